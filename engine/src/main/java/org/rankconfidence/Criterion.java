@@ -1,0 +1,25 @@
+package org.rankconfidence;
+
+/** How head-to-head results become an entity's score. A lower score is better. */
+public enum Criterion implements Choice {
+    /** One plus the summed chances of losing to each opponent: the mean rank on complete data. */
+    CPDP("Average position (CPDP)"),
+    /** One plus the number of opponents that a majority puts ahead. */
+    CTPDP("Head-to-head wins (CTPDP)");
+
+    private final String label;
+
+    Criterion(String label) {
+        this.label = label;
+    }
+
+    @Override
+    public Setting setting() {
+        return Setting.CRITERION;
+    }
+
+    @Override
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,16 @@
+package org.rankconfidence;
+
+/** Something that a user should know before trusting a result. The message says what to do about it. */
+public record Warning(Kind kind, String message) {
+    /** What a warning is about. Later releases may add kinds. */
+    public enum Kind {
+        EMPTY_TABLE,
+        GROUP_NOT_RANKED,
+        UNRATED_ENTITIES,
+        UNLINKED_SETS,
+        UNMET_PAIRS,
+        MAJORITY_CYCLE,
+        TIES_COUNTED_HALF,
+        INTERVALS_TOO_NARROW
+    }
+}

@@ -1,0 +1,162 @@
+package org.rankconfidence.rankings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.rankconfidence.Blanks;
+
+/**
+ * One group's judgements, at two bytes a value.
+ *
+ * <p>Ranker {@code l} owns the entries from {@code start(l)} up to {@code start(l + 1)}, from best to worst. Entities
+ * are numbered in order of name, so the numbers do not depend on the order of rows or columns. Blanks are never stored,
+ * not even when they are ranked last.
+ */
+public final class Rankings {
+    /** Marks an entry that is level with the one before it. */
+    static final int LEVEL = 1 << 15;
+
+    private final List<String> entities;
+    private final List<String> unrated;
+    private final IntFunction<String> rankerNames;
+    private final Blanks blanks;
+    private final char[] entries;
+    private final int[] starts;
+    private final int[] counts;
+    private final int rows;
+    private final Totals totals;
+
+    /**
+     * Sums over all rankers, counts included.
+     *
+     * @param placed for each entity, the rankers who gave it a value
+     * @param alone for each entity, the rankers who gave a value to it and to nothing else
+     * @param rankers the rankers who placed anything
+     * @param pairsPresent the sum over rows of the squared number of values
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
+    record Totals(int[] placed, int[] alone, int rankers, long pairsPresent, boolean hasTies) {}
+
+    Rankings(
+            List<String> entities,
+            List<String> unrated,
+            IntFunction<String> rankerNames,
+            Blanks blanks,
+            char[] entries,
+            int[] starts,
+            int[] counts,
+            int rows,
+            Totals totals) {
+        this.entities = entities;
+        this.unrated = unrated;
+        this.rankerNames = rankerNames;
+        this.blanks = blanks;
+        this.entries = entries;
+        this.starts = starts;
+        this.counts = counts;
+        this.rows = rows;
+        this.totals = totals;
+    }
+
+    /** The names of the entities that somebody rated. */
+    public List<String> entities() {
+        return entities;
+    }
+
+    public int entityCount() {
+        return entities.size();
+    }
+
+    /** The names of the entities that nobody rated. They have no number. */
+    public List<String> unrated() {
+        return unrated;
+    }
+
+    /** The number of stored rankers. One with a count is stored once. */
+    public int rows() {
+        return rows;
+    }
+
+    public String rankerName(int row) {
+        return rankerNames.apply(row);
+    }
+
+    /** How many identical rankers a row stands for, at least 1. */
+    public int count(int row) {
+        return counts[row];
+    }
+
+    public int start(int row) {
+        return starts[row];
+    }
+
+    /** How many values a row holds. */
+    public int size(int row) {
+        return starts[row + 1] - starts[row];
+    }
+
+    public int entity(int entry) {
+        return entries[entry] & (LEVEL - 1);
+    }
+
+    public boolean isLevelWithPrevious(int entry) {
+        return entries[entry] >= LEVEL;
+    }
+
+    /** The first entry after this one, up to {@code end}, that is not level with it. */
+    public int endOfLevel(int entry, int end) {
+        int next = entry + 1;
+        while (next < end && isLevelWithPrevious(next)) {
+            next++;
+        }
+        return next;
+    }
+
+    public int valueCount() {
+        return starts[rows];
+    }
+
+    /** The number of ordered pairs that a pass over each row's values visits. */
+    public long pairsPresent() {
+        return totals.pairsPresent();
+    }
+
+    /** Whether two stored values are level anywhere. */
+    public boolean hasTies() {
+        return totals.hasTies();
+    }
+
+    public boolean blanksAreLast() {
+        return blanks == Blanks.LAST;
+    }
+
+    /** Whether each ranker who placed anything placed everything, if only as ranked last. */
+    public boolean isComplete() {
+        return blanksAreLast() || Arrays.stream(totals.placed()).allMatch(placed -> placed == totals.rankers());
+    }
+
+    /** The rankers who placed anything, counts included. */
+    public int rankers() {
+        return totals.rankers();
+    }
+
+    /** The rankers who gave an entity a value. */
+    public int valuesOf(int entity) {
+        return totals.placed()[entity];
+    }
+
+    /** The rankers who placed an entity, if only as ranked last. */
+    public int rankersOf(int entity) {
+        return blanksAreLast() ? rankers() : valuesOf(entity);
+    }
+
+    /** The rankers who compared an entity with another. */
+    public int comparersOf(int entity) {
+        return blanksAreLast() ? rankers() : valuesOf(entity) - totals.alone()[entity];
+    }
+
+    /** Whether a row compares any two entities. */
+    public boolean compares(int row) {
+        return size(row) >= (blanksAreLast() ? 1 : 2);
+    }
+}

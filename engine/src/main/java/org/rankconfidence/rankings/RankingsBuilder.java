@@ -1,0 +1,137 @@
+package org.rankconfidence.rankings;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.rankconfidence.Blanks;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.work.Limits;
+import org.rankconfidence.work.MemoryBudget;
+import org.rankconfidence.work.Words;
+
+/** Collects one group's rankers, keeping only the order of each one's values. */
+public final class RankingsBuilder {
+    private static final String PURPOSE = "Reading the table";
+
+    private final MemoryBudget memory;
+    private final RankerSorter sorter;
+    private char[] entries = new char[0];
+    private int[] starts = {0};
+    private int[] counts = new int[0];
+    private int rows;
+    private long rankers;
+
+    /** Builders that are filled by one thread can share a sorter. */
+    public RankingsBuilder(RankerSorter sorter, MemoryBudget memory) {
+        this.sorter = sorter;
+        this.memory = memory;
+    }
+
+    /**
+     * Adds a ranker from the first {@code size} elements of two arrays, which it neither keeps nor changes.
+     *
+     * @param entities distinct positions in the names given to {@link #build}, each below {@link Limits#ENTITIES}
+     * @param values lower is better; never NaN
+     * @param size may be 0, for a ranker who placed nothing
+     * @param count at least 1
+     */
+    public void add(int[] entities, double[] values, int size, int count) {
+        int start = starts[rows];
+        rankers += size > 0 ? count : 0;
+        if (start + size > entries.length || rows == counts.length || rankers > Limits.RANKERS) {
+            makeRoom(start + size);
+        }
+        sorter.sort(entities, values, size, entries, start);
+        counts[rows++] = count;
+        starts[rows] = start + size;
+    }
+
+    private void makeRoom(int values) {
+        if (values > Limits.VALUES || rows >= Limits.VALUES) {
+            throw new RankingException("One ranking can take at most " + Words.number(Limits.VALUES)
+                    + " values, and this table has more."
+                    + " Rank a random sample of the rankers, or split them into groups.");
+        }
+        if (rankers > Limits.RANKERS) {
+            throw new RankingException("The counts add up to more than the limit of " + Words.number(Limits.RANKERS)
+                    + " rankers. Check that the count column holds the number of rankers in each row.");
+        }
+        if (values > entries.length) {
+            int capacity = Math.min(Limits.VALUES, Math.max(values, 2 * entries.length));
+            memory.reserve(2L * capacity, PURPOSE);
+            long old = 2L * entries.length;
+            entries = Arrays.copyOf(entries, capacity);
+            memory.release(old);
+        }
+        if (rows == counts.length) {
+            int capacity = Math.min(Limits.VALUES, Math.max(8, 2 * rows));
+            memory.reserve(8L * capacity, PURPOSE);
+            counts = Arrays.copyOf(counts, capacity);
+            starts = Arrays.copyOf(starts, capacity + 1);
+            memory.release(8L * rows);
+        }
+    }
+
+    /**
+     * Hands over the rankings. The builder cannot be used afterwards.
+     *
+     * @param names of all the group's entities, rated or not
+     * @param rankerNames gives the name of each ranker by the order in which it was added
+     */
+    public Rankings build(List<String> names, IntFunction<String> rankerNames, Blanks blanks) {
+        int[] placed = new int[names.size()];
+        int[] alone = new int[names.size()];
+        long pairsPresent = 0;
+        int flags = 0;
+        for (int row = 0; row < rows; row++) {
+            int size = starts[row + 1] - starts[row];
+            pairsPresent += (long) size * size;
+            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+                flags |= entries[entry];
+                placed[entries[entry] & ~Rankings.LEVEL] += counts[row];
+            }
+            if (size == 1) {
+                alone[entries[starts[row]]] += counts[row];
+            }
+        }
+        int[] byName = NameOrder.sort(names);
+        int[] rated = Arrays.stream(byName).filter(entity -> placed[entity] > 0).toArray();
+        renumber(rated, names.size());
+        return new Rankings(
+                Arrays.stream(rated).mapToObj(names::get).toList(),
+                Arrays.stream(byName)
+                        .filter(entity -> placed[entity] == 0)
+                        .mapToObj(names::get)
+                        .toList(),
+                rankerNames,
+                blanks,
+                entries,
+                starts,
+                counts,
+                rows,
+                new Rankings.Totals(
+                        select(placed, rated),
+                        select(alone, rated),
+                        (int) rankers,
+                        pairsPresent,
+                        flags >= Rankings.LEVEL));
+    }
+
+    private void renumber(int[] rated, int entityCount) {
+        if (IntStream.range(0, rated.length).allMatch(number -> rated[number] == number)) {
+            return;
+        }
+        int[] numbers = new int[entityCount];
+        for (int number = 0; number < rated.length; number++) {
+            numbers[rated[number]] = number;
+        }
+        for (int entry = 0; entry < starts[rows]; entry++) {
+            entries[entry] = (char) (numbers[entries[entry] & ~Rankings.LEVEL] | (entries[entry] & Rankings.LEVEL));
+        }
+    }
+
+    private static int[] select(int[] values, int[] positions) {
+        return Arrays.stream(positions).map(position -> values[position]).toArray();
+    }
+}

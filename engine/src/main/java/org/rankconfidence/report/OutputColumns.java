@@ -1,0 +1,69 @@
+package org.rankconfidence.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Output;
+import org.rankconfidence.ResultColumn;
+
+/** The names and types of the output columns. */
+public final class OutputColumns {
+    private OutputColumns() {}
+
+    public static List<ResultColumn> of(Output output, DataOptions data) {
+        List<ResultColumn> columns = new ArrayList<>(own(output));
+        data.groupColumn().ifPresent(name -> {
+            boolean taken = columns.stream().anyMatch(column -> column.name().equals(name));
+            columns.add(0, text(taken ? name + " (Group)" : name));
+        });
+        return List.copyOf(columns);
+    }
+
+    private static List<ResultColumn> own(Output output) {
+        return switch (output) {
+            case RANKING ->
+                List.of(
+                        text("Entity"),
+                        integer("Rank"),
+                        decimal("Score"),
+                        decimal("Standard Error"),
+                        decimal("Win Rate"),
+                        integer("Rankers"));
+            case PAIRS ->
+                List.of(
+                        text("Entity"),
+                        text("Opponent"),
+                        integer("Wins"),
+                        integer("Losses"),
+                        integer("Ties"),
+                        decimal("Win Probability"));
+            case RANKERS ->
+                List.of(text("Ranker"), integer("Entities"), decimal("Squared Error"), decimal("Kendall Tau"));
+            case INTERVALS ->
+                List.of(
+                        text("Entity"),
+                        integer("Rank"),
+                        integer("Best Rank"),
+                        integer("Worst Rank"),
+                        integer("Best Rank (Individual)"),
+                        integer("Worst Rank (Individual)"),
+                        decimal("Score"),
+                        decimal("Standard Error"),
+                        integer("Rankers"),
+                        integer("Tier"),
+                        text("Top k"));
+        };
+    }
+
+    private static ResultColumn text(String name) {
+        return new ResultColumn(name, ResultColumn.Type.TEXT);
+    }
+
+    private static ResultColumn integer(String name) {
+        return new ResultColumn(name, ResultColumn.Type.INTEGER);
+    }
+
+    private static ResultColumn decimal(String name) {
+        return new ResultColumn(name, ResultColumn.Type.DECIMAL);
+    }
+}

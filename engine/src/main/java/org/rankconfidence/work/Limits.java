@@ -1,0 +1,12 @@
+package org.rankconfidence.work;
+
+/** The largest group that the engine ranks. */
+public final class Limits {
+    public static final int ENTITIES = 5_000;
+    public static final int VALUES = 100_000_000;
+
+    /** Counts included. Head-to-head tallies are ints. */
+    public static final int RANKERS = 2_000_000_000;
+
+    private Limits() {}
+}

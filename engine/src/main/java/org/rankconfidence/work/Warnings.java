@@ -1,0 +1,46 @@
+package org.rankconfidence.work;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.rankconfidence.Warning;
+
+/** Collects warnings, and keeps them few: those of one kind from several groups become one. */
+public final class Warnings {
+    private final List<Warning> general = new ArrayList<>();
+    private final Map<Warning.Kind, Repeated> byKind = new EnumMap<>(Warning.Kind.class);
+
+    /** Adds a warning about the whole table. */
+    public void add(Warning warning) {
+        general.add(warning);
+    }
+
+    /** Adds a warning about one group. The group is empty text where there is no group column. */
+    public void add(String group, Warning warning) {
+        if (group.isEmpty()) {
+            add(warning);
+        } else {
+            byKind.computeIfAbsent(warning.kind(), kind -> new Repeated(warning, new ArrayList<>()))
+                    .groups()
+                    .add(group);
+        }
+    }
+
+    public List<Warning> toList() {
+        return Stream.concat(general.stream(), byKind.values().stream().map(Repeated::merged))
+                .toList();
+    }
+
+    private record Repeated(Warning first, List<String> groups) {
+        Warning merged() {
+            String message = "Group " + Words.quote(groups.get(0)) + ": " + first.message();
+            if (groups.size() > 1) {
+                message += " This warning also applies to " + (groups.size() == 2 ? "group " : "groups ")
+                        + Words.list(groups.subList(1, groups.size())) + ".";
+            }
+            return new Warning(first.kind(), message);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.rankconfidence.work;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Small pieces of message text. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 5;
+
+    private Words() {}
+
+    /** A user's text in quotes, on one line, and cut short if it is long. */
+    public static String quote(String text) {
+        String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "..."
+                : text;
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < shown.length(); i++) {
+            quoted.append(Character.isISOControl(shown.charAt(i)) ? ' ' : shown.charAt(i));
+        }
+        return quoted.append('"').toString();
+    }
+
+    /** For example {@code "A", "B" and "C"}. A long list ends in "and 7 more". */
+    public static String list(List<String> texts) {
+        List<String> shown = new ArrayList<>(
+                texts.stream().limit(MOST_LISTED).map(Words::quote).toList());
+        if (texts.size() > MOST_LISTED) {
+            shown.add(number(texts.size() - MOST_LISTED) + " more");
+        }
+        int last = shown.size() - 1;
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+    }
+
+    /** A whole number with commas, in any locale. */
+    public static String number(long value) {
+        StringBuilder digits = new StringBuilder(Long.toString(value));
+        for (int at = digits.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
+    }
+
+    /** For example "1 entity" or "1,200 entities". */
+    public static String count(long value, String one, String many) {
+        return number(value) + " " + (value == 1 ? one : many);
+    }
+
+    /** For example "95%" or "99.9%". */
+    public static String percent(double share) {
+        return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+}
