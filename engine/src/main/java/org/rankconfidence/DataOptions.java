@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read the input table. Immutable: each {@code with} method returns a copy. */
 public final class DataOptions {
+    /** The name of the group of rows that have no value in the group column. */
+    public static final String BLANK_GROUP = "(blank)";
+
     private final Values values;
 
     private DataOptions(Values values) {
@@ -36,7 +39,7 @@ public final class DataOptions {
         return with(copy -> copy.entityColumn = name);
     }
 
-    /** The column of ranker names. */
+    /** The column of ranker names. When empty, the engine picks one by its name, or names rankers by their rows. */
     public Optional<String> rankerColumn() {
         return Optional.ofNullable(values.rankerColumn);
     }
@@ -90,7 +93,7 @@ public final class DataOptions {
         return with(copy -> copy.columns = List.copyOf(columns));
     }
 
-    /** Which end of the numbers is best. */
+    /** Which end of the numbers is best. Scales and lists always run from best to worst. */
     public Best best() {
         return values.best;
     }

@@ -1,0 +1,55 @@
+package org.rankconfidence.input;
+
+import java.util.List;
+import java.util.Optional;
+import org.rankconfidence.InputRows;
+
+/** Finds the column that names the rows. Types do not tell: numbers can be stored as text, and CSV has no types. */
+final class NameColumn {
+    /** A column that starts with this many words is taken without reading on. */
+    private static final int CONVINCING_WORDS = 16;
+
+    private final List<Column> candidates;
+    private final Source source;
+    private final long[] words;
+    private final long[] values;
+
+    private NameColumn(List<Column> candidates, Source source) {
+        this.candidates = candidates;
+        this.source = source;
+        this.words = new long[candidates.size()];
+        this.values = new long[candidates.size()];
+    }
+
+    /** The first of the columns that holds more words than values. */
+    static Optional<Column> firstWithWords(List<Column> candidates, Source source) {
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        NameColumn search = new NameColumn(candidates, source);
+        source.look(search::tally);
+        for (int i = 0; i < candidates.size(); i++) {
+            if (search.words[i] > search.values[i]) {
+                return Optional.of(candidates.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean tally(InputRows rows) {
+        for (int i = 0; i < candidates.size(); i++) {
+            int column = candidates.get(i).index();
+            if (!Double.isNaN(rows.number(column))) {
+                values[i]++;
+                continue;
+            }
+            String text = CellText.clean(rows.text(column));
+            if (!Double.isNaN(source.parser().ofText(text)) || !Double.isNaN(CellText.number(text))) {
+                values[i]++;
+            } else if (!source.parser().isBlank(text)) {
+                words[i]++;
+            }
+        }
+        return values[0] > 0 || words[0] < CONVINCING_WORDS;
+    }
+}
