@@ -1,0 +1,48 @@
+package org.rankconfidence;
+
+import org.rankconfidence.chart.Chart;
+import org.rankconfidence.chart.HeatMap;
+import org.rankconfidence.chart.IntervalChart;
+import org.rankconfidence.chart.Page;
+import org.rankconfidence.chart.Picture;
+
+/**
+ * A result as a picture or a page. Each form is drawn when it is asked for, has a bounded size, shows the result's
+ * warnings, and says which entities and groups it leaves out. Immutable.
+ */
+public final class Plot {
+    private final Chart chart;
+
+    private Plot(Chart chart) {
+        this.chart = chart;
+    }
+
+    /** The chart of ranks and their intervals. */
+    public static Plot of(IntervalResult result) {
+        return new Plot(new IntervalChart(result));
+    }
+
+    /** The heat map of head-to-head win probabilities. */
+    public static Plot of(EstimateResult result) {
+        return new Plot(new HeatMap(result));
+    }
+
+    /** An SVG document, to be saved as UTF-8. It needs no fonts on this machine. */
+    public String svg() {
+        return Picture.svg(chart);
+    }
+
+    /**
+     * The same picture as a PNG file, at twice the SVG's size so that it stays sharp on a slide. It needs no display.
+     *
+     * @throws RankingException if this Java runtime cannot draw text, as on a server without fonts
+     */
+    public byte[] png() {
+        return Picture.png(chart);
+    }
+
+    /** An interactive page that loads nothing else, to be saved as UTF-8. It needs no fonts on this machine. */
+    public String html() {
+        return Page.html(chart);
+    }
+}

@@ -1,0 +1,56 @@
+package org.rankconfidence.chart;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.rankconfidence.work.Words;
+
+/** How much of a result is shown: its first groups, and at most so many leading entities of each. */
+record Extent(int groups, int entities) {
+    /**
+     * As many entities a group as the budget allows.
+     *
+     * @param cost what a panel of so many entities takes from the budget
+     */
+    static Extent within(List<GroupOutline> all, Extent most, int budget, IntUnaryOperator cost) {
+        List<GroupOutline> shown = all.subList(0, Math.min(all.size(), most.groups()));
+        int entities = most.entities();
+        while (total(shown, entities, cost) > budget) {
+            entities--;
+        }
+        return new Extent(shown.size(), entities);
+    }
+
+    int entitiesOf(GroupOutline group) {
+        return Math.min(entities, group.ranked());
+    }
+
+    /** Empty if every group is shown. */
+    String groupsLeftOut(int all) {
+        return all == groups
+                ? ""
+                : "Showing the first " + groups + " of " + Words.number(all) + " groups, in order of name; "
+                        + leftOut(all - groups);
+    }
+
+    /** Empty if every entity of the group is shown. */
+    String entitiesLeftOut(GroupOutline group) {
+        String beyond = group.ranked() <= entities
+                ? ""
+                : "Showing the top " + Words.number(entities) + " of " + Words.number(group.ranked()) + " entities; "
+                        + leftOut(group.ranked() - entities);
+        String unrated = group.unrated().isEmpty()
+                ? ""
+                : " Not ranked, because nobody rated them: " + Phrases.names(group.unrated(), "and") + ".";
+        return (beyond + unrated).strip();
+    }
+
+    private static String leftOut(int count) {
+        return Words.count(count, "is", "are") + " left out. The output table has them all.";
+    }
+
+    private static int total(List<GroupOutline> groups, int entities, IntUnaryOperator cost) {
+        return groups.stream()
+                .mapToInt(group -> cost.applyAsInt(Math.min(entities, group.ranked())))
+                .sum();
+    }
+}

@@ -1,0 +1,135 @@
+package org.rankconfidence.chart;
+
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.rankconfidence.EstimateGroup;
+import org.rankconfidence.HeadToHead;
+import org.rankconfidence.RankEstimate;
+import org.rankconfidence.chart.Shape.Anchor;
+import org.rankconfidence.chart.Shape.Box;
+import org.rankconfidence.chart.Shape.Text;
+import org.rankconfidence.work.Words;
+
+/** Lays out one group's grid of head-to-head results. */
+final class HeatPanel {
+    private static final double SLANT = Math.sqrt(0.5);
+    private static final double NOTE_HEIGHT = 24;
+
+    private final EstimateGroup group;
+    private final List<RankEstimate> entities;
+    private final NameColumn names;
+    private final List<String> columnNames;
+    private final double cellWidth;
+    private final double cellHeight;
+    private final double top;
+    private final IntSummaryStatistics sharedRankers = new IntSummaryStatistics();
+
+    HeatPanel(EstimateGroup group, int shown, boolean narrow) {
+        this.group = group;
+        entities = group.ranked().subList(0, shown);
+        List<String> all = entities.stream().map(RankEstimate::entity).toList();
+        names = new NameColumn(all, narrow ? 150 : 240);
+        columnNames = all.stream()
+                .map(name -> Labels.fit(Labels.name(name), TextStyle.SMALL, narrow ? 130 : 170))
+                .toList();
+        cellWidth = shown <= 8 && !narrow ? 56 : 28;
+        cellHeight = names.wraps() || shown <= 8 ? 32 : 23;
+        top = Math.ceil(20
+                + SLANT
+                        * columnNames.stream()
+                                .mapToDouble(TextStyle.SMALL::width)
+                                .max()
+                                .orElse(0));
+    }
+
+    /** A cell that shows a share as a colour and a figure. */
+    static List<Shape> share(Box cell, double share) {
+        TextStyle style = new TextStyle(11, false, Palette.onHeat(share));
+        return List.of(
+                Box.filled(cell.x() + 0.5, cell.y() + 0.5, cell.width() - 1, cell.height() - 1, Palette.heat(share)),
+                Text.level(cell.middleX(), cell.middleY(), Phrases.percentage(share), style, Anchor.MIDDLE));
+    }
+
+    /** The cell of a pair that nobody compared: empty and struck through, so that it cannot pass for a low share. */
+    static List<Shape> blank(Box cell) {
+        Box box = new Box(
+                cell.x() + 2, cell.y() + 2, cell.width() - 4, cell.height() - 4, 0, Palette.PAPER, Palette.MUTED);
+        return List.of(
+                box,
+                new Shape.Line(box.x(), box.y() + box.height(), box.x() + box.width(), box.y(), Palette.MUTED, false));
+    }
+
+    Drawing draw() {
+        List<Shape> shapes = new ArrayList<>(List.of(NameColumn.header(top - 11)));
+        double width = names.right() + entities.size() * cellWidth;
+        for (int column = 0; column < entities.size(); column++) {
+            String name = columnNames.get(column);
+            double x = cell(0, column).middleX();
+            double room = TextStyle.SMALL.width(name) + 4;
+            shapes.add(new Text(x, top - 5, name, TextStyle.SMALL, Anchor.SLANTED, room));
+            width = Math.max(width, x + SLANT * room + 4);
+        }
+        for (int row = 0; row < entities.size(); row++) {
+            shapes.add(row(row));
+        }
+        double bottom = top + entities.size() * cellHeight;
+        if (sharedRankers.getCount() > 0) {
+            String note = "Each share here rests on " + Caption.rankers(sharedRankers) + ".";
+            shapes.add(Text.level(0, bottom + 15, note, TextStyle.NOTE, Anchor.START));
+            width = Math.max(width, TextStyle.NOTE.width(note) + 4);
+        }
+        return new Drawing(Math.ceil(width), bottom + NOTE_HEIGHT, shapes);
+    }
+
+    private Shape row(int row) {
+        RankEstimate entity = entities.get(row);
+        Box label = Box.filled(0, top + row * cellHeight, names.right(), cellHeight, Palette.NONE);
+        List<Shape> spots = new ArrayList<>();
+        spots.add(new Shape.Spot(label, details(entity), names.row(row, entity.rank(), label.middleY())));
+        for (int column = 0; column < entities.size(); column++) {
+            Box cell = cell(row, column);
+            if (column == row) {
+                Shape mark = Box.circle(cell.middleX(), cell.middleY(), 1.5, Palette.MUTED, Palette.NONE);
+                spots.add(new Shape.Spot(cell, details(entity), List.of(mark)));
+            } else {
+                spots.add(pair(cell, row, column));
+            }
+        }
+        return new Shape.Row(Labels.name(entity.entity()), spots);
+    }
+
+    private Shape pair(Box cell, int row, int column) {
+        String pair = Labels.inSentence(entities.get(row).entity()) + " against "
+                + Labels.inSentence(entities.get(column).entity());
+        HeadToHead record = group.headToHead(row, column);
+        OptionalDouble share = record.winProbability();
+        if (share.isEmpty()) {
+            return new Shape.Spot(cell, List.of(pair, "Nobody compared the two"), blank(cell));
+        }
+        sharedRankers.accept(record.wins() + record.losses() + record.ties());
+        List<String> details = List.of(
+                pair,
+                "Win probability " + Phrases.percentage(share.getAsDouble()) + "%",
+                Words.count(record.wins(), "win", "wins") + ", " + Words.count(record.losses(), "loss", "losses") + ", "
+                        + Words.count(record.ties(), "tie", "ties"));
+        return new Shape.Spot(cell, details, share(cell, share.getAsDouble()));
+    }
+
+    private List<String> details(RankEstimate entity) {
+        List<String> lines = new ArrayList<>(List.of(
+                Labels.name(entity.entity()),
+                "Rank " + Words.number(entity.rank()) + " of "
+                        + Words.number(group.ranked().size()),
+                Phrases.score(entity.score(), entity.standardError())));
+        entity.winRate().ifPresent(rate -> lines.add("Win rate " + Phrases.percentage(rate) + "%"));
+        lines.add("Placed by " + Words.count(entity.rankers(), "ranker", "rankers"));
+        return lines;
+    }
+
+    private Box cell(int row, int column) {
+        return Box.filled(
+                names.right() + column * cellWidth, top + row * cellHeight, cellWidth, cellHeight, Palette.NONE);
+    }
+}

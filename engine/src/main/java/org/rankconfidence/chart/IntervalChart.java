@@ -1,0 +1,87 @@
+package org.rankconfidence.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.work.Words;
+
+/** A row for each entity, with its rank and both of its intervals. */
+public final class IntervalChart extends Chart {
+    private static final double NARROW_WIDTH = 480;
+    private static final double SAMPLE_WIDTH = 26;
+
+    private final IntervalResult result;
+
+    public IntervalChart(IntervalResult result) {
+        super(
+                result.groups().stream()
+                        .map(group -> new GroupOutline(
+                                group.name(), group.rankers(), group.ranked().size(), group.unrated()))
+                        .toList(),
+                result.warnings(),
+                result.data(),
+                result.options());
+        this.result = result;
+    }
+
+    @Override
+    String title() {
+        return "Who ranks where, and how sure that is";
+    }
+
+    @Override
+    List<String> sentences(int group) {
+        return Sentences.about(result.groups().get(group).ranked(), options);
+    }
+
+    @Override
+    Drawing panel(int group, int entities, boolean narrow) {
+        return new IntervalPanel(
+                        result.groups().get(group).ranked(), entities, options, narrow ? NARROW_WIDTH : FULL_WIDTH)
+                .draw();
+    }
+
+    @Override
+    List<Legend.Key> legend(int shownGroups) {
+        String sure = Words.percent(options.confidence()) + " sure";
+        double middle = Legend.MIDDLE;
+        List<Legend.Key> keys = new ArrayList<>();
+        keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle), "Rank in this data"));
+        keys.add(key(IntervalPanel.wideBar(1, SAMPLE_WIDTH, middle), "Range, " + sure + " for all at once"));
+        keys.add(key(IntervalPanel.thinBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
+        if (groups.stream().limit(shownGroups).anyMatch(group -> options.topK() < group.ranked())) {
+            keys.add(new Legend.Key(
+                    4,
+                    List.of(IntervalPanel.topLine(2, 0, Legend.HEIGHT)),
+                    "End of the top " + Words.number(options.topK())));
+        }
+        return keys;
+    }
+
+    @Override
+    List<String> caption() {
+        return List.of(
+                Caption.ranking(data, options, groups) + " " + options.method().label() + " intervals at "
+                        + Words.percent(options.confidence()) + " confidence"
+                        + (groups.size() > 1 ? ", within each group." : "."),
+                "Wide bars are simultaneous intervals and thin bars are individual ones. Where wide bars overlap, they"
+                        + " alone do not settle the order. Tiers are a reading aid: a new tier starts at the first"
+                        + " entity that is clearly behind the previous tier's leader, so neighbours in different"
+                        + " tiers may still swap places.");
+    }
+
+    @Override
+    Extent pictureExtent() {
+        int panels = Math.min(groups.size(), 6);
+        return new Extent(panels, panels == 1 ? 40 : panels <= 3 ? 30 : 16);
+    }
+
+    @Override
+    Extent pageExtent() {
+        return Extent.within(groups, new Extent(100, 1000), 2000, entities -> entities);
+    }
+
+    private static Legend.Key key(Shape sample, String meaning) {
+        return new Legend.Key(SAMPLE_WIDTH, List.of(sample), meaning);
+    }
+}

@@ -1,0 +1,158 @@
+package org.rankconfidence.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.rankconfidence.RankInterval;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.RankRange;
+import org.rankconfidence.chart.Shape.Anchor;
+import org.rankconfidence.chart.Shape.Box;
+import org.rankconfidence.chart.Shape.Line;
+import org.rankconfidence.chart.Shape.Text;
+import org.rankconfidence.work.Words;
+
+/** Lays out one group's rows: rank and name, the bars on a rank axis, the range in figures, and the tier. */
+final class IntervalPanel {
+    private static final double TOP = 40;
+    private static final double HEADER = TOP - 11;
+    private static final double TIER_WIDTH = 38;
+    private static final int ROWS_FOR_SECOND_AXIS = 12;
+
+    private final List<RankInterval> rows;
+    private final int ranked;
+    private final RankOptions options;
+    private final double width;
+    private final NameColumn names;
+    private final double rowHeight;
+    private final double bottom;
+    private final RankAxis axis;
+    private final List<Shape> shapes = new ArrayList<>();
+
+    IntervalPanel(List<RankInterval> all, int shown, RankOptions options, double width) {
+        this.rows = all.subList(0, shown);
+        this.ranked = all.size();
+        this.options = options;
+        this.width = width;
+        names = new NameColumn(rows.stream().map(RankInterval::entity).toList(), 0.32 * width);
+        rowHeight = names.wraps() || shown <= 8 ? 32 : 21;
+        bottom = TOP + shown * rowHeight;
+        int last = hasTopLine() ? options.topK() + 1 : 1;
+        double rangeWidth = TextStyle.NOTE.width("Range");
+        for (RankInterval row : rows) {
+            last = Math.max(
+                    last, Math.max(row.simultaneous().worst(), row.individual().worst()));
+            rangeWidth = Math.max(rangeWidth, TextStyle.SMALL.width(figures(row.simultaneous())));
+        }
+        axis = new RankAxis(names.right(), width - TIER_WIDTH - rangeWidth - 20, last);
+    }
+
+    static Shape dot(double x, double middle) {
+        return Box.circle(x, middle, 4.5, Palette.PAPER, Palette.INK);
+    }
+
+    static Shape wideBar(double from, double to, double middle) {
+        return new Box(from, middle - 7, to - from, 14, 3, Palette.WIDE_BAR, Palette.WIDE_BAR_EDGE);
+    }
+
+    static Shape thinBar(double from, double to, double middle) {
+        return Box.filled(from, middle - 2, to - from, 4, Palette.THIN_BAR);
+    }
+
+    static Shape topLine(double x, double from, double to) {
+        return new Line(x, from, x, to, Palette.TOP_LINE, true);
+    }
+
+    Drawing draw() {
+        boolean secondAxis = rows.size() >= ROWS_FOR_SECOND_AXIS;
+        tiers();
+        headers();
+        for (int tick : axis.ticks()) {
+            double x = axis.x(tick);
+            shapes.add(new Line(x, TOP, x, bottom, Palette.GRID, false));
+            shapes.add(Text.level(x, HEADER, Words.number(tick), TextStyle.NOTE, Anchor.MIDDLE));
+            if (secondAxis) {
+                shapes.add(Text.level(x, bottom + 12, Words.number(tick), TextStyle.NOTE, Anchor.MIDDLE));
+            }
+        }
+        for (int row = 0; row < rows.size(); row++) {
+            shapes.add(row(row));
+        }
+        if (hasTopLine()) {
+            shapes.add(topLine(axis.x(options.topK() + 0.5), TOP, bottom));
+        }
+        return new Drawing(width, bottom + (secondAxis ? 22 : 2), shapes);
+    }
+
+    private boolean hasTopLine() {
+        return options.topK() < ranked;
+    }
+
+    private void headers() {
+        String title = "Rank among " + Words.number(ranked) + " (1 is best)";
+        shapes.add(Text.level((axis.left() + axis.right()) / 2, 9, title, TextStyle.NOTE, Anchor.MIDDLE));
+        shapes.add(NameColumn.header(HEADER));
+        shapes.add(Text.level(rangeMiddle(), HEADER, "Range", TextStyle.NOTE, Anchor.MIDDLE));
+        shapes.add(Text.level(width - TIER_WIDTH / 2, HEADER, "Tier", TextStyle.NOTE, Anchor.MIDDLE));
+        shapes.add(new Line(0, TOP, width, TOP, Palette.MUTED, false));
+        shapes.add(new Line(0, bottom, width, bottom, Palette.GRID, false));
+    }
+
+    private void tiers() {
+        int first = 0;
+        for (int end = 1; end <= rows.size(); end++) {
+            int tier = rows.get(first).tier();
+            if (end == rows.size() || rows.get(end).tier() != tier) {
+                double top = TOP + first * rowHeight;
+                if (tier % 2 == 1) {
+                    shapes.add(Box.filled(0, top, width, (end - first) * rowHeight, Palette.BAND));
+                }
+                shapes.add(Text.level(
+                        width - TIER_WIDTH / 2,
+                        top + rowHeight / 2,
+                        Words.number(tier),
+                        TextStyle.NOTE,
+                        Anchor.MIDDLE));
+                first = end;
+            }
+        }
+    }
+
+    private Shape row(int row) {
+        RankInterval entity = rows.get(row);
+        double top = TOP + row * rowHeight;
+        double middle = top + rowHeight / 2;
+        // Bars overhang their end ranks so that a single rank shows, but never as far as the top-k line.
+        double overhang = Math.min(9, 0.4 * axis.slot());
+        RankRange wide = entity.simultaneous();
+        RankRange thin = entity.individual();
+        List<Shape> marks = new ArrayList<>(names.row(row, entity.rank(), middle));
+        marks.add(wideBar(axis.x(wide.best()) - overhang, axis.x(wide.worst()) + overhang, middle));
+        marks.add(thinBar(axis.x(thin.best()) - 0.8 * overhang, axis.x(thin.worst()) + 0.8 * overhang, middle));
+        marks.add(dot(axis.x(entity.rank()), middle));
+        marks.add(Text.level(rangeMiddle(), middle, figures(wide), TextStyle.SMALL, Anchor.MIDDLE));
+        Box area = Box.filled(0, top, width, rowHeight, Palette.NONE);
+        return new Shape.Row(Labels.name(entity.entity()), List.of(new Shape.Spot(area, details(entity), marks)));
+    }
+
+    private List<String> details(RankInterval entity) {
+        String sure = Words.percent(options.confidence()) + " sure, ";
+        List<String> lines = new ArrayList<>(List.of(
+                Labels.name(entity.entity()),
+                "Rank " + Words.number(entity.rank()) + " of " + Words.number(ranked) + ", tier " + entity.tier(),
+                sure + "for all at once: " + Phrases.places(entity.simultaneous()),
+                sure + "for this one alone: " + Phrases.places(entity.individual()),
+                "In the top " + Words.number(options.topK()) + ": "
+                        + entity.topK().label(),
+                Phrases.score(entity.score(), entity.standardError())));
+        entity.rankers().ifPresent(rankers -> lines.add("Placed by " + Words.count(rankers, "ranker", "rankers")));
+        return lines;
+    }
+
+    private double rangeMiddle() {
+        return (axis.right() + 14 + width - TIER_WIDTH) / 2;
+    }
+
+    private static String figures(RankRange range) {
+        return Words.number(range.best()) + (range.width() == 0 ? "" : "–" + Words.number(range.worst()));
+    }
+}

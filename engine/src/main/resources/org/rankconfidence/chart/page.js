@@ -1,0 +1,129 @@
+(() => {
+  "use strict";
+  const all = (selector, within = document) => Array.from(within.querySelectorAll(selector));
+  const details = document.getElementById("details");
+  const search = document.getElementById("search");
+  const selector = document.getElementById("group");
+  const found = document.getElementById("found");
+  const sections = all("section");
+  const SMALLEST_SCALE = 0.8;
+  let current = null;
+
+  function hideDetails() {
+    current?.classList.remove("current");
+    current = null;
+    details.hidden = true;
+  }
+
+  // The box goes under the spot, or over it where there is no room, so that it never hides what it describes.
+  function showDetails(spot, pointerX) {
+    hideDetails();
+    current = spot;
+    spot.classList.add("current");
+    details.replaceChildren(...spot.getAttribute("aria-label").split("\n").map((line) => {
+      const element = document.createElement("div");
+      element.textContent = line;
+      return element;
+    }));
+    details.hidden = false;
+    const area = spot.getBoundingClientRect();
+    const { clientWidth, clientHeight } = document.documentElement;
+    const left = Math.min((pointerX ?? area.left + area.width / 2) + 12, clientWidth - details.offsetWidth - 4);
+    const fitsBelow = area.bottom + details.offsetHeight + 8 <= clientHeight;
+    details.style.left = `${Math.max(4, left)}px`;
+    details.style.top = `${Math.max(4, fitsBelow ? area.bottom + 4 : area.top - details.offsetHeight - 4)}px`;
+  }
+
+  function showFocused() {
+    const spot = document.activeElement?.closest(".spot");
+    if (spot) {
+      showDetails(spot);
+    } else {
+      hideDetails();
+    }
+  }
+
+  function neighbour(spot, key) {
+    const rows = all(".row", spot.closest("svg"));
+    const row = rows.indexOf(spot.parentNode);
+    const column = Array.from(spot.parentNode.children).indexOf(spot);
+    const [down, right] = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }[key] ?? [];
+    return rows[row + down]?.children[column + right];
+  }
+
+  // Case and accents do not count, so "zoe" finds "Zoë".
+  const plain = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim();
+
+  function describeMatches(shown, elsewhere) {
+    const count = shown === 0 ? "No match" : shown === 1 ? "1 match" : `${shown} matches`;
+    const partial = document.querySelector(".left-out") ? " among the entities shown" : "";
+    return count + partial + (elsewhere > 0 ? `; ${elsewhere} in other groups` : "");
+  }
+
+  function update() {
+    const wanted = plain(search.value);
+    const matches = [];
+    let elsewhere = 0;
+    sections.forEach((section, index) => {
+      section.hidden = Boolean(selector?.value) && selector.value !== String(index);
+      for (const row of all(".row", section)) {
+        const match = wanted !== "" && plain(row.dataset.entity).includes(wanted);
+        row.classList.toggle("match", match);
+        row.classList.toggle("other", wanted !== "" && !match);
+        if (match && section.hidden) {
+          elsewhere++;
+        } else if (match) {
+          matches.push(row.firstElementChild);
+        }
+      }
+    });
+    found.textContent = wanted === "" ? "" : describeMatches(matches.length, elsewhere);
+    hideDetails();
+    matches[0]?.scrollIntoView({ block: "nearest" });
+    return matches;
+  }
+
+  // The layout guessed the width of text without knowing this browser's fonts. Measuring comes first, and changes
+  // after, so that the browser lays the page out only once.
+  function squeezeWideText() {
+    const wide = all("text[data-room]").filter((text) => text.getComputedTextLength() > Number(text.dataset.room));
+    for (const text of wide) {
+      text.setAttribute("textLength", text.dataset.room);
+      text.setAttribute("lengthAdjust", "spacingAndGlyphs");
+    }
+  }
+
+  squeezeWideText();
+  for (const panel of all(".panel svg")) {
+    panel.style.minWidth = `${SMALLEST_SCALE * panel.getAttribute("width")}px`;
+  }
+  for (const spot of all(".spot")) {
+    spot.tabIndex = spot.previousElementSibling ? -1 : 0;
+  }
+
+  document.addEventListener("mousemove", (event) => {
+    const spot = event.target.closest?.(".spot");
+    if (!spot) {
+      hideDetails();
+    } else if (spot !== current) {
+      showDetails(spot, event.clientX);
+    }
+  });
+  document.documentElement.addEventListener("mouseleave", hideDetails);
+  document.addEventListener("focusin", showFocused);
+  document.addEventListener("focusout", hideDetails);
+  document.addEventListener("scroll", () => (current === document.activeElement ? showFocused() : hideDetails()), true);
+  document.addEventListener("keydown", (event) => {
+    const spot = event.target.closest?.(".spot");
+    const next = spot && neighbour(spot, event.key);
+    if (next) {
+      event.preventDefault();
+      next.focus();
+    } else if (event.key === "Escape") {
+      hideDetails();
+    }
+  });
+  search.addEventListener("input", update);
+  search.addEventListener("keydown", (event) => event.key === "Enter" && update()[0]?.focus());
+  selector?.addEventListener("change", update);
+})();
