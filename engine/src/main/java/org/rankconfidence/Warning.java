@@ -9,6 +9,7 @@ public record Warning(Kind kind, String message) {
         BLANK_GROUP,
         WRONG_LAYOUT,
         WRONG_DIRECTION,
+        ASSUMED_COLUMNS,
         COLUMN_LEFT_OUT,
         SUSPECT_COLUMN,
         SUSPECT_ROW,

@@ -2,6 +2,7 @@ package org.rankconfidence.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.work.Words;
 
@@ -12,10 +13,19 @@ import org.rankconfidence.work.Words;
  * @param words the header as {@link Meaning} reads it
  */
 record Column(int index, String header, InputColumn.Type type, String words) {
+    private static final Pattern CODE = Pattern.compile("[A-Z]{1,2}");
+    private static final Pattern NUMBER = Pattern.compile(" ?#? ?\\d+");
+    private static final int FEWEST_CODES = 4;
+
     static List<Column> all(List<InputColumn> columns) {
+        // Among "A" to "Z", or country codes, "N" is no count and "ID" no identifier.
+        int[] codesByLength = new int[3];
+        columns.stream().map(InputColumn::name).filter(Column::isCode).forEach(name -> codesByLength[name.length()]++);
         List<Column> all = new ArrayList<>();
         for (InputColumn column : columns) {
-            all.add(new Column(all.size(), column.name(), column.type(), Meaning.words(column.name())));
+            String name = column.name();
+            boolean code = isCode(name) && codesByLength[name.length()] >= FEWEST_CODES;
+            all.add(new Column(all.size(), name, column.type(), code ? "" : Meaning.words(name)));
         }
         return all;
     }
@@ -32,8 +42,16 @@ record Column(int index, String header, InputColumn.Type type, String words) {
         return type == InputColumn.Type.NUMBER;
     }
 
+    boolean isText() {
+        return type == InputColumn.Type.TEXT;
+    }
+
     boolean mayHoldText() {
-        return type == InputColumn.Type.TEXT || type == InputColumn.Type.UNTYPED;
+        return isText() || type == InputColumn.Type.UNTYPED;
+    }
+
+    boolean mayHoldValues() {
+        return type != InputColumn.Type.OTHER;
     }
 
     boolean suggests(Meaning... meanings) {
@@ -45,8 +63,36 @@ record Column(int index, String header, InputColumn.Type type, String words) {
         return false;
     }
 
+    /** Whether its name says that it holds something about a row other than judgements. */
+    boolean describesRows() {
+        return suggests(
+                Meaning.IDENTIFIER,
+                Meaning.SURVEY_RECORD,
+                Meaning.BACKGROUND,
+                Meaning.PERIOD,
+                Meaning.SEGMENT,
+                Meaning.COUNT,
+                Meaning.SUMMARY);
+    }
+
+    /** What "Judge 1" and "Judge 2" share; empty for a name without a number. */
+    String series() {
+        String series = NUMBER.matcher(words).replaceAll("");
+        return series.equals(words) ? "" : series.strip();
+    }
+
+    /** Whether it is named like "Judge 3". */
+    boolean isNumberedRanker() {
+        String series = series();
+        return Meaning.RANKER.fits(series) || series.equals("r") || series.equals("j");
+    }
+
     /** For messages, after the word "column". */
     String label() {
         return name().isEmpty() ? "number " + (index + 1) : Words.quote(name());
+    }
+
+    private static boolean isCode(String name) {
+        return name.length() <= 2 && CODE.matcher(name).matches();
     }
 }

@@ -1,5 +1,6 @@
 package org.rankconfidence.input;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.Layout;
@@ -14,6 +15,7 @@ final class EntityRows {
     private final @Nullable Column column;
     private long rowNumber;
     private boolean numbered;
+    private String summary = "";
 
     /** Takes the entity column from the free ones, unless the user chose it. */
     EntityRows(Source source) {
@@ -22,7 +24,11 @@ final class EntityRows {
         if (roles.get(Setting.ENTITY).isEmpty()) {
             NameColumn.firstWithWords(roles.free(Column::mayHoldText), source)
                     .ifPresent(found -> roles.assign(Setting.ENTITY, found));
-            roles.fillWithFirst(Setting.ENTITY, free -> free.suggests(Meaning.ENTITY, Meaning.NAME));
+            // Numbers can be names too, where the first column says so.
+            int first =
+                    roles.free().stream().mapToInt(Column::index).findFirst().orElse(0);
+            roles.fillWithFirst(
+                    Setting.ENTITY, free -> free.index() == first && free.suggests(Meaning.ENTITY, Meaning.NAME));
             roles.fillWithFirst(
                     Setting.ENTITY,
                     free -> !free.isNumber()
@@ -56,11 +62,28 @@ final class EntityRows {
         if (entity < known) {
             throw repeated(name, rows.place(), groups.nameOf(rows), groups);
         }
+        if (summary.isEmpty() && Names.isSummary(name)) {
+            summary = name;
+        }
         return entity;
     }
 
+    long count() {
+        return rowNumber;
+    }
+
+    /** Whether the column's name says that its rows are the things to rank. */
+    boolean namedAsEntities() {
+        return column != null && column.suggests(Meaning.ENTITY);
+    }
+
+    boolean foundSummary() {
+        return !summary.isEmpty();
+    }
+
     /** Call after the last row. */
-    void warnIfUnnamed() {
+    void warnOfNames() {
+        Names.warnOfSummary(List.of(summary), "an entity", "", source);
         if (numbered) {
             source.warn(
                     Warning.Kind.UNNAMED_ENTITIES,

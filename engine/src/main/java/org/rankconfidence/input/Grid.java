@@ -2,8 +2,11 @@ package org.rankconfidence.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
@@ -19,14 +22,27 @@ import org.rankconfidence.work.Words;
 final class Grid {
     private final Source source;
     private final ValueColumn[] columns;
+    /** Left out for their names, and read only to tell the user if they hold values. */
+    private final ValueColumn[] watched;
+
+    private final RowSums sums;
     private final int[] slots;
     private final double[] values;
 
-    Grid(Source source, List<Column> candidates) {
+    /** Takes the free columns that have shown themselves to be text. */
+    Grid(Source source, Set<Column> knownText) {
         this.source = source;
-        this.columns = candidates.stream()
-                .map(column -> new ValueColumn(column, source.parser()))
-                .toArray(ValueColumn[]::new);
+        List<ValueColumn> candidates = new ArrayList<>();
+        List<ValueColumn> others = new ArrayList<>();
+        Roles roles = source.roles();
+        boolean chosen = !roles.chosen().isEmpty();
+        for (Column column : chosen ? roles.chosen() : roles.free(Column::mayHoldValues)) {
+            boolean leftOut = !chosen && (column.describesRows() || knownText.contains(column));
+            (leftOut ? others : candidates).add(new ValueColumn(column, source.parser()));
+        }
+        this.columns = candidates.toArray(ValueColumn[]::new);
+        this.watched = others.toArray(ValueColumn[]::new);
+        this.sums = new RowSums(columns.length);
         this.slots = new int[columns.length];
         this.values = new double[columns.length];
     }
@@ -41,6 +57,10 @@ final class Grid {
                 values[size++] = value;
             }
         }
+        for (ValueColumn column : watched) {
+            column.read(rows);
+        }
+        sums.add(slots, values, size);
         return size;
     }
 
@@ -73,8 +93,15 @@ final class Grid {
     List<ValueColumn> settle() {
         boolean chosen = !source.roles().chosen().isEmpty();
         List<ValueColumn> kept = new ArrayList<>();
+        Set<String> series = new HashSet<>();
         for (ValueColumn column : columns) {
-            if (chosen || holdsValues(column)) {
+            if (column.strayCount() == 0 && column.count() > 0) {
+                series.add(column.column().series());
+            }
+        }
+        series.remove("");
+        for (ValueColumn column : columns) {
+            if (chosen || holdsValues(column) || isInSeries(column.column(), series)) {
                 kept.add(column);
             }
         }
@@ -84,6 +111,23 @@ final class Grid {
         }
         checkNames(kept);
         return kept;
+    }
+
+    /** Warns of columns and values that may be misread. Takes whether a row is known by its name to be a summary. */
+    void warn(List<ValueColumn> kept, boolean summaryRowNamed) {
+        ColumnChecks checks = new ColumnChecks(kept, source);
+        checks.warnOfLeftOut(
+                Stream.concat(Stream.of(columns), Stream.of(watched)).toList());
+        checks.warnOfRanked(sums, slotsOf(kept));
+        if (!summaryRowNamed) {
+            checks.warnOfTotalRow();
+        }
+        ValueChecks.warn(kept, source);
+    }
+
+    /** Beside "Judge 1", "Judge 2" is a value column whatever it holds. "Q1" and "Q2" need not be alike. */
+    private static boolean isInSeries(Column column, Set<String> series) {
+        return series.contains(column.series()) && (column.isNumberedRanker() || Meaning.ENTITY.fits(column.series()));
     }
 
     private boolean holdsValues(ValueColumn column) {
@@ -100,8 +144,17 @@ final class Grid {
     private RankingException noValues() {
         List<ValueColumn> text =
                 columns().stream().filter(column -> column.strayCount() > 0).toList();
+        List<Column> leftOut = Stream.of(watched)
+                .filter(column -> column.count() > 0)
+                .map(ValueColumn::column)
+                .toList();
+        if (text.isEmpty() && !leftOut.isEmpty()) {
+            return new RankingException("The only values are in " + Column.list(leftOut)
+                    + ", and such names are not ranked by default. Choose the columns to rank with "
+                    + source.setting(Setting.COLUMNS) + ", or check " + source.setting(Setting.LAYOUT) + ".");
+        }
         if (text.isEmpty()) {
-            return new RankingException("The table has no values to rank: every value column is blank. Check "
+            return new RankingException("The table has no values to rank: no column holds a number. Check "
                     + source.setting(Setting.LAYOUT) + " and " + source.setting(Setting.COLUMNS) + ".");
         }
         return new RankingException("No column holds "

@@ -1,6 +1,7 @@
 package org.rankconfidence.input;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,7 @@ final class Groups<T> {
         double number = column != null && column.isNumber() ? rows.number(column.index()) : Double.NaN;
         if (last == null || (column != null && number != lastNumber)) {
             String name = nameOf(rows);
-            if (column != null && isBlank(rows) && blankRows++ == 0) {
+            if (name.equals(DataOptions.BLANK_GROUP) && isBlank(rows) && blankRows++ == 0) {
                 firstBlankPlace = rows.place();
             }
             last = byName.computeIfAbsent(name, key -> {
@@ -52,6 +53,10 @@ final class Groups<T> {
             lastNumber = Math.abs(number) < CellText.EXACT_LIMIT ? number : Double.NaN;
         }
         return last;
+    }
+
+    Collection<T> all() {
+        return byName.values();
     }
 
     String nameOf(InputRows rows) {

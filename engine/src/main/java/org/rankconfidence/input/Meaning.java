@@ -8,14 +8,17 @@ enum Meaning {
     IDENTIFIER("(.+ )?(id|uuid)|id .+|(row|case|record|serial|response)( (no|nr|number))?|no|nr|number|#|index"
             + "|unnamed 0|rowid|userid"),
     RANKER("(ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
-            + "|evaluator|critic|juror|customer|ballot|from)( (id|name|no|nr|number|code|country))?|response id"),
+            + "|evaluator|critic|juror|customer|ballot|taster|from)"
+            + "( (id|name|no|nr|number|code|country))?|response id"),
     ENTITY("(entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
             + "|competitor|project|proposal|feature|supplier|vendor|sku|to)( (id|name|no|nr|number|code|country))?"),
     NAME("name|title|label|code"),
-    /** Facts about a response that survey tools add. */
-    BACKGROUND("age|gender|sex|zip( code)?|post(al )?code|date|timestamp|(start|end|completion|last modified)"
-            + " (time|date)|duration( in seconds)?|progress|finished|e ?mail( address)?|phone|weight|comments?|notes?"),
-    GROUP("year|month|quarter|season|wave|round|region|segment|group"),
+    /** What survey tools record about each response. */
+    SURVEY_RECORD("timestamp|(start|end|completion|last modified) (time|date)|duration in seconds|e ?mail( address)?"),
+    BACKGROUND("age|gender|sex|zip( code)?|post(al )?code|date|duration|progress|finished|phone|weight|comments?"
+            + "|notes?"),
+    PERIOD("year|month|quarter|season|wave|round"),
+    SEGMENT("region|segment|group"),
     COUNT("count|n|ballots|votes|voters|respondents|frequency|freq|number of (ballots|votes|voters|respondents)"),
     SUMMARY("(grand |sub ?|row |column |overall |final )?(totals?|sum|average|avg|mean|median)"
             + "( (score|rank|rating|points))?|(overall|final) (rank|score)|overall"),

@@ -13,12 +13,14 @@ final class NameColumn {
     private final Source source;
     private final long[] words;
     private final long[] values;
+    private final boolean[] scaleAnswers;
 
     private NameColumn(List<Column> candidates, Source source) {
         this.candidates = candidates;
         this.source = source;
         this.words = new long[candidates.size()];
         this.values = new long[candidates.size()];
+        this.scaleAnswers = new boolean[candidates.size()];
     }
 
     /** The first of the columns that holds more words than values. */
@@ -29,7 +31,8 @@ final class NameColumn {
         NameColumn search = new NameColumn(candidates, source);
         source.look(search::tally);
         for (int i = 0; i < candidates.size(); i++) {
-            if (search.words[i] > search.values[i]) {
+            // A column with any answer on the scale is a value column, and its other answers are to be reported.
+            if (search.words[i] > search.values[i] && !search.scaleAnswers[i]) {
                 return Optional.of(candidates.get(i));
             }
         }
@@ -44,12 +47,19 @@ final class NameColumn {
                 continue;
             }
             String text = CellText.clean(rows.text(column));
-            if (!Double.isNaN(source.parser().ofText(text)) || !Double.isNaN(CellText.number(text))) {
+            if (!Double.isNaN(CellText.number(text)) || isMisspeltNumber(text)) {
                 values[i]++;
+            } else if (!Double.isNaN(source.parser().ofText(text))) {
+                scaleAnswers[i] = true;
             } else if (!source.parser().isBlank(text)) {
                 words[i]++;
             }
         }
-        return values[0] > 0 || words[0] < CONVINCING_WORDS;
+        return values[0] > 0 || source.parser().hasScale() || words[0] < CONVINCING_WORDS;
+    }
+
+    /** True of "1,5" and "40%", but not of "3M" or "10 mg". */
+    private static boolean isMisspeltNumber(String text) {
+        return CellText.resemblesNumber(text) && !Character.isLetter(text.charAt(text.length() - 1));
     }
 }

@@ -17,6 +17,9 @@ final class Names {
     /** The string, its map entry and its number. */
     private static final int BYTES_PER_NAME = 110;
 
+    private static final List<String> SUMMARIES =
+            List.of("total", "totals", "grand total", "subtotal", "sum", "average", "avg", "mean", "median", "overall");
+
     private final Source source;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -94,5 +97,25 @@ final class Names {
                                     .toList())
                             + ". If they are the same, spell them the same.");
         }
+    }
+
+    static boolean isSummary(String name) {
+        for (String summary : SUMMARIES) {
+            if (summary.equalsIgnoreCase(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Warns of a name such as "Total". The role is "an entity" or "a ranker". */
+    static void warnOfSummary(List<String> names, String role, String group, Source source) {
+        names.stream()
+                .filter(Names::isSummary)
+                .findFirst()
+                .ifPresent(name -> source.warn(
+                        group,
+                        Warning.Kind.SUSPECT_ROW,
+                        Words.quote(name) + " is read as " + role + ". If it only sums up the others, remove it."));
     }
 }

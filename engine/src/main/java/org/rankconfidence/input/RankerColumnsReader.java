@@ -2,6 +2,7 @@ package org.rankconfidence.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.RankerSorter;
@@ -16,6 +17,7 @@ final class RankerColumnsReader {
     private final EntityRows entityRows;
     private final Grid grid;
     private final Groups<Sheet> groups;
+    private final RankPattern rowPattern = new RankPattern();
     private final RankerSorter sorter = new RankerSorter();
     private final int[] scratchEntities = new int[Limits.ENTITIES];
     private final double[] scratchValues = new double[Limits.ENTITIES];
@@ -25,7 +27,7 @@ final class RankerColumnsReader {
     RankerColumnsReader(Source source) {
         this.source = source;
         this.entityRows = new EntityRows(source);
-        this.grid = new Grid(source, GridColumns.candidates(source.roles()));
+        this.grid = new Grid(source, Set.of());
         this.groups = new Groups<>(source, this::newSheet);
     }
 
@@ -34,8 +36,12 @@ final class RankerColumnsReader {
             return List.of();
         }
         List<ValueColumn> kept = grid.settle();
+        LayoutChecks.ofRankerColumns(kept, rowPattern, entityRows, source);
+        entityRows.warnOfNames();
+        grid.warn(kept, entityRows.foundSummary());
         List<String> rankers =
                 kept.stream().map(column -> column.column().name()).toList();
+        Names.warnOfSimilar(rankers, "rankers", "", source);
         int[] slots = grid.slotsOf(kept);
         return groups.finish((group, sheet) -> finish(group, sheet, slots, rankers), Rankings::entities);
     }
@@ -55,6 +61,7 @@ final class RankerColumnsReader {
         if (name.isEmpty()) {
             return;
         }
+        rowPattern.add(grid.values(), size, 1);
         Sheet sheet = groups.of(rows);
         int entity = entityRows.add(name, sheet.entities(), rows, groups);
         for (int i = 0; i < size; i++) {

@@ -2,8 +2,11 @@ package org.rankconfidence.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.rankconfidence.InputRows;
+import org.rankconfidence.Setting;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.NameOrder;
 import org.rankconfidence.rankings.RankerSorter;
@@ -26,14 +29,19 @@ final class RankerRowsReader {
     private record Sheet(Panel panel, RowNames rankers) {}
 
     RankerRowsReader(Source source) {
-        this(source, GridColumns.candidates(source.roles()));
+        this(source, Set.of());
     }
 
-    private RankerRowsReader(Source source, List<Column> candidates) {
+    private RankerRowsReader(Source source, Set<Column> knownText) {
         this.source = source;
-        this.candidates = candidates;
+        Roles roles = source.roles();
+        if (roles.get(Setting.RANKER).isEmpty()) {
+            List<Column> first = roles.free(column -> column.index() == 0 && column.mayHoldText());
+            NameColumn.firstWithWords(first, source).ifPresent(column -> roles.assign(Setting.RANKER, column));
+        }
         this.rankerRows = new RankerRows(source);
-        this.grid = new Grid(source, candidates);
+        this.grid = new Grid(source, knownText);
+        this.candidates = grid.columns().stream().map(ValueColumn::column).toList();
         RankerSorter sorter = new RankerSorter();
         this.groups = new Groups<>(
                 source,
@@ -60,12 +68,21 @@ final class RankerRowsReader {
         Arrays.stream(grid.slotsOf(kept)).forEach(this::entityOf);
         if (entities.size() > kept.size()) {
             // A column of text held a few numbers, and they are in the rankings already.
-            return new RankerRowsReader(
-                            source, kept.stream().map(ValueColumn::column).toList())
-                    .read();
+            Set<Column> text = new HashSet<>(candidates);
+            kept.forEach(column -> text.remove(column.column()));
+            return new RankerRowsReader(source, text).read();
         }
-        return groups.finish(
-                (group, sheet) -> sheet.panel().finish(group, entities, sheet.rankers()), Rankings::entities);
+        boolean rowsAreRanks =
+                groups.all().stream().anyMatch(sheet -> sheet.panel().pattern().mostlyRanks());
+        LayoutChecks.ofRankerRows(kept, rowsAreRanks, rankerRows.haveOwnNames(), source);
+        rankerRows.warnOfTable();
+        grid.warn(kept, rankerRows.foundSummary());
+        return groups.finish(this::finish, Rankings::entities);
+    }
+
+    private Rankings finish(String group, Sheet sheet) {
+        rankerRows.warnOfRepeats(group, sheet.rankers());
+        return sheet.panel().finish(group, entities, sheet.rankers());
     }
 
     private void add(InputRows rows) {
@@ -74,11 +91,8 @@ final class RankerRowsReader {
             return;
         }
         int size = grid.read(rows);
-        if (size == 0 && (count == RankerRows.NO_COUNT || groups.isBlank(rows))) {
+        if (!rankerRows.isRanker(rows, count, size, groups)) {
             return;
-        }
-        if (count == RankerRows.NO_COUNT) {
-            throw rankerRows.badCount(rows);
         }
         int[] slots = grid.slots();
         for (int i = 0; i < size; i++) {

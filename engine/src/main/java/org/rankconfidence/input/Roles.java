@@ -22,6 +22,7 @@ final class Roles {
     private final Map<Integer, Setting> taken = new HashMap<>();
     private final Map<Setting, Column> single = new EnumMap<>(Setting.class);
     private final List<Column> chosen = new ArrayList<>();
+    private List<Setting> assumed = List.of();
 
     Roles(List<InputColumn> columns, DataOptions options, Wording wording) {
         this.all = Column.all(columns);
@@ -88,6 +89,15 @@ final class Roles {
         if (!single.containsKey(role) && free(test).size() == 1) {
             fillWithFirst(role, test);
         }
+    }
+
+    /** Records that only the order of the columns speaks for these roles. */
+    void markAssumed(List<Setting> roles) {
+        assumed = roles;
+    }
+
+    List<Setting> assumed() {
+        return assumed;
     }
 
     /** The column of a role that the layout cannot do without. */

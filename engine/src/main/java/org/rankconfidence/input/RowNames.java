@@ -1,6 +1,9 @@
 package org.rankconfidence.input;
 
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.rankconfidence.work.MemoryBudget;
 
@@ -63,6 +66,40 @@ final class RowNames implements IntFunction<String> {
 
     int size() {
         return size;
+    }
+
+    /** A name that occurs more than once. */
+    Optional<String> repeated() {
+        memory.reserve((long) Long.BYTES * size, PURPOSE);
+        long[] prints = new long[size];
+        Arrays.setAll(prints, this::fingerprint);
+        Arrays.sort(prints);
+        memory.release((long) Long.BYTES * size);
+        for (int i = 1; i < size; i++) {
+            if (prints[i] == prints[i - 1]) {
+                long print = prints[i];
+                Set<String> seen = new HashSet<>();
+                for (int row = 0; row < size; row++) {
+                    if (fingerprint(row) == print && !seen.add(apply(row))) {
+                        return Optional.of(apply(row));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The number itself, or a 64-bit FNV-1a hash of the text. */
+    private long fingerprint(int row) {
+        if (keys[row] >= 0) {
+            return keys[row];
+        }
+        int offset = (int) ~keys[row];
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 1; i <= texts[offset]; i++) {
+            hash = (hash ^ texts[offset + i]) * 0x100000001b3L;
+        }
+        return hash;
     }
 
     private boolean accepts(String name, int prefixLength) {

@@ -2,6 +2,7 @@ package org.rankconfidence.input;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.work.Words;
@@ -51,8 +52,7 @@ final class Strays {
         String fix = CellText.resemblesNumber(text)
                 ? "Write numbers plainly, like 1234.5, with a decimal point and no unit or thousands separator."
                 : "Correct it, or add it to " + source.setting(Setting.NOT_RATED) + " if it means no answer.";
-        if (column.strayCount() > column.count()
-                && source.options().standardErrorColumn().isEmpty()) {
+        if (column.strayCount() > column.count() && source.options().layout() != Layout.SCORES) {
             fix += " If the answers are words, list them from best to worst in " + source.setting(Setting.SCALE) + ".";
         }
         if (source.options().columns().isEmpty()

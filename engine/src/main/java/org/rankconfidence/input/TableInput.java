@@ -1,10 +1,10 @@
 package org.rankconfidence.input;
 
 import java.util.List;
+import java.util.function.Function;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.rankings.Group;
@@ -19,41 +19,37 @@ public final class TableInput {
 
     /** Throws for every fault that shows without the rows. */
     public static void check(List<InputColumn> columns, DataOptions options, Wording wording) {
-        new Roles(columns, options, wording).all();
+        LayoutRoles.resolve(columns, options, wording);
+        ValueParser.of(options, wording);
     }
 
     /** Reads one of the four layouts that hold judgements. */
     public static List<Group<Rankings>> readRankings(
             InputTable table, DataOptions options, Job job, Warnings warnings) {
-        Source source = open(table, options, job, warnings);
-        return warnIfEmpty(
-                switch (options.layout()) {
-                    case RANKER_COLUMNS -> new RankerColumnsReader(source).read();
-                    case RANKER_ROWS -> new RankerRowsReader(source).read();
-                    default -> throw new RankingException("This layout cannot be read yet.");
-                },
-                source);
+        return read(table, options, job, warnings, source -> switch (options.layout()) {
+            case RANKER_COLUMNS -> new RankerColumnsReader(source).read();
+            case RANKER_ROWS -> new RankerRowsReader(source).read();
+            case LONG -> new LongReader(source).read();
+            case LISTS -> new ListsReader(source).read();
+            case SCORES -> throw new IllegalArgumentException("A table of scores holds no rankings.");
+        });
     }
 
     /** Reads scores and their standard errors. */
     public static List<Group<ScoreSheet>> readScores(
             InputTable table, DataOptions options, Job job, Warnings warnings) {
-        Source source = open(table, options, job, warnings);
-        source.read(rows -> {
-            throw new RankingException("This layout cannot be read yet.");
-        });
-        return warnIfEmpty(List.of(), source);
+        return read(table, options, job, warnings, source -> new ScoresReader(source).read());
     }
 
-    private static Source open(InputTable table, DataOptions options, Job job, Warnings warnings) {
-        Roles roles = new Roles(table.columns(), options, job.wording());
-        return new Source(table, options, roles, new ValueParser(options, job.wording()), job, warnings);
-    }
-
-    private static <T> List<T> warnIfEmpty(List<T> groups, Source source) {
+    private static <T> List<T> read(
+            InputTable table, DataOptions options, Job job, Warnings warnings, Function<Source, List<T>> reader) {
+        Roles roles = LayoutRoles.resolve(table.columns(), options, job.wording());
+        Source source = new Source(table, options, roles, ValueParser.of(options, job.wording()), job, warnings);
+        List<T> groups = roles.all().isEmpty() ? List.of() : reader.apply(source);
         if (groups.isEmpty()) {
-            source.warn(Warning.Kind.EMPTY_TABLE, "The table has no rows, so there is nothing to rank.");
+            source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
         }
+        job.progress(1);
         return groups;
     }
 }

@@ -123,6 +123,19 @@ final class ValueColumn {
         return max;
     }
 
+    boolean seemsWhole() {
+        return sum == Math.rint(sum) && min == Math.rint(min) && max == Math.rint(max);
+    }
+
+    /** Whether the values seem to be consecutive whole numbers, each once. */
+    boolean isRun() {
+        return seemsWhole() && max - min + 1 == (double) count && 2 * sum == (min + max) * (double) count;
+    }
+
+    boolean isTwiceItsLargest() {
+        return min < max && Math.abs(sum - 2 * max) <= 1e-9 * max;
+    }
+
     /** A value such as 99 or -1 that the column holds, or NaN. */
     double code() {
         return code;

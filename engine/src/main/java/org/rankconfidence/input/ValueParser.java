@@ -20,7 +20,11 @@ final class ValueParser {
     private final double[] notRatedNumbers;
 
     /** Throws if the scale is not usable. */
-    ValueParser(DataOptions options, Wording wording) {
+    static ValueParser of(DataOptions options, Wording wording) {
+        return new ValueParser(options, wording);
+    }
+
+    private ValueParser(DataOptions options, Wording wording) {
         List<String> answers = options.scale().stream().map(CellText::clean).toList();
         List<String> blanks = options.notRated().stream().map(CellText::clean).toList();
         scaleNumbers = answers.stream().mapToDouble(CellText::number).toArray();

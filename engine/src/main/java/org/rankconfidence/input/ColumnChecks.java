@@ -1,0 +1,161 @@
+package org.rankconfidence.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.rankconfidence.Layout;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
+import org.rankconfidence.work.Words;
+
+/** Warns where a wide table may have the wrong value columns: one ranked that should not be, or one left out. */
+final class ColumnChecks {
+    private static final int MOST_NAMED = 3;
+    private static final int FEWEST_IN_RUN = 5;
+    private static final int LARGEST_RATING = 100;
+
+    private final Source source;
+    private final List<ValueColumn> kept;
+    private final double usualMin;
+    private final double usualMax;
+    private final double secondMax;
+
+    /** At least one of the kept columns has values. */
+    ColumnChecks(List<ValueColumn> kept, Source source) {
+        this.source = source;
+        this.kept = kept;
+        double[] mins = sorted(ValueColumn::min);
+        double[] maxes = sorted(ValueColumn::max);
+        this.usualMin = mins[(mins.length - 1) / 2];
+        this.usualMax = maxes[(maxes.length - 1) / 2];
+        this.secondMax = maxes[Math.max(0, maxes.length - 2)];
+    }
+
+    /** Takes the position of each kept column in the row sums. */
+    void warnOfRanked(RowSums sums, int[] slots) {
+        List<String> findings = new ArrayList<>();
+        for (int i = 0; i < kept.size(); i++) {
+            String kind = kindOf(kept.get(i), sums, slots[i]);
+            if (!kind.isEmpty()) {
+                findings.add("Column " + kept.get(i).column().label() + " looks like " + kind + ", but is read as "
+                        + (rowIsRanker() ? "an entity." : "a ranker."));
+            }
+        }
+        if (!findings.isEmpty()) {
+            int more = findings.size() - MOST_NAMED;
+            source.warn(
+                    Warning.Kind.SUSPECT_COLUMN,
+                    String.join(" ", findings.subList(0, Math.min(MOST_NAMED, findings.size())))
+                            + (more > 0 ? " There are " + Words.number(more) + " more like these." : "")
+                            + " To leave a column out, choose the others with " + source.setting(Setting.COLUMNS)
+                            + ".");
+        }
+    }
+
+    /** Identifiers and plain text go unmentioned: every export has them. */
+    void warnOfLeftOut(List<ValueColumn> read) {
+        Set<ValueColumn> ranked = Set.copyOf(kept);
+        List<Column> missed = read.stream()
+                .filter(column -> !ranked.contains(column) && mayBeMissed(column))
+                .map(ValueColumn::column)
+                .toList();
+        if (!missed.isEmpty()) {
+            boolean one = missed.size() == 1;
+            source.warn(
+                    Warning.Kind.COLUMN_LEFT_OUT,
+                    (one ? "Column " : "Columns ") + Column.list(missed) + (one ? " is" : " are")
+                            + " left out, because the name or contents do not look like "
+                            + (rowIsRanker() ? "an entity's" : "a ranker's")
+                            + " values. To confirm or change that, choose the columns to rank with "
+                            + source.setting(Setting.COLUMNS) + ".");
+        }
+    }
+
+    /** A row that is the sum of all others is each column's largest value, and half of its sum. */
+    void warnOfTotalRow() {
+        if (kept.size() >= 2
+                && !source.parser().hasScale()
+                && kept.stream().allMatch(column -> column.count() >= FEWEST_IN_RUN && column.isTwiceItsLargest())) {
+            source.warn(
+                    Warning.Kind.SUSPECT_ROW,
+                    "One row is the total of the others, with "
+                            + CellText.show(kept.get(0).sum() / 2) + " in column "
+                            + kept.get(0).column().label() + ", but is read as "
+                            + (rowIsRanker() ? "a ranker" : "an entity") + ". Remove that row.");
+        }
+    }
+
+    private boolean mayBeMissed(ValueColumn values) {
+        Column column = values.column();
+        if (column.suggests(Meaning.IDENTIFIER)) {
+            return values.count() > 0 && !column.words().contains("id") && !values.isRun();
+        }
+        if (column.describesRows()) {
+            // RankerRows has more to say about a count.
+            return values.count() > 0 && !(rowIsRanker() && column.suggests(Meaning.COUNT));
+        }
+        boolean amongValues = column.index() > kept.get(0).column().index()
+                && column.index() < kept.get(kept.size() - 1).column().index();
+        return values.count() + values.numberLikeStrays() > 0 || (amongValues && values.strayCount() > 0);
+    }
+
+    private String kindOf(ValueColumn values, RowSums sums, int slot) {
+        Column column = values.column();
+        if (values.count() == 0 || source.parser().hasScale()) {
+            return "";
+        }
+        if (column.suggests(Meaning.SUMMARY)
+                || (values.min() < values.max() && (sums.isTotal(slot) || sums.isAverage(slot)))) {
+            return "a total or an average";
+        }
+        if (column.suggests(Meaning.IDENTIFIER) || isRowNumber(values)) {
+            return "an ID";
+        }
+        if (values.seemsWhole() && values.min() >= 1900 && values.max() <= 2100 && usualMax < 1000) {
+            return "a year";
+        }
+        if (isFarOff(values) || (column.describesRows() && values.max() > secondMax)) {
+            return "something else than the other columns (it runs from " + CellText.show(values.min()) + " to "
+                    + CellText.show(values.max()) + ")";
+        }
+        return "";
+    }
+
+    private boolean isRowNumber(ValueColumn values) {
+        return values.count() >= FEWEST_IN_RUN
+                && values.isRun()
+                && values.max() > secondMax
+                && (values.min() > secondMax || values.max() >= 1.5 * secondMax)
+                && !values.column().isNumberedRanker();
+    }
+
+    /** Rankers may each use their own scale, so a ranker's column must stray further than an entity's. */
+    private boolean isFarOff(ValueColumn values) {
+        double span = usualMax - usualMin;
+        if (!values.seemsWhole()
+                || !(span > 0)
+                || values.min() > values.max()
+                || values.column().isNumberedRanker()) {
+            return false;
+        }
+        double reach = Math.min(values.max(), values.sum() / (double) values.count());
+        return values.min() > usualMax + 10 * span
+                || (rowIsRanker()
+                        && usualMax <= LARGEST_RATING
+                        && values.count() >= FEWEST_IN_RUN
+                        && reach > usualMax + 2 * span);
+    }
+
+    private boolean rowIsRanker() {
+        return source.options().layout() == Layout.RANKER_ROWS;
+    }
+
+    private double[] sorted(ToDoubleFunction<ValueColumn> figure) {
+        return kept.stream()
+                .filter(column -> column.count() > 0)
+                .mapToDouble(figure)
+                .sorted()
+                .toArray();
+    }
+}
