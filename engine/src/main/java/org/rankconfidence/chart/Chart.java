@@ -57,7 +57,7 @@ public abstract class Chart {
     /** What must be read along with the sentences; empty if the result has no warnings. */
     final String caution() {
         if (warnings.stream().anyMatch(Chart::doubtsTheRanges)) {
-            return "These ranges may be too narrow: see the warning.";
+            return "Some ranges may be too narrow: see the warning.";
         }
         return warnings.isEmpty()
                 ? ""

@@ -40,7 +40,7 @@ record Extent(int groups, int entities) {
                         + leftOut(group.ranked() - entities);
         String unrated = group.unrated().isEmpty()
                 ? ""
-                : " Not ranked, because nobody rated them: " + Phrases.names(group.unrated(), "and") + ".";
+                : " Rated by nobody, and so not ranked: " + Phrases.names(group.unrated(), "and") + ".";
         return (beyond + unrated).strip();
     }
 

@@ -47,8 +47,8 @@ public final class IntervalChart extends Chart {
         double middle = Legend.MIDDLE;
         List<Legend.Key> keys = new ArrayList<>();
         keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle), "Rank in this data"));
-        keys.add(key(IntervalPanel.wideBar(1, SAMPLE_WIDTH, middle), "Range, " + sure + " for all at once"));
-        keys.add(key(IntervalPanel.thinBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
+        keys.add(key(IntervalPanel.paleBar(1, SAMPLE_WIDTH, middle), "Range, " + sure + " for all at once"));
+        keys.add(key(IntervalPanel.darkBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
         if (groups.stream().limit(shownGroups).anyMatch(group -> options.topK() < group.ranked())) {
             keys.add(new Legend.Key(
                     4,
@@ -64,9 +64,9 @@ public final class IntervalChart extends Chart {
                 Caption.ranking(data, options, groups) + " " + options.method().label() + " intervals at "
                         + Words.percent(options.confidence()) + " confidence"
                         + (groups.size() > 1 ? ", within each group." : "."),
-                "Wide bars are simultaneous intervals and thin bars are individual ones. Where wide bars overlap, they"
-                        + " alone do not settle the order. Tiers are a reading aid: a new tier starts at the first"
-                        + " entity that is clearly behind the previous tier's leader, so neighbours in different"
+                "Pale bars are simultaneous intervals and dark bars are individual ones. Where pale bars overlap,"
+                        + " the chart does not settle the order. Tiers are a reading aid: a new tier starts at the"
+                        + " first entity that is clearly behind the previous tier's leader, so neighbours in different"
                         + " tiers may still swap places.");
     }
 

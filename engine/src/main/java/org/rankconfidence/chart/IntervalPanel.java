@@ -50,12 +50,12 @@ final class IntervalPanel {
         return Box.circle(x, middle, 4.5, Palette.PAPER, Palette.INK);
     }
 
-    static Shape wideBar(double from, double to, double middle) {
-        return new Box(from, middle - 7, to - from, 14, 3, Palette.WIDE_BAR, Palette.WIDE_BAR_EDGE);
+    static Shape paleBar(double from, double to, double middle) {
+        return new Box(from, middle - 7, to - from, 14, 3, Palette.PALE_BAR, Palette.PALE_BAR_EDGE);
     }
 
-    static Shape thinBar(double from, double to, double middle) {
-        return Box.filled(from, middle - 2, to - from, 4, Palette.THIN_BAR);
+    static Shape darkBar(double from, double to, double middle) {
+        return Box.filled(from, middle - 2, to - from, 4, Palette.DARK_BAR);
     }
 
     static Shape topLine(double x, double from, double to) {
@@ -123,13 +123,13 @@ final class IntervalPanel {
         double middle = top + rowHeight / 2;
         // Bars overhang their end ranks so that a single rank shows, but never as far as the top-k line.
         double overhang = Math.min(9, 0.4 * axis.slot());
-        RankRange wide = entity.simultaneous();
-        RankRange thin = entity.individual();
+        RankRange pale = entity.simultaneous();
+        RankRange dark = entity.individual();
         List<Shape> marks = new ArrayList<>(names.row(row, entity.rank(), middle));
-        marks.add(wideBar(axis.x(wide.best()) - overhang, axis.x(wide.worst()) + overhang, middle));
-        marks.add(thinBar(axis.x(thin.best()) - 0.8 * overhang, axis.x(thin.worst()) + 0.8 * overhang, middle));
+        marks.add(paleBar(axis.x(pale.best()) - overhang, axis.x(pale.worst()) + overhang, middle));
+        marks.add(darkBar(axis.x(dark.best()) - 0.8 * overhang, axis.x(dark.worst()) + 0.8 * overhang, middle));
         marks.add(dot(axis.x(entity.rank()), middle));
-        marks.add(Text.level(rangeMiddle(), middle, figures(wide), TextStyle.SMALL, Anchor.MIDDLE));
+        marks.add(Text.level(rangeMiddle(), middle, figures(pale), TextStyle.SMALL, Anchor.MIDDLE));
         Box area = Box.filled(0, top, width, rowHeight, Palette.NONE);
         return new Shape.Row(Labels.name(entity.entity()), List.of(new Shape.Spot(area, details(entity), marks)));
     }

@@ -74,7 +74,9 @@ public final class Page {
             }
             out.append("</select></label>");
         }
-        out.append("<span id=\"found\" role=\"status\"></span></div>\n<div class=\"legend\">");
+        out.append("<span id=\"found\" role=\"status\"></span>");
+        paragraphs("caution", List.of(chart.caution()));
+        out.append("</div>\n<div class=\"legend\">");
         // A drawing for each key lets the browser wrap them to the window.
         for (Legend.Key key : chart.legend(extent.groups())) {
             out.append(SvgWriter.inPage(Legend.of(List.of(key), 0)));
@@ -89,9 +91,6 @@ public final class Page {
             out.append(Markup.element("h2", chart.heading(group)));
         }
         paragraphs("sentences", chart.sentences(group));
-        if (!chart.isGrouped()) {
-            paragraphs("caution", List.of(chart.caution()));
-        }
         paragraphs("left-out", List.of(extent.entitiesLeftOut(outline)));
         out.append("<div class=\"panel\">");
         out.append(SvgWriter.inPage(chart.panel(group, extent.entitiesOf(outline), false)));

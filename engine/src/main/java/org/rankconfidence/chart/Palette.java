@@ -8,9 +8,9 @@ final class Palette {
     static final int MUTED = 0x566070;
     static final int GRID = 0xd9dee5;
     static final int BAND = 0xf0f2f5;
-    static final int WIDE_BAR = 0xa9cbe8;
-    static final int WIDE_BAR_EDGE = 0x6fa0cc;
-    static final int THIN_BAR = 0x143d66;
+    static final int PALE_BAR = 0xa9cbe8;
+    static final int PALE_BAR_EDGE = 0x6fa0cc;
+    static final int DARK_BAR = 0x143d66;
     static final int TOP_LINE = 0xa84300;
     static final int WARNING = 0xfff6e0;
     static final int WARNING_EDGE = 0xc98a00;

@@ -1,0 +1,219 @@
+package org.rankconfidence.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.rankconfidence.IntervalGroup;
+import org.rankconfidence.Plot;
+import org.rankconfidence.Warning;
+
+class PageBrowserTest {
+    private static final List<IntervalGroup> DRINKS = List.of(
+            MadeUp.group("North", List.of("Tea", "Café crème", "Juice", "Water")),
+            MadeUp.group("South", List.of("Juice", "Iced tea", "Water", "Milk")));
+
+    @TempDir
+    static Path folder;
+
+    private static Browser browser;
+
+    @BeforeEach
+    void start() throws IOException {
+        if (browser == null) {
+            browser = new Browser(folder);
+            // Forgets what Chromium's own first tab loaded.
+            browser.open("", ".html");
+            browser.console();
+            browser.requests();
+        }
+    }
+
+    @AfterEach
+    void thePageWasSilentAndLoadedNothing() {
+        if (browser != null) {
+            List<String> requests = browser.requests();
+            assertThat(browser.console()).isEmpty();
+            assertThat(requests).isEmpty();
+        }
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @Test
+    void errorsAndRequestsWouldBeNoticed() throws IOException {
+        browser.open("<img src=\"absent.png\"><script>absent()</script>", ".html");
+        assertThat(browser.console()).anyMatch(line -> line.contains("absent is not defined"));
+        assertThat(browser.requests()).anyMatch(address -> address.endsWith("absent.png"));
+    }
+
+    @Test
+    void hoverShowsAnEntitysNumbers() throws IOException {
+        open(Plot.of(MadeUp.intervals(DRINKS)));
+        assertThat(browser.one("#details").isDisplayed()).isFalse();
+        hover(browser.all(".spot").get(2));
+        assertThat(details().lines())
+                .containsExactly(
+                        "Juice",
+                        "Rank 3 of 4, tier 1",
+                        "95% sure, for all at once: between 2nd and 4th",
+                        "95% sure, for this one alone: 3rd",
+                        "In the top 3: Maybe",
+                        "Score 3.25, standard error 0.5",
+                        "Placed by 12 rankers");
+        hover(browser.one("h1"));
+        assertThat(browser.one("#details").isDisplayed()).isFalse();
+    }
+
+    @Test
+    void theKeyboardReachesEveryEntity() throws IOException {
+        open(Plot.of(MadeUp.intervals(1, MadeUp.names(60))));
+        press(Keys.TAB, Keys.TAB);
+        assertThat(details()).startsWith("Item 1\n");
+        press(Keys.TAB, Keys.ARROW_DOWN);
+        assertThat(details()).startsWith("Item 3\n");
+        press(Keys.ESCAPE);
+        assertThat(browser.one("#details").isDisplayed()).isFalse();
+        browser.one("#search").sendKeys("item 59", Keys.ENTER);
+        press(Keys.ARROW_DOWN);
+        assertThat(details()).startsWith("Item 60\n");
+    }
+
+    @Test
+    void searchMarksMatchesWhateverTheirCaseAndAccents() throws IOException {
+        open(Plot.of(MadeUp.intervals(DRINKS)));
+        assertThat(search("TEA")).containsExactly("Tea", "Iced tea");
+        assertThat(browser.one("#found").getText()).isEqualTo("2 matches");
+        assertThat(browser.one(".row.other").getCssValue("opacity")).isEqualTo("0.3");
+        assertThat(search("cafe creme")).containsExactly("Café crème");
+        assertThat(search(".*")).isEmpty();
+        assertThat(browser.one("#found").getText()).isEqualTo("No match");
+        assertThat(search("")).isEmpty();
+        assertThat(browser.all(".row.other")).isEmpty();
+    }
+
+    @Test
+    void searchAdmitsThatEntitiesAreLeftOut() throws IOException {
+        open(Plot.of(MadeUp.intervals(1, MadeUp.names(1001))));
+        assertThat(search("1001")).isEmpty();
+        assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
+    }
+
+    @Test
+    void theSelectorShowsOneGroupOrAll() throws IOException {
+        open(Plot.of(MadeUp.intervals(DRINKS, new Warning(Warning.Kind.INTERVALS_TOO_NARROW, "Switch."))));
+        assertThat(browser.all("option"))
+                .extracting(WebElement::getText)
+                .containsExactly("All groups", "North", "South");
+        browser.all("option").get(2).click();
+        assertThat(browser.one("body").getText())
+                .contains("Region: South", "With 95% confidence, Juice is 1st or 2nd.", "Warning: Switch.")
+                .doesNotContain("Region: North", "Café");
+        search("café");
+        assertThat(browser.one("#found").getText()).isEqualTo("No match; 1 in other groups");
+        browser.all("option").get(0).click();
+        assertThat(browser.all("section")).hasSize(2).allMatch(WebElement::isDisplayed);
+    }
+
+    @Test
+    void theHeatMapAnswersToPointerKeysSearchAndSelector() throws IOException {
+        open(Plot.of(MadeUp.estimate(2, List.of("A", "B", "C"))));
+        hover(browser.all(".spot").get(2));
+        assertThat(details()).isEqualTo("A against B\nWin probability 75%\n8 wins, 2 losses, 2 ties");
+        hover(browser.one("h1"));
+        browser.all("option").get(2).click();
+        assertThat(browser.one("section").isDisplayed()).isFalse();
+        browser.one("#search").sendKeys("c", Keys.ENTER);
+        assertThat(details()).startsWith("C\nRank 3 of 3");
+        press(Keys.ARROW_RIGHT);
+        assertThat(details()).isEqualTo("C against A\nNobody compared the two");
+    }
+
+    @Test
+    void markupInNamesGroupsAndWarningsStaysText() throws IOException {
+        List<String> names = MadeUp.AWKWARD_NAMES;
+        open(Plot.of(MadeUp.intervals(
+                List.of(MadeUp.group(names.get(0), names), MadeUp.group(names.get(4), names)),
+                new Warning(Warning.Kind.UNMET_PAIRS, names.get(0)))));
+        assertThat(browser.all("script")).hasSize(1);
+        assertThat(browser.all("img, [onmouseover]")).isEmpty();
+        assertThat(browser.one(".warnings").getText()).isEqualTo("Warning: " + names.get(0));
+        assertThat(browser.all("option").get(2).getText()).isEqualTo(names.get(4));
+        for (int row = 0; row < names.size(); row++) {
+            hover(browser.all(".spot").get(row));
+            assertThat(details()).startsWith(names.get(row) + "\n");
+        }
+    }
+
+    @Test
+    void worksInASandboxedFrame() throws IOException {
+        String page = Markup.escape(Plot.of(MadeUp.intervals(DRINKS)).html());
+        browser.open(
+                "<!DOCTYPE html><meta charset=\"utf-8\">"
+                        + "<iframe sandbox=\"allow-scripts\" width=\"700\" height=\"600\" srcdoc=\"" + page
+                        + "\"></iframe>",
+                ".html");
+        browser.driver.switchTo().frame(0);
+        assertThat(search("milk")).containsExactly("Milk");
+        browser.driver.switchTo().defaultContent();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,2", "1,24", "1,300", "3,26", "9,1200", "1,", "4,"})
+    void noTextOverlapsOrLeavesThePicture(int groups, Integer entities) throws IOException {
+        List<String> names = entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities);
+        String script;
+        try (InputStream stream = getClass().getResourceAsStream("text-collisions.js")) {
+            script = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        }
+        for (Plot plot : List.of(Plot.of(MadeUp.intervals(groups, names)), Plot.of(MadeUp.estimate(groups, names)))) {
+            browser.open("<!DOCTYPE html><meta charset=\"utf-8\">" + plot.svg(), ".html");
+            assertThat((List<?>) browser.driver.executeScript(script)).isEmpty();
+        }
+    }
+
+    private static void open(Plot plot) throws IOException {
+        browser.open(plot.html(), ".html");
+        hover(browser.one("h1"));
+    }
+
+    private static void hover(WebElement element) {
+        new Actions(browser.driver, Duration.ZERO).moveToElement(element).perform();
+    }
+
+    private static void press(Keys... keys) {
+        new Actions(browser.driver).sendKeys(keys).perform();
+    }
+
+    private static String details() {
+        return browser.one("#details").getText();
+    }
+
+    private static List<String> search(String text) {
+        WebElement box = browser.one("#search");
+        box.sendKeys(
+                Keys.BACK_SPACE.toString().repeat(box.getDomProperty("value").length()) + text);
+        return browser.all(".row.match").stream()
+                .map(row -> row.getDomAttribute("data-entity"))
+                .toList();
+    }
+}
