@@ -23,6 +23,7 @@ public record Warning(Kind kind, String message) {
         UNLINKED_SETS,
         UNMET_PAIRS,
         MAJORITY_CYCLE,
+        TOO_FEW_RANKERS,
         TIES_COUNTED_HALF,
         INTERVALS_TOO_NARROW
     }

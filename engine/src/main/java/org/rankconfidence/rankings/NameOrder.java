@@ -1,10 +1,13 @@
 package org.rankconfidence.rankings;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The order of names in results: it ignores case, reads digits as numbers, and is the same in every locale. */
 public final class NameOrder {
+    private static final int CHECK_EVERY = 1024;
+
     private NameOrder() {}
 
     /** Puts "Judge 2" before "Judge 10". Only equal texts compare as equal. */
@@ -33,9 +36,20 @@ public final class NameOrder {
 
     /** The positions of the names, in the order of the names. */
     public static int[] sort(List<String> names) {
+        return sort(names, () -> {});
+    }
+
+    /** The same for very many names: it runs a check now and then, which may throw to stop the sort. */
+    public static int[] sort(List<String> names, Runnable check) {
+        Comparator<Integer> byName = (a, b) -> {
+            if (a % CHECK_EVERY == 0) {
+                check.run();
+            }
+            return compare(names.get(a), names.get(b));
+        };
         return IntStream.range(0, names.size())
                 .boxed()
-                .sorted((a, b) -> compare(names.get(a), names.get(b)))
+                .sorted(byName)
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

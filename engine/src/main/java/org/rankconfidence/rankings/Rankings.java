@@ -103,6 +103,11 @@ public final class Rankings {
         return entries[entry] >= LEVEL;
     }
 
+    /** All ones if an entry starts a new level, else zero, for loops that must not branch. */
+    public long newLevelMask(int entry) {
+        return entries[entry] / LEVEL - 1L;
+    }
+
     /** The first entry after this one, up to {@code end}, that is not level with it. */
     public int endOfLevel(int entry, int end) {
         int next = entry + 1;
@@ -153,6 +158,13 @@ public final class Rankings {
     /** The rankers who compared an entity with another. */
     public int comparersOf(int entity) {
         return blanksAreLast() ? rankers() : valuesOf(entity) - totals.alone()[entity];
+    }
+
+    /** The rankers who compared any two entities. */
+    public int comparers() {
+        return blanksAreLast()
+                ? rankers()
+                : rankers() - Arrays.stream(totals.alone()).sum();
     }
 
     /** Whether a row compares any two entities. */

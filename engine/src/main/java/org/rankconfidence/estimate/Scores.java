@@ -1,0 +1,92 @@
+package org.rankconfidence.estimate;
+
+import java.util.Arrays;
+
+/** Each entity's score (lower is better), its uncertainty and its rank. */
+public final class Scores {
+    private static final double VARIANCE_FLOOR = 1e-10;
+    private static final double EQUAL_WITHIN = 1e-9;
+
+    private final double[] scores;
+    private final double[] standardErrors;
+    private final double[] allowances;
+    private final int[] ranks;
+
+    private Scores(double[] scores, double[] standardErrors, double[] allowances) {
+        this.scores = scores;
+        this.standardErrors = standardErrors;
+        this.allowances = allowances;
+        this.ranks = ranksOf(scores);
+    }
+
+    static Scores estimated(double[] scores, double[] variances, double[] allowances) {
+        double[] standardErrors = new double[scores.length];
+        Arrays.setAll(standardErrors, entity -> Math.sqrt(Math.max(VARIANCE_FLOOR, variances[entity])));
+        return new Scores(scores, standardErrors, allowances);
+    }
+
+    /** Scores from elsewhere. They may be on any scale, so their errors get no floor. */
+    public static Scores given(double[] scores, double[] standardErrors) {
+        return new Scores(scores.clone(), standardErrors.clone(), new double[scores.length]);
+    }
+
+    private static int[] ranksOf(double[] scores) {
+        double[] sorted = scores.clone();
+        Arrays.sort(sorted);
+        // Estimated scores are at least 1. Given ones may all be tiny, and must not all count as equal.
+        double tolerance = EQUAL_WITHIN * Math.min(1, Math.max(-sorted[0], sorted[sorted.length - 1]));
+        int[] ranks = new int[scores.length];
+        for (int entity = 0; entity < scores.length; entity++) {
+            int lower = 0;
+            int notLower = sorted.length;
+            while (lower < notLower) {
+                int middle = (lower + notLower) >>> 1;
+                if (sorted[middle] < scores[entity] - tolerance) {
+                    lower = middle + 1;
+                } else {
+                    notLower = middle;
+                }
+            }
+            ranks[entity] = 1 + lower;
+        }
+        return ranks;
+    }
+
+    public int entityCount() {
+        return scores.length;
+    }
+
+    public double score(int entity) {
+        return scores[entity];
+    }
+
+    public double standardError(int entity) {
+        return standardErrors[entity];
+    }
+
+    /** How far the pairs that nobody compared could move the score, either way. */
+    public double allowance(int entity) {
+        return allowances[entity];
+    }
+
+    /** One plus the number of strictly lower scores. */
+    public int rank(int entity) {
+        return ranks[entity];
+    }
+
+    /** The entities by rank, then by number, which is by name. */
+    public int[] order() {
+        int[] order = new int[ranks.length];
+        int[] taken = new int[ranks.length + 1];
+        for (int rank : ranks) {
+            taken[rank]++;
+        }
+        for (int rank = 1; rank < taken.length; rank++) {
+            taken[rank] += taken[rank - 1];
+        }
+        for (int entity = 0; entity < ranks.length; entity++) {
+            order[taken[ranks[entity] - 1]++] = entity;
+        }
+        return order;
+    }
+}

@@ -1,0 +1,129 @@
+package org.rankconfidence.interval;
+
+import java.util.Arrays;
+import java.util.function.IntBinaryOperator;
+import org.rankconfidence.estimate.Estimator;
+import org.rankconfidence.estimate.PairCounts;
+import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.estimate.Tails;
+import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
+
+/** Tests that give each pair a p-value, under Holm's step-down. The evidence is the negated p-value. */
+final class HolmTests implements PairTests {
+    private final double[][] pValues;
+    private final IntBinaryOperator comparison;
+    private final double alpha;
+
+    /** Row i of the p-values holds the entities before i, and then a 1 for i itself. */
+    private HolmTests(double[][] pValues, IntBinaryOperator comparison, double alpha) {
+        this.pValues = pValues;
+        this.comparison = comparison;
+        this.alpha = alpha;
+    }
+
+    /** Student's t test of the difference between two CPDP scores, less what unmet pairs could account for. */
+    static HolmTests ofScoreDifferences(Estimator estimator, Scores scores, double alpha, Job job) {
+        Rankings rankings = estimator.rankings();
+        int fewest = PairwiseDifferences.fewestRankers(alpha);
+        double[][] values = estimator.differenceVariances(scores, job.part(0, 0.8));
+        fill(
+                values,
+                alpha,
+                (statistic, rankers) -> Tails.studentTwoSided(statistic, rankers - 1),
+                (entity, other, tail) -> {
+                    int rankers = Math.min(rankings.comparersOf(entity), rankings.comparersOf(other));
+                    double gap = Math.abs(scores.score(entity) - scores.score(other))
+                            - scores.allowance(entity)
+                            - scores.allowance(other);
+                    return rankers < fewest || gap <= 0
+                            ? 1
+                            : tail.pValue(gap / Math.sqrt(values[entity][other]), rankers);
+                },
+                job.part(0.8, 1));
+        return new HolmTests(
+                values, (entity, other) -> Integer.compare(scores.rank(entity), scores.rank(other)), alpha);
+    }
+
+    /** The exact two-sided sign test of a pair's wins against its losses. */
+    static HolmTests ofSigns(PairCounts counts, double alpha, Job job) {
+        double[][] values = new double[counts.entityCount()][];
+        Arrays.setAll(values, entity -> new double[entity + 1]);
+        fill(
+                values,
+                alpha,
+                (most, decisive) -> 2 * Tails.binomialAtLeast((int) most, decisive, 0.5),
+                (entity, other, tail) -> {
+                    int wins = counts.wins(entity, other);
+                    int losses = counts.losses(entity, other);
+                    return wins == losses ? 1 : tail.pValue(Math.max(wins, losses), wins + losses);
+                },
+                job);
+        return new HolmTests(
+                values,
+                (entity, other) -> Integer.compare(counts.losses(entity, other), counts.wins(entity, other)),
+                alpha);
+    }
+
+    private interface PairTest {
+        double pValue(int entity, int other, Tail tail);
+    }
+
+    private static void fill(double[][] values, double alpha, Tail exact, PairTest test, Job job) {
+        int entities = values.length;
+        job.forEach(entities, 50L * entities * entities, () -> {
+            Tail tail = new ShortcutTail(exact, alpha / pairs(entities), alpha);
+            return entity -> {
+                for (int other = 0; other < entity; other++) {
+                    values[entity][other] = test.pValue(entity, other, tail);
+                }
+                values[entity][entity] = 1;
+            };
+        });
+    }
+
+    private static int pairs(int entities) {
+        return entities * (entities - 1) / 2;
+    }
+
+    @Override
+    public boolean leads(int entity, int other) {
+        return comparison.applyAsInt(entity, other) < 0;
+    }
+
+    @Override
+    public double evidence(int entity, int other) {
+        return -pValues[Math.max(entity, other)][Math.min(entity, other)];
+    }
+
+    @Override
+    public double neededAmongAll(Job job) {
+        return -largestRejected(pValues, pairs(pValues.length), job);
+    }
+
+    @Override
+    public double neededFor(int entity, Job job) {
+        double[] own = new double[pValues.length];
+        Arrays.setAll(own, other -> -evidence(entity, other));
+        return -largestRejected(new double[][] {own}, own.length - 1, job);
+    }
+
+    /** Holm's rule without a sort: reject all up to α over the number still open, until that rejects no more. */
+    private double largestRejected(double[][] family, int size, Job job) {
+        int rejected = 0;
+        while (true) {
+            job.checkCancelled();
+            double level = alpha / Math.max(1, size - rejected);
+            int below = 0;
+            for (double[] row : family) {
+                for (double pValue : row) {
+                    below += pValue <= level ? 1 : 0;
+                }
+            }
+            if (below == rejected) {
+                return level;
+            }
+            rejected = below;
+        }
+    }
+}

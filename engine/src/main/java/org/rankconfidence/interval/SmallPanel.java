@@ -1,0 +1,67 @@
+package org.rankconfidence.interval;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.rankconfidence.rankings.Rankings;
+
+/** At most 64 rankers in a canonical order, so that one word holds their verdicts on a pair. */
+final class SmallPanel {
+    /** A place of 0 is a blank. */
+    private final char[][] placesByEntity;
+
+    private final int rankers;
+
+    /** Rankers are sorted by how they place the entities in {@code order}, so the order of rows does not matter. */
+    SmallPanel(Rankings rankings, int[] order) {
+        int[] columnOf = new int[order.length];
+        for (int column = 0; column < order.length; column++) {
+            columnOf[order[column]] = column;
+        }
+        List<char[]> panel = new ArrayList<>();
+        for (int row = 0; row < rankings.rows(); row++) {
+            if (rankings.compares(row)) {
+                panel.addAll(Collections.nCopies(rankings.count(row), places(rankings, row, columnOf)));
+            }
+        }
+        panel.sort(Arrays::compare);
+        this.rankers = panel.size();
+        this.placesByEntity = new char[order.length][rankers];
+        for (int entity = 0; entity < order.length; entity++) {
+            for (int ranker = 0; ranker < rankers; ranker++) {
+                placesByEntity[entity][ranker] = panel.get(ranker)[columnOf[entity]];
+            }
+        }
+    }
+
+    private static char[] places(Rankings rankings, int row, int[] columnOf) {
+        char[] places = new char[columnOf.length];
+        if (rankings.blanksAreLast()) {
+            Arrays.fill(places, Character.MAX_VALUE);
+        }
+        char place = 0;
+        for (int entry = rankings.start(row); entry < rankings.start(row + 1); entry++) {
+            if (!rankings.isLevelWithPrevious(entry)) {
+                place++;
+            }
+            places[columnOf[rankings.entity(entry)]] = place;
+        }
+        return places;
+    }
+
+    int rankers() {
+        return rankers;
+    }
+
+    /** One bit for each ranker who put the entity ahead of the other. */
+    long wins(int entity, int other) {
+        char[] own = placesByEntity[entity];
+        char[] theirs = placesByEntity[other];
+        long wins = 0;
+        for (int ranker = 0; ranker < rankers; ranker++) {
+            wins |= (long) ((-own[ranker] & (own[ranker] - theirs[ranker])) >>> 31) << ranker;
+        }
+        return wins;
+    }
+}

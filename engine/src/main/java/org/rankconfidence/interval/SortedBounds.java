@@ -1,0 +1,60 @@
+package org.rankconfidence.interval;
+
+import org.rankconfidence.estimate.Scores;
+
+/**
+ * One end of every entity's score interval, kept in order as the intervals widen or narrow.
+ *
+ * <p>Bounds are straight lines in z, so two of them cross at most once in a sweep. Insertion sort therefore does a
+ * whole sweep in N² steps.
+ */
+final class SortedBounds {
+    private final Scores scores;
+    private final int side;
+    private final int[] entities;
+    private final double[] sorted;
+    private final int[] counts;
+    private double distance;
+
+    /** The side is -1 for lower bounds and 1 for upper ones. The distance is in standard errors. */
+    SortedBounds(Scores scores, int side, double distance) {
+        this.scores = scores;
+        this.side = side;
+        this.entities = scores.order();
+        this.sorted = new double[entities.length];
+        this.counts = new int[entities.length];
+        moveTo(distance);
+    }
+
+    double of(int entity) {
+        return scores.score(entity) + side * (distance * scores.standardError(entity) + scores.allowance(entity));
+    }
+
+    void moveTo(double newDistance) {
+        distance = newDistance;
+        for (int next = 0; next < entities.length; next++) {
+            int entity = entities[next];
+            double bound = of(entity);
+            int place = next;
+            for (; place > 0 && sorted[place - 1] > bound; place--) {
+                sorted[place] = sorted[place - 1];
+                entities[place] = entities[place - 1];
+            }
+            sorted[place] = bound;
+            entities[place] = entity;
+        }
+    }
+
+    /** For each entity, how many other entities have a bound in {@code others} that is at most its own here. */
+    int[] countOthersAtMost(SortedBounds others) {
+        int passed = 0;
+        for (int place = 0; place < sorted.length; place++) {
+            while (passed < sorted.length && others.sorted[passed] <= sorted[place]) {
+                passed++;
+            }
+            int entity = entities[place];
+            counts[entity] = others.of(entity) <= sorted[place] ? passed - 1 : passed;
+        }
+        return counts;
+    }
+}

@@ -1,0 +1,89 @@
+package org.rankconfidence.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.rankconfidence.EstimateGroup;
+import org.rankconfidence.HeadToHead;
+import org.rankconfidence.RankEstimate;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.RankerAgreement;
+import org.rankconfidence.Warning;
+import org.rankconfidence.estimate.Estimator;
+import org.rankconfidence.estimate.PairCounts;
+import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.rankings.Group;
+import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Words;
+
+/** One group's ranking, with the head-to-head records behind it. */
+public final class Consensus implements EstimateGroup {
+    private final String name;
+    private final Rankings rankings;
+    private final PairCounts counts;
+    private final int[] order;
+    private final List<RankEstimate> ranked;
+    private final List<RankerAgreement> agreements;
+
+    public Consensus(Group<Rankings> group, RankOptions options, Consumer<Warning> warnings, Job job) {
+        this.name = group.name();
+        this.rankings = group.data();
+        Estimator estimator = new Estimator(rankings);
+        long kept = PairCounts.bytes(rankings.entityCount()) + RankerAgreements.bytes(rankings);
+        long scratch = Math.max(estimator.scratchBytes(job), RankerAgreements.scratchBytes(rankings));
+        job.memory().reserve(kept + scratch, "Comparing " + Words.number(rankings.entityCount()) + " entities");
+
+        this.counts = estimator.counts(job.part(0, 0.3));
+        Scores scores = estimator.scores(options.criterion(), options.ties(), job.part(0.1, 0.7));
+        DataWarnings.check(estimator, options, warnings, job);
+        this.order = scores.order();
+        List<RankEstimate> rows = new ArrayList<>();
+        for (int entity : order) {
+            job.checkCancelled();
+            rows.add(new RankEstimate(
+                    rankings.entities().get(entity),
+                    scores.rank(entity),
+                    scores.score(entity),
+                    scores.standardError(entity),
+                    counts.winRate(entity),
+                    rankings.rankersOf(entity)));
+        }
+        this.ranked = List.copyOf(rows);
+        this.agreements =
+                new RankerAgreements(rankings, scores, job.part(0.7, 1, "Comparing rankers with the consensus"));
+        job.memory().release(scratch);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public int rankers() {
+        return rankings.rankers();
+    }
+
+    @Override
+    public List<RankEstimate> ranked() {
+        return ranked;
+    }
+
+    @Override
+    public List<String> unrated() {
+        return rankings.unrated();
+    }
+
+    @Override
+    public HeadToHead headToHead(int entity, int opponent) {
+        int own = order[entity];
+        int other = order[opponent];
+        return new HeadToHead(counts.wins(own, other), counts.losses(own, other), counts.ties(own, other));
+    }
+
+    @Override
+    public List<RankerAgreement> agreements() {
+        return agreements;
+    }
+}
