@@ -1,0 +1,63 @@
+package org.rankconfidence.cli;
+
+import org.rankconfidence.Caller;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.EstimateResult;
+import org.rankconfidence.InputTable;
+import org.rankconfidence.Plot;
+import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.ResultTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The node Pairwise Rank Estimator, on a file. */
+@Command(
+        name = "estimate",
+        description = {
+            "Give the consensus ranking, head-to-head records or ranker agreement.",
+            "",
+            "Entities are the things being ranked, and rankers are whoever ranks or rates them. A lower Score is "
+                    + "better. The chart is a heat map of who beats whom. The layout scores is for intervals only.",
+            ""
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  rankci estimate examples/nfl.csv --table rankers",
+            "  rankci estimate examples/nfl.csv --table pairs --format csv > pairs.csv"
+        })
+final class EstimateCommand extends RankingCommand {
+    enum Table {
+        RANKING,
+        PAIRS,
+        RANKERS
+    }
+
+    @Option(
+            names = "--table",
+            paramLabel = "TABLE",
+            description = {
+                "Which table to print:",
+                "ranking  each entity's rank and score (default)",
+                "pairs    each entity's record against each other",
+                "rankers  how closely each ranker follows the consensus"
+            })
+    private Table chosen = Table.RANKING;
+
+    EstimateCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    Answer rank(InputTable table, DataOptions data, RankOptions options, Caller caller) {
+        EstimateResult result = RankConfidence.estimate(table, data, options, caller);
+        ResultTable output =
+                switch (chosen) {
+                    case RANKING -> result.ranking();
+                    case PAIRS -> result.pairs();
+                    case RANKERS -> result.rankers();
+                };
+        return new Answer(output, result.warnings(), () -> Plot.of(result));
+    }
+}

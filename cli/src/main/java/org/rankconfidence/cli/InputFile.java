@@ -1,0 +1,41 @@
+package org.rankconfidence.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.csv.CsvTable;
+import org.rankconfidence.cli.csv.DecimalMark;
+
+/** The FILE argument: a path, or "-" for standard input. */
+record InputFile(Path path) {
+    CsvTable open(InputStream standardInput, Optional<DecimalMark> decimalMark) throws IOException {
+        if (isStandardInput()) {
+            return CsvTable.of(standardInput, decimalMark);
+        }
+        if (Files.isDirectory(path)) {
+            throw new RankingException('"' + path.toString() + "\" is a folder. Name a CSV file in it.");
+        }
+        if (Files.notExists(path)) {
+            throw new RankingException("There is no file \"" + path + "\". Check its name and folder.");
+        }
+        try {
+            return CsvTable.of(path, decimalMark);
+        } catch (AccessDeniedException e) {
+            throw new RankingException("You have no permission to open \"" + e.getFile() + "\".", e);
+        }
+    }
+
+    /** Sees through links, and through a shell's {@code < file}. */
+    boolean isSameAs(Path other) throws IOException {
+        Path actual = isStandardInput() ? Path.of("/dev/stdin") : path;
+        return Files.exists(actual) && Files.exists(other) && Files.isSameFile(actual, other);
+    }
+
+    private boolean isStandardInput() {
+        return path.toString().equals("-");
+    }
+}

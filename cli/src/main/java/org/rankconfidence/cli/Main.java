@@ -1,0 +1,89 @@
+package org.rankconfidence.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.rankconfidence.RankingException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+
+/** Runs one command, and turns any failure into one line and exit status 2. */
+public final class Main {
+    private static final int FAILURE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        // Java 17 cannot tell which streams are screens, so the launcher says.
+        String screens = System.getProperty("rankci.screens", "");
+        Terminal terminal = new Terminal(
+                System.in, new StandardOutput(), System.err, screens.contains("out"), screens.contains("err"));
+        System.exit(run(terminal, args));
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            return execute(
+                    terminal,
+                    commands(terminal, args.length == 0 ? "" : args[0]).parseArgs(args));
+        } catch (StandardOutput.ClosedPipeException e) {
+            return 0;
+        } catch (ParameterException e) {
+            terminal.error(Usage.explain(e));
+        } catch (RankingException e) {
+            terminal.error(String.valueOf(e.getMessage()));
+        } catch (IOException | UncheckedIOException e) {
+            terminal.error("A file could not be read or written: " + e.getMessage() + ".");
+        } catch (OutOfMemoryError e) {
+            terminal.error("This needs more memory than Java's limit of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB. Raise it, for example with JAVA_OPTS=-Xmx4g.");
+        } catch (Exception | Error e) {
+            terminal.error("This is a fault in rankci, not in your data. Please report it: " + e);
+        }
+        return FAILURE;
+    }
+
+    /** Reading a command's options takes time, so the others are left out once one is named. */
+    static CommandLine commands(Terminal terminal, String named) {
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("intervals", () -> new IntervalsCommand(terminal));
+        commands.put("estimate", () -> new EstimateCommand(terminal));
+
+        CommandLine rankci = new CommandLine(Usage.topCommand());
+        commands.forEach((name, command) -> {
+            if (name.equals(named) || !commands.containsKey(named)) {
+                rankci.addSubcommand(name, Usage.withHelp(CommandSpec.forAnnotatedObject(command.get())));
+            }
+        });
+        Keywords.register(rankci);
+        // A name that starts with @ is a name, not a file of further arguments.
+        return rankci.setExpandAtFiles(false);
+    }
+
+    private static int execute(Terminal terminal, ParseResult parsed) throws Exception {
+        for (CommandLine command : parsed.asCommandLineList()) {
+            if (command.isUsageHelpRequested()) {
+                terminal.print(command.getUsageMessage(Help.Ansi.OFF));
+                return 0;
+            }
+            if (command.isVersionHelpRequested()) {
+                terminal.print(Usage.version());
+                return 0;
+            }
+        }
+        if (!parsed.hasSubcommand()) {
+            throw new ParameterException(parsed.commandSpec().commandLine(), "A command is missing");
+        }
+        return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
+    }
+}

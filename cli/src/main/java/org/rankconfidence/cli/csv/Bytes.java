@@ -1,0 +1,68 @@
+package org.rankconfidence.cli.csv;
+
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Input that can be read more than once. A pipe is copied to a temporary file, only as far as it has been read. */
+final class Bytes implements Closeable {
+    private static final int CHUNK = 1 << 16;
+
+    /** A pipe's length is unknown, so its progress is one half here and then slows. */
+    private static final double TYPICAL_PIPE_BYTES = 20e6;
+
+    private final FileChannel file;
+    private @Nullable InputStream pipe;
+    private long size;
+
+    private Bytes(FileChannel file, @Nullable InputStream pipe) throws IOException {
+        this.file = file;
+        this.pipe = pipe;
+        this.size = file.size();
+    }
+
+    static Bytes of(Path path) throws IOException {
+        return Files.isRegularFile(path) ? new Bytes(FileChannel.open(path), null) : of(Files.newInputStream(path));
+    }
+
+    static Bytes of(InputStream pipe) throws IOException {
+        Path copy = Files.createTempFile("rankci", ".csv");
+        return new Bytes(FileChannel.open(copy, READ, WRITE, DELETE_ON_CLOSE), pipe);
+    }
+
+    /** Reads from a position into the buffer, and returns how many bytes that gave, or -1 at the end. */
+    int read(ByteBuffer into, long position) throws IOException {
+        while (pipe != null && size < position + into.remaining()) {
+            byte[] chunk = pipe.readNBytes(CHUNK);
+            for (ByteBuffer rest = ByteBuffer.wrap(chunk); rest.hasRemaining(); ) {
+                size += file.write(rest, size);
+            }
+            if (chunk.length < CHUNK) {
+                pipe.close();
+                pipe = null;
+            }
+        }
+        return file.read(into, position);
+    }
+
+    double fraction(long position) {
+        return pipe == null ? Math.min(1, position / (size + 1.0)) : position / (position + TYPICAL_PIPE_BYTES);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+        if (pipe != null) {
+            pipe.close();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.rankconfidence.cli.csv;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+
+/**
+ * One pass over a file's text. A file without a byte-order mark is UTF-8, unless its first byte outside ASCII shows
+ * that it is not; it is then Windows-1252. Bytes that fit neither throw, and are never replaced.
+ */
+final class Decoder extends Reader {
+    /** Follows the text on a line of its own, so that a quote that is never closed can be seen to swallow it. */
+    static final char END_MARK = '\uffff';
+
+    private static final int BUFFER = 1 << 16;
+    private static final int EXAMPLE_REACH = 20;
+
+    private final Bytes bytes;
+    private final Doubts doubts;
+    private final ByteBuffer undecoded = ByteBuffer.allocate(BUFFER).flip();
+    private final CharBuffer decoded = CharBuffer.allocate(BUFFER).flip();
+    private CharsetDecoder decoder;
+    private boolean onlyAsciiSoFar;
+    private long position;
+    private boolean exhausted;
+    private boolean endMarked;
+
+    Decoder(Bytes bytes, Encoding encoding, Doubts doubts) {
+        this.bytes = bytes;
+        this.doubts = doubts;
+        this.decoder = encoding.charset().newDecoder();
+        this.onlyAsciiSoFar = encoding.isAssumed();
+        this.position = encoding.markLength();
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        while (!decoded.hasRemaining()) {
+            if (endMarked) {
+                return -1;
+            }
+            decodeMore();
+        }
+        int count = Math.min(length, decoded.remaining());
+        decoded.get(into, offset, count);
+        return count;
+    }
+
+    boolean isAtEnd() {
+        return endMarked;
+    }
+
+    double fractionRead() {
+        return bytes.fraction(position);
+    }
+
+    private void decodeMore() throws IOException {
+        if (!exhausted) {
+            int count = bytes.read(undecoded.compact(), position);
+            undecoded.flip();
+            exhausted = count < 0;
+            position += Math.max(count, 0);
+        }
+        decoded.clear();
+        CoderResult result = decoder.decode(undecoded, decoded, exhausted);
+        onlyAsciiSoFar &= undecoded.position() == decoded.position();
+        if (result.isError() && onlyAsciiSoFar) {
+            switchToWindows1252();
+        } else if (result.isError() && decoded.position() == 0) {
+            // The text before the fault has been handed over, so the parser knows the line.
+            decoded.flip();
+            result.throwException();
+        } else if (exhausted && decoded.position() == 0) {
+            decoded.put('\n').put(END_MARK);
+            endMarked = true;
+        }
+        decoded.flip();
+    }
+
+    private void switchToWindows1252() {
+        Charset western = Charset.forName("windows-1252");
+        decoder = western.newDecoder();
+        onlyAsciiSoFar = false;
+        int at = undecoded.position();
+        int from = at;
+        int to = at;
+        while (from > Math.max(0, at - EXAMPLE_REACH) && isInCell(from - 1)) {
+            from--;
+        }
+        while (to < Math.min(undecoded.limit(), at + EXAMPLE_REACH) && isInCell(to)) {
+            to++;
+        }
+        doubts.add(
+                Doubts.Kind.CODE_PAGE,
+                "The file is not UTF-8, so it was read as Windows-1252 (Western European), which gives "
+                        + Phrases.excerpt(new String(undecoded.array(), from, to - from, western))
+                        + ". If that looks wrong, save the file as \"CSV UTF-8\".");
+    }
+
+    private boolean isInCell(int index) {
+        return ",;\t\r\n\"".indexOf(undecoded.get(index)) < 0;
+    }
+
+    /** The bytes stay open for the next pass. */
+    @Override
+    public void close() {}
+}

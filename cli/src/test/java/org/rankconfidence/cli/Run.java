@@ -1,0 +1,53 @@
+package org.rankconfidence.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/** What one run of the command line gave. */
+public record Run(int status, String out, String err) {
+    public static Run of(String... args) {
+        return withInput(new byte[0], args);
+    }
+
+    static Run withInput(String input, String... args) {
+        return withInput(input.getBytes(UTF_8), args);
+    }
+
+    static Run withInput(byte[] input, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(new Terminal(new ByteArrayInputStream(input), out, err, false, false), args);
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    static List<NamedCsvRecord> records(String csv) {
+        return CsvReader.builder().ofNamedCsvRecord(csv).stream().toList();
+    }
+
+    /** The output of a run that must have succeeded. */
+    public String result() {
+        assertThat(status).as(err).isZero();
+        return out;
+    }
+
+    List<String> column(String name) {
+        return records(result()).stream().map(row -> row.getField(name)).toList();
+    }
+
+    /** The one error line of a run that must have been refused. */
+    public String refusal() {
+        assertThat(status).as(out + err).isEqualTo(2);
+        assertThat(out).isEmpty();
+        List<String> lines =
+                err.lines().filter(line -> !line.startsWith("warning: ")).toList();
+        assertThat(lines).hasSize(1);
+        assertThat(lines.get(0)).startsWith("error: ").doesNotContain("Exception", "a fault in rankci");
+        return lines.get(0);
+    }
+}

@@ -1,0 +1,113 @@
+package org.rankconfidence.cli.csv;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rankconfidence.RankingException;
+
+/** Separators, headers, quotes and ragged rows. In these tables a slash ends a line. */
+class StructureTest {
+    private static Read read(String lines) throws IOException {
+        return Read.of(lines.replace('/', '\n'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name;Smith, J;Lee, A/x;1,5;2,5/y;2,5;1,5          | Name+Smith, J+Lee, A | 2
+            Id,Drinks/1,A;B;C;/2,B;A;C;/3,C;B;A;              | Id+Drinks            | 3
+            Drinks/A;B;C/B;A;C/C;B;A                          | Drinks               | 3
+            Poll/1st;2nd;3rd/A;B;C/B;A;C                      | 1st+2nd+3rd          | 2
+            Sales/Land,2019,2020/x,5,7/y,6,8                  | Land+2019+2020       | 2
+            Voter,Ann,Bo,Cy/Ann,,1,2/Bo,1,,2/Cy,2,1,          | Voter+Ann+Bo+Cy      | 3
+            Id,A,B,C,D/1,1,,,/2,1,2,3,4/3,4,3,2,1             | Id+A+B+C+D           | 3
+            ,A,B/x,1,2/y,2,1                                  | Column 1+A+B         | 2
+            Name,,A,/x,,1,/y,,2                               | Name+A               | 2
+            Name,A/5" disk,1/#2,2                             | Name+A               | 2
+            Name,A/"two/lines",1/y,2                          | Name+A               | 2
+            Name,A                                            | Name+A               | 0
+            """)
+    void theHeaderIsFoundWithoutAWarning(String file, String names, int rows) throws IOException {
+        Read read = read(file);
+
+        assertThat(String.join("+", read.names())).isEqualTo(names);
+        assertThat(read.rows()).hasSize(rows);
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            By,Ann/On,Monday//Name,A,B/x,1,2/y,2,1    | taken from line 4, and the text above it, from "By"
+            x,1,2/y,2,1/z,3,3                         | Line 1, which starts with "x", was read as the column names
+            Tea,Milk/Milk,Tea/Tea,Juice               | looks like data
+            Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1      | Line 2, which starts with "Who", looks like a second header
+            Name,A,/x,1,2/y,2,1                       | Column 3 has values but no name
+            Name,A,B/x,1,2/y,2/z,1                    | Line 3, which starts with "y", has only 2 of the header's 3
+            Name,A,B/"x,1,2/y",2,1/z,3,3              | Lines 2 to 3 were read as one row
+            """)
+    void aDoubtIsSpoken(String file, String warning) throws IOException {
+        assertThat(read(file).warnings()).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,A,B/x,1,2/Lee, A,2,1             | Line 3 has "1" in cell 4
+            Name,A,B/x,1,5,2,5/y,2,5,1,5          | holds a comma, put it in quotes
+            A,B/x,1,2/y,2,1                       | Line 2 has "2" in cell 3
+            Name,A,B/x,1,2/y,2,"1/z,3,3           | Line 3, cell 3 opens a quote (") that is never closed
+            Name,A,B/x, "1",2/"y,2,1/z,3,3/       | Line 3, cell 1 opens a quote (") that is never closed
+            Name;A;B/"Bo" Lee;1;2/y;2;1           | Line 2, cell 1 starts with a quote
+            x,1,1/y,2,3/z,3,2                     | Add a header row
+            Id,Rank these,,/,Tea,Milk,Juice,Ale/1,1,2,3,4/2,4,3,2,1 | two header rows: lines 1 and 2
+            ',,/ /'                               | The file is empty
+            """)
+    void aFaultIsRefusedWithItsPlace(String file, String message) {
+        assertThatThrownBy(() -> read(file))
+                .isInstanceOf(RankingException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aShortRowEndsInBlanks() throws IOException {
+        assertThat(read("Name,A,B/x,1,2/y,3").rows().get(1)).containsExactly("y", 3.0, null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"x", "1,", "abcdefghij;", "\"a\n"})
+    void aPipeThatNeverEndsItsLineIsRefused(String piece) {
+        InputStream endless = new InputStream() {
+            private long position;
+
+            @Override
+            public int read() {
+                return piece.startsWith("\"") && position > 0
+                        ? '\n'
+                        : piece.charAt((int) (position++ % piece.length()));
+            }
+        };
+
+        assertThatThrownBy(() -> Read.of(endless)).hasMessageContainingAll("Line 1", "limit");
+    }
+
+    @Test
+    void anyJumbleIsReadOrRefusedInWords() {
+        String[] pieces = {",", ",", ";", "\t", "\n", "\n", "\r", "\"", " ", "1", "234", ".", "-", "a", "é", "'", "sep="
+        };
+        Random random = new Random(3);
+        for (int i = 0; i < 1500; i++) {
+            StringBuilder file = new StringBuilder();
+            random.ints(random.nextInt(40), 0, pieces.length).forEach(piece -> file.append(pieces[piece]));
+            Throwable thrown = catchThrowable(() -> Read.of(file.toString()));
+            assertThat(thrown == null || thrown instanceof RankingException)
+                    .as("%s gave %s", file, thrown)
+                    .isTrue();
+        }
+    }
+}
