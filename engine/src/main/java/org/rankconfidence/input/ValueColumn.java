@@ -34,16 +34,22 @@ final class ValueColumn {
 
     /** The value in the current row, or NaN if it has none. Text that is neither a value nor a blank is recorded. */
     double read(InputRows rows) {
-        double value = rows.number(index);
-        if (Double.isNaN(value)) {
-            String text = rows.text(index);
-            if (text == null) {
-                return Double.NaN;
-            }
-            value = ofText(CellText.clean(text), rows);
-        } else if (!numbersAsGiven) {
-            value = ofNumber(value, rows);
-        }
+        double number = rows.number(index);
+        return Double.isNaN(number) ? readText(rows) : readNumber(number, rows);
+    }
+
+    /** The same for a cell that is known to hold this number. */
+    double readNumber(double number, InputRows rows) {
+        return tally(numbersAsGiven ? number : ofNumber(number, rows), rows);
+    }
+
+    /** The same for a cell that is known to hold no number. */
+    double readText(InputRows rows) {
+        String text = rows.text(index);
+        return text == null ? Double.NaN : tally(ofText(CellText.clean(text), rows), rows);
+    }
+
+    private double tally(double value, InputRows rows) {
         if (!(value >= min && value <= max)) {
             if (Double.isNaN(value)) {
                 return value;
