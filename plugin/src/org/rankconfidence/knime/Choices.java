@@ -1,0 +1,79 @@
+package org.rankconfidence.knime;
+
+import org.knime.node.parameters.widget.choices.Label;
+
+/** The dialog's choices, with their help. A constant has the name and the label of its twin in the engine. */
+final class Choices {
+    private Choices() {}
+
+    static <E extends Enum<E>> E twin(Enum<?> choice, Class<E> type) {
+        return Enum.valueOf(type, choice.name());
+    }
+
+    enum BestChoice {
+        @Label(value = "Lowest", description = "As with ranks, times and prices: 1 beats 2.")
+        LOWEST,
+
+        @Label(value = "Highest", description = "As with points and stars: 5 beats 4.")
+        HIGHEST
+    }
+
+    enum BlanksChoice {
+        @Label(value = "Not rated", description = """
+                The ranker says nothing about that entity, for example because they do not know it.""")
+        SKIP,
+
+        @Label(value = "Ranked last", description = """
+                The ranker put that entity behind all those that they placed. Choose this for "name your top three"
+                questions, and wherever people leave out what they dislike.""")
+        LAST
+    }
+
+    enum CriterionChoice {
+        @Label(value = "Average position (CPDP)", description = """
+                The place that an entity gets on average. A score of 1.5 means that it is typically first or second.
+                Choose this if in doubt.""")
+        CPDP,
+
+        @Label(value = "Head-to-head wins (CTPDP)", description = """
+                One plus the number of entities that most rankers prefer to this one. A narrow majority counts as
+                much as a landslide.""")
+        CTPDP
+    }
+
+    enum TiesChoice {
+        @Label(value = "Count half", description = """
+                A tie is half a win for each. So is a pair that nobody compared, which also widens their
+                intervals.""")
+        HALF,
+
+        @Label(value = "As published", description = """
+                As in the paper's script: a tie is a loss for both, and a pair that nobody compared is ignored. Use
+                it only to reproduce published figures.""")
+        PUBLISHED
+    }
+
+    enum MethodChoice {
+        @Label(value = "Worst-Best", description = """
+                The paper's method. With few rankers, many blanks or close head-to-heads, its intervals can miss more
+                often than the confidence says. The node warns when it sees signs of that.""")
+        WORST_BEST,
+
+        @Label(value = "Pairwise differences", description = """
+                Tests every pair of entities for which one is ahead. Its intervals are wider with a handful of
+                rankers, where little can be known, and usually narrower with many. It needs the rankers' own
+                judgements, so it cannot start from scores.""")
+        PAIRWISE
+    }
+
+    /** This one has no twin: the engine takes an empty list of columns to mean all suitable ones. */
+    enum ColumnsChoice {
+        @Label(value = "All suitable", description = """
+                Every column that holds judgements and has no other role, including columns that are added later.
+                The node warns of a doubtful column.""")
+        ALL_SUITABLE,
+
+        @Label(value = "Chosen", description = "Exactly the columns that you choose.")
+        CHOSEN
+    }
+}

@@ -1,0 +1,109 @@
+package org.rankconfidence.knime;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.container.DataContainerSettings;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
+import org.knime.core.node.BufferedDataContainer;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.ExecutionContext;
+import org.knime.core.node.ExecutionMonitor;
+import org.rankconfidence.Output;
+import org.rankconfidence.ResultColumn;
+import org.rankconfidence.ResultRow;
+import org.rankconfidence.ResultTable;
+
+/** Writes the engine's tables as KNIME tables. */
+final class OutputTables {
+    private static final int ROWS_BETWEEN_CHECKS = 1024;
+
+    private final KnimeTable input;
+    private final ExecutionContext exec;
+
+    OutputTables(KnimeTable input, ExecutionContext exec) {
+        this.input = input;
+        this.exec = exec;
+    }
+
+    /** The engine's columns, except that the group column keeps the type it has in the input. */
+    static DataTableSpec spec(Output output, DataSettings data) {
+        DataColumnSpec[] columns = output.columns(data.options()).stream()
+                .map(column -> new DataColumnSpecCreator(column.name(), type(column)).createSpec())
+                .toArray(DataColumnSpec[]::new);
+        data.groupColumn()
+                .ifPresent(group ->
+                        columns[0] = new DataColumnSpecCreator(columns[0].getName(), group.getType()).createSpec());
+        return new DataTableSpec(columns);
+    }
+
+    /** @param share of the node's progress bar */
+    BufferedDataTable write(Output output, ResultTable table, double share) throws CanceledExecutionException {
+        ExecutionMonitor monitor = exec.createSubProgress(share);
+        boolean grouped = input.data().groupColumn().isPresent();
+        long total = table.rowCount();
+        long written = 0;
+        BufferedDataContainer container = container(output);
+        try {
+            for (ResultRow row : table) {
+                if (written++ % ROWS_BETWEEN_CHECKS == 0) {
+                    monitor.checkCanceled();
+                    monitor.setProgress((double) written / total, "Writing the tables");
+                }
+                container.addRowToTable(new DefaultRow(row.id(), cells(row.cells(), grouped)));
+            }
+        } finally {
+            container.close();
+        }
+        monitor.setProgress(1);
+        return container.getTable();
+    }
+
+    BufferedDataTable empty(Output output) {
+        BufferedDataContainer container = container(output);
+        container.close();
+        return container.getTable();
+    }
+
+    private BufferedDataContainer container(Output output) {
+        // The engine's ids are unique, and KNIME's check of millions of them could not be cancelled.
+        return exec.createDataContainer(
+                spec(output, input.data()),
+                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
+    }
+
+    private DataCell[] cells(List<@Nullable Object> values, boolean grouped) {
+        DataCell[] cells = new DataCell[values.size()];
+        for (int column = 0; column < cells.length; column++) {
+            Object value = values.get(column);
+            cells[column] = grouped && column == 0 ? input.groupCell(String.valueOf(value)) : cell(value);
+        }
+        return cells;
+    }
+
+    private static DataCell cell(@Nullable Object value) {
+        if (value instanceof Integer number) {
+            return new IntCell(number);
+        }
+        if (value instanceof Double number) {
+            return new DoubleCell(number);
+        }
+        return value == null ? DataType.getMissingCell() : new StringCell(value.toString());
+    }
+
+    private static DataType type(ResultColumn column) {
+        return switch (column.type()) {
+            case TEXT -> StringCell.TYPE;
+            case INTEGER -> IntCell.TYPE;
+            case DECIMAL -> DoubleCell.TYPE;
+        };
+    }
+}

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/testing" factory-class="org.rankconfidence.knime.tests.SourceNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.rankconfidence</groupId>
+    <artifactId>extension</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../extension</relativePath>
+  </parent>
+
+  <artifactId>org.rankconfidence.knime.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+
+  <properties>
+    <knime.heap>1g</knime.heap>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <failIfNoTests>true</failIfNoTests>
+          <trimStackTrace>false</trimStackTrace>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <!-- Headless KNIME uploads usage statistics unless its global timer is off. -->
+          <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=true -ea:org.rankconfidence... -Xmx${knime.heap}</argLine>
+          <systemProperties>
+            <project.root>${project.basedir}/..</project.root>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

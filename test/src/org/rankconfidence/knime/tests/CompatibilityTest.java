@@ -1,0 +1,72 @@
+package org.rankconfidence.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rankconfidence.knime.tests.WorkflowCase.assertMentions;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * A workflow that was executed and saved with settings version 1. Between them, its nodes use every layout and move
+ * every setting off its default. Never save that file again: a later version adds a file of its own.
+ */
+class CompatibilityTest {
+    private Workflow workflow;
+
+    @BeforeEach
+    void open(@TempDir Path scratch) throws Exception {
+        workflow = Workflow.open(Table.ROOT.resolve("test/workflows/settings-version-1.knwf"), scratch);
+    }
+
+    @AfterEach
+    void close() {
+        workflow.close();
+    }
+
+    @Test
+    void opensWithItsResultsViewsAndImages() throws Exception {
+        assertTrue(workflow.nodes().stream().allMatch(Node::isExecuted));
+        assertResults();
+        assertMentions(node(2).view(), "Andrew Luck");
+        assertMentions(node(3).view(), "Andrew Luck");
+        assertNotNull(ImageIO.read(new ByteArrayInputStream(node(2).png())));
+    }
+
+    @Test
+    void givesTheSameResultsWhenExecutedAgain() throws Exception {
+        List<String> fromScores = node(4).column("Worst Rank");
+        workflow.nodes().forEach(Node::reset);
+
+        assertTrue(workflow.manager().executeAllAndWaitUntilDone());
+
+        assertResults();
+        assertEquals(fromScores, node(4).column("Worst Rank"));
+    }
+
+    private void assertResults() throws Exception {
+        Expected.assertMatches("nfl-cpdp-pairwise", node(2));
+        Expected.assertMatches("nfl-ctpdp-published", node(3));
+        assertEquals("PUBLISHED", node(3).settings().getString("ties"));
+        assertEquals(0, node(3).table(1).size());
+        assertEquals(0.9, node(4).settings().getDouble("confidence"));
+        assertEquals("No", node(4).column("Top k").get(3));
+        assertEquals(List.of("A", "C", "B"), node(6).column("Entity"));
+        assertEquals(List.of("2020", "2020", "2020"), node(6).column("Year"));
+        assertArrayEquals(new double[] {1.4, 2.2, 2.4}, node(6).numbers("Score"), 1e-12);
+        assertEquals(List.of("B", "A"), node(8).column("Entity"));
+        assertEquals(List.of("B", "A"), node(10).column("Entity"));
+    }
+
+    private Node node(int index) {
+        return new Node(workflow, index);
+    }
+}

@@ -1,0 +1,124 @@
+package org.rankconfidence.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.junit.jupiter.api.Test;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.data.v2.RowRead;
+import org.knime.core.node.BufferedDataTable;
+
+/** Times the nodes against a plain read of their input. It runs only when named: see docs/knime.md. */
+class NodeBenchmark extends WorkflowCase {
+    private static final int ENTITIES = 20;
+    private static final int RANKERS = 1_000_000;
+    private static final int ROUNDS = 5;
+
+    @Test
+    void aMillionRankers() throws Exception {
+        for (double blankShare : new double[] {0, 0.2}) {
+            Node source =
+                    workflow.source(Table.survey(ENTITIES, RANKERS, blankShare)).execute();
+            Map<String, Callable<?>> runs = new LinkedHashMap<>();
+            runs.put("plain read", () -> read(source.table(0)));
+            for (String criterion : new String[] {"CPDP", "CTPDP"}) {
+                for (String method : new String[] {"WORST_BEST", "PAIRWISE"}) {
+                    Node node = rows(Kind.INTERVALS, source)
+                            .set("criterion", criterion)
+                            .set("method", method);
+                    runs.put("intervals " + criterion + " " + method, () -> rank(node));
+                }
+            }
+            Node estimator = rows(Kind.ESTIMATOR, source);
+            runs.put("estimator CPDP", () -> rank(estimator));
+
+            System.out.printf(
+                    "benchmark: %d x %,d, %.0f%% blank, heap %d MB, median of %d%n",
+                    ENTITIES, RANKERS, 100 * blankShare, Runtime.getRuntime().maxMemory() >> 20, ROUNDS);
+            compare(runs);
+            source.reset();
+        }
+    }
+
+    @Test
+    void cancelling() throws Exception {
+        for (Table table : new Table[] {Table.survey(2000, 2000, 0.2), Table.survey(ENTITIES, RANKERS, 0.2)}) {
+            Node source = workflow.source(table).execute();
+            for (Kind kind : Kind.values()) {
+                Node node = rows(kind, source);
+                double longest = 0;
+                for (double fraction = 0.05; fraction < 1; fraction += 0.15) {
+                    longest = Math.max(longest, secondsToCancel(node.reset(), fraction));
+                }
+                System.out.printf(
+                        "benchmark: %s on %d x %,d stops within %.2f s of a cancel%n",
+                        kind.title, table.spec().getNumColumns(), table.size(), longest);
+            }
+            source.reset();
+        }
+    }
+
+    private Node rows(Kind kind, Node source) throws Exception {
+        return workflow.add(kind, source).set("layout", "RANKER_ROWS");
+    }
+
+    /** The runs take turns, after a round of warming up, so that a busy spell hits all alike. */
+    private static void compare(Map<String, Callable<?>> runs) throws Exception {
+        Map<String, double[]> seconds = new LinkedHashMap<>();
+        for (int round = -1; round < ROUNDS; round++) {
+            for (var run : runs.entrySet()) {
+                long start = System.nanoTime();
+                run.getValue().call();
+                seconds.computeIfAbsent(run.getKey(), name -> new double[ROUNDS])[Math.max(0, round)] =
+                        (System.nanoTime() - start) / 1e9;
+            }
+        }
+        seconds.values().forEach(Arrays::sort);
+        double read = seconds.get("plain read")[ROUNDS / 2];
+        seconds.forEach((name, times) -> System.out.printf(
+                "benchmark:   %-28s %6.2f s  %5.2f times the read%n",
+                name, times[ROUNDS / 2], times[ROUNDS / 2] / read));
+    }
+
+    private static double read(BufferedDataTable table) {
+        double sum = 0;
+        try (var cursor = table.cursor()) {
+            while (cursor.canForward()) {
+                RowRead row = cursor.forward();
+                for (int column = 0; column < ENTITIES; column++) {
+                    sum += row.isMissing(column)
+                            ? 0
+                            : row.<DoubleValue>getValue(column).getDoubleValue();
+                }
+            }
+        }
+        assertTrue(sum > RANKERS);
+        return sum;
+    }
+
+    private static Node rank(Node node) throws Exception {
+        assertEquals("Item 0", node.execute().column("Entity").get(0));
+        return node.reset();
+    }
+
+    private double secondsToCancel(Node node, double fraction) throws Exception {
+        node.start();
+        while (node.container().getNodeContainerState().isExecutionInProgress()) {
+            Double progress = node.container().getProgressMonitor().getProgress();
+            if (progress != null && progress >= fraction) {
+                break;
+            }
+            Thread.sleep(1);
+        }
+        long start = System.nanoTime();
+        workflow.manager().cancelExecution(node.container());
+        node.await();
+        assertFalse(Watch.workersAreAlive());
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

@@ -1,0 +1,88 @@
+package org.rankconfidence.knime.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.CanceledExecutionException;
+import org.rankconfidence.knime.tests.Watch.Step;
+
+class ProgressTest extends WorkflowCase {
+    @ParameterizedTest
+    @EnumSource
+    void progressRisesThroughEveryPhaseAndEachCanBeCancelled(Kind kind) throws Exception {
+        Node source = workflow.source(Table.survey(100, 4000, 0.2)).execute();
+        Node node = workflow.add(kind, source).set("layout", "RANKER_ROWS");
+        var watch = new Watch(step -> false);
+
+        watch.run(node, source.table(0));
+
+        double last = 0;
+        for (Step step : watch.steps) {
+            assertTrue(step.fraction() > last - 1e-9 && step.fraction() < last + 0.25, last + " then " + step);
+            last = step.fraction();
+        }
+        assertTrue(last > 0.9);
+        List<String> phases = watch.steps.stream().map(Step::phase).distinct().toList();
+        assertTrue(phases.size() >= 4, phases::toString);
+        for (String phase : phases) {
+            var cancelled = new Watch(step -> step.phase().equals(phase));
+            assertThrows(CanceledExecutionException.class, () -> cancelled.run(node, source.table(0)), phase);
+            assertTrue(
+                    cancelled.steps.stream()
+                                    .dropWhile(step -> !step.phase().equals(phase))
+                                    .count()
+                            <= 4,
+                    phase);
+            assertFalse(Watch.workersAreAlive(), phase);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aCancelledNodeStopsWithoutAnErrorAndRunsAgain(Kind kind) throws Exception {
+        Node source = workflow.source(Table.survey(2500, 600, 0.2)).execute();
+        Node node = workflow.add(kind, source).set("layout", "RANKER_ROWS");
+        var working = new CountDownLatch(1);
+        node.container().getProgressMonitor().addProgressListener(event -> {
+            if (event.getNodeProgress().hasProgress() && event.getNodeProgress().getProgress() > 0) {
+                working.countDown();
+            }
+        });
+
+        node.start();
+        working.await();
+        workflow.manager().cancelExecution(node.container());
+        node.await();
+
+        assertFalse(node.isExecuted());
+        assertEquals("Execution canceled", node.message());
+        assertFalse(Watch.workersAreAlive());
+        source.supply(Table.survey(3, 50, 0));
+        assertEquals(3, node.execute().table(0).size());
+    }
+
+    @Test
+    void nodesThatRunAtOnceGiveWhatTheyGiveAlone() throws Exception {
+        Node source = workflow.source(Table.survey(200, 2000, 0.2));
+        List<Node> nodes = List.of(
+                workflow.add(Kind.ESTIMATOR, source),
+                workflow.add(Kind.INTERVALS, source).set("method", "PAIRWISE"),
+                workflow.add(Kind.INTERVALS, source).set("criterion", "CTPDP").set("best", "HIGHEST"));
+        for (Node node : nodes) {
+            node.set("layout", "RANKER_ROWS").execute();
+        }
+        var alone = nodes.stream().map(node -> node.contents(0)).toList();
+        nodes.forEach(Node::reset);
+
+        assertTrue(workflow.manager().executeAllAndWaitUntilDone());
+
+        assertEquals(alone, nodes.stream().map(node -> node.contents(0)).toList());
+    }
+}

@@ -1,0 +1,130 @@
+package org.rankconfidence.knime.tests;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.knime.core.data.DataCell;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.NodeUIInformation;
+
+/**
+ * Has KNIME save the example workflows. It runs only when named: see docs/knime.md. The data goes into a Table Creator,
+ * so that an example needs no file beside it.
+ */
+class WorkflowWriter {
+    private static final Path EXAMPLES = Table.ROOT.resolve("examples");
+
+    /** KNIME records the user's name as a workflow's author. */
+    @BeforeAll
+    static void nameTheAuthor() {
+        System.setProperty("user.name", "Rank Confidence");
+    }
+
+    @Test
+    void nfl(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - NFL quarterbacks"))) {
+            note(workflow, """
+                    Who is the best quarterback, and how sure is that?
+                    13 experts ranked 24 players. Execute all, then open the view of Worst-Best Rank CI.
+                    Data: Yi et al. (2019), as printed in Table 3 of Shunpu Zhang, "Ranking with Confidence".""");
+            Node data = place(creator(workflow, Table.nfl()), 0, 0, "A column for each expert");
+            place(workflow.add(Kind.INTERVALS, data), 1, 0, "How sure is each rank?");
+            place(workflow.add(Kind.ESTIMATOR, data), 1, 1, "Who beats whom?");
+            workflow.export(EXAMPLES.resolve("nfl.knwf"));
+        }
+    }
+
+    @Test
+    void survey(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - made-up survey"))) {
+            note(workflow, """
+                    Which part of the service matters most, in each region?
+                    The data is MADE UP: no real person answered. It has the shape of a survey export, with a row for \
+                    each respondent and answers in words.
+                    Execute all, then open the view of Worst-Best Rank CI. Its dialog shows how the table is read.""");
+            Node data = creator(workflow, Table.of(Table.example("made-up-survey.csv")));
+            Node filter = workflow.add("org.knime.base.node.preproc.filter.row3.RowFilterNodeFactory", data);
+            var dialog = new Dialog(filter);
+            var criterion = dialog.values().putArray("predicates").addObject().put("operator", "IS_NOT_MISSING");
+            criterion.putObject("column").put("regularChoice", "Region");
+            dialog.pressOk();
+            place(data, 0, 0, "Made-up answers");
+            place(filter, 1, 0, "Keep those who gave a region");
+            place(readSurvey(workflow.add(Kind.INTERVALS, filter)).set("method", "PAIRWISE"), 2, 0, "How sure is it?");
+            place(readSurvey(workflow.add(Kind.ESTIMATOR, filter)), 2, 1, "What beats what?");
+            workflow.export(EXAMPLES.resolve("made-up-survey.knwf"));
+        }
+    }
+
+    private static Node readSurvey(Node node) throws Exception {
+        return node.set("layout", "RANKER_ROWS")
+                .set("rankerColumn", "Respondent ID")
+                .set("groupColumn", "Region")
+                .set("scale", "Essential\nVery important\nSomewhat important\nNot important")
+                .set("notRated", "Don't know");
+    }
+
+    static Node creator(Workflow workflow, Table table) throws Exception {
+        int width = table.spec().getNumColumns();
+        List<DataCell> cells = IntStream.range(0, table.size())
+                .mapToObj(table.row())
+                .flatMap(row -> row.stream())
+                .toList();
+        int[] filled = IntStream.range(0, cells.size())
+                .filter(cell -> !cells.get(cell).isMissing())
+                .toArray();
+        return workflow.add("org.knime.base.node.io.tablecreator.TableCreator2NodeFactory")
+                .edit(model -> {
+                    model.addIntArray(
+                            "rowIndices",
+                            IntStream.of(filled).map(cell -> cell / width).toArray());
+                    model.addIntArray(
+                            "columnIndices",
+                            IntStream.of(filled).map(cell -> cell % width).toArray());
+                    model.addStringArray(
+                            "values",
+                            IntStream.of(filled)
+                                    .mapToObj(cell -> cells.get(cell).toString())
+                                    .toArray(String[]::new));
+                    var columns = model.addNodeSettings("columnProperties");
+                    for (int index = 0; index < width; index++) {
+                        var column = (NodeSettings) columns.addNodeSettings(String.valueOf(index));
+                        column.addBoolean("UserSetValues", false);
+                        column.addString("MissValuePattern", "");
+                        column.addBoolean("ReadPossValsFromFile", false);
+                        column.addString(
+                                "ColumnName", table.spec().getColumnSpec(index).getName());
+                        column.addDataType(
+                                "ColumnClass", table.spec().getColumnSpec(index).getType());
+                    }
+                });
+    }
+
+    private static Node place(Node node, int column, int row, String label) {
+        node.container()
+                .setUIInformation(NodeUIInformation.builder()
+                        .setNodeLocation(80 + 220 * column, 220 + 160 * row, -1, -1)
+                        .build());
+        var text = new AnnotationData();
+        text.setText(label);
+        text.setBgColor(0xFFFFFF);
+        text.setDimension(20 + 220 * column, 280 + 160 * row, 150, 40);
+        text.setAlignment(AnnotationData.TextAlignment.CENTER);
+        node.container().getNodeAnnotation().copyFrom(text, false);
+        return node;
+    }
+
+    private static void note(Workflow workflow, String text) {
+        var note = new AnnotationData();
+        note.setText(text);
+        note.setDimension(40, 20, 720, 120);
+        note.setBgColor(0xFFFFFF);
+        note.setBorderColor(0xFFD800);
+        note.setBorderSize(4);
+        workflow.manager().addWorkflowAnnotation(note, -1);
+    }
+}
