@@ -75,6 +75,11 @@ record Column(int index, String header, InputColumn.Type type, String words) {
                 Meaning.SUMMARY);
     }
 
+    /** Data frames save their row labels in a first column without a name. */
+    boolean isRowLabels() {
+        return index == 0 && name().isEmpty();
+    }
+
     /** What "Judge 1" and "Judge 2" share; empty for a name without a number. */
     String series() {
         String series = NUMBER.matcher(words).replaceAll("");

@@ -21,7 +21,6 @@ final class ColumnChecks {
     private final double usualMax;
     private final double secondMax;
 
-    /** At least one of the kept columns has values. */
     ColumnChecks(List<ValueColumn> kept, Source source) {
         this.source = source;
         this.kept = kept;
@@ -97,7 +96,9 @@ final class ColumnChecks {
         }
         boolean amongValues = column.index() > kept.get(0).column().index()
                 && column.index() < kept.get(kept.size() - 1).column().index();
-        return values.count() + values.numberLikeStrays() > 0 || (amongValues && values.strayCount() > 0);
+        // Beside a scale, plain text may be answers that the scale lacks.
+        boolean mayBeAnswers = amongValues || (source.parser().hasScale() && !column.suggests(Meaning.NAME));
+        return values.count() + values.numberLikeStrays() > 0 || (mayBeAnswers && values.strayCount() > 0);
     }
 
     private String kindOf(ValueColumn values, RowSums sums, int slot) {
@@ -112,11 +113,14 @@ final class ColumnChecks {
         if (column.suggests(Meaning.IDENTIFIER) || isRowNumber(values)) {
             return "an ID";
         }
+        if (!values.hasRange()) {
+            return "";
+        }
         if (values.seemsWhole() && values.min() >= 1900 && values.max() <= 2100 && usualMax < 1000) {
             return "a year";
         }
         if (isFarOff(values) || (column.describesRows() && values.max() > secondMax)) {
-            return "something else than the other columns (it runs from " + CellText.show(values.min()) + " to "
+            return "something other than a judgement (it runs from " + CellText.show(values.min()) + " to "
                     + CellText.show(values.max()) + ")";
         }
         return "";
@@ -133,10 +137,7 @@ final class ColumnChecks {
     /** Rankers may each use their own scale, so a ranker's column must stray further than an entity's. */
     private boolean isFarOff(ValueColumn values) {
         double span = usualMax - usualMin;
-        if (!values.seemsWhole()
-                || !(span > 0)
-                || values.min() > values.max()
-                || values.column().isNumberedRanker()) {
+        if (!values.seemsWhole() || !(span > 0) || values.column().isNumberedRanker()) {
             return false;
         }
         double reach = Math.min(values.max(), values.sum() / (double) values.count());
@@ -152,10 +153,11 @@ final class ColumnChecks {
     }
 
     private double[] sorted(ToDoubleFunction<ValueColumn> figure) {
-        return kept.stream()
-                .filter(column -> column.count() > 0)
+        double[] figures = kept.stream()
+                .filter(ValueColumn::hasRange)
                 .mapToDouble(figure)
                 .sorted()
                 .toArray();
+        return figures.length == 0 ? new double[] {Double.NaN} : figures;
     }
 }

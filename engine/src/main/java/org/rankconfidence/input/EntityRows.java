@@ -32,8 +32,7 @@ final class EntityRows {
             roles.fillWithFirst(
                     Setting.ENTITY,
                     free -> !free.isNumber()
-                            && (free.suggests(Meaning.IDENTIFIER, Meaning.RANKER)
-                                    || (free.index() == 0 && free.name().isEmpty())));
+                            && (free.suggests(Meaning.IDENTIFIER, Meaning.RANKER) || free.isRowLabels()));
         }
         this.column = roles.get(Setting.ENTITY).orElse(null);
     }

@@ -6,8 +6,10 @@ import org.rankconfidence.InputRows;
 
 /** Finds the column that names the rows. Types do not tell: numbers can be stored as text, and CSV has no types. */
 final class NameColumn {
-    /** A column that starts with this many words is taken without reading on. */
+    /** The first candidate is judged on this many cells if all are words, and else on many more. */
     private static final int CONVINCING_WORDS = 16;
+
+    private static final int CONVINCING_CELLS = 256;
 
     private final List<Column> candidates;
     private final Source source;
@@ -51,11 +53,13 @@ final class NameColumn {
                 values[i]++;
             } else if (!Double.isNaN(source.parser().ofText(text))) {
                 scaleAnswers[i] = true;
+                values[i]++;
             } else if (!source.parser().isBlank(text)) {
                 words[i]++;
             }
         }
-        return values[0] > 0 || source.parser().hasScale() || words[0] < CONVINCING_WORDS;
+        boolean onlyWords = values[0] == 0 && !source.parser().hasScale();
+        return words[0] + values[0] < (onlyWords ? CONVINCING_WORDS : CONVINCING_CELLS);
     }
 
     /** True of "1,5" and "40%", but not of "3M" or "10 mg". */

@@ -117,6 +117,7 @@ final class RankerRows {
     void warnOfRepeats(String group, RowNames names) {
         if (rankerColumn == null
                 || (source.options().rankerColumn().isEmpty()
+                        && !rankerColumn.isRowLabels()
                         && !rankerColumn.suggests(Meaning.RANKER, Meaning.IDENTIFIER))) {
             return;
         }

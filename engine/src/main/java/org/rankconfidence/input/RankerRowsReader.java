@@ -39,6 +39,7 @@ final class RankerRowsReader {
             List<Column> first = roles.free(column -> column.index() == 0 && column.mayHoldText());
             NameColumn.firstWithWords(first, source).ifPresent(column -> roles.assign(Setting.RANKER, column));
         }
+        roles.fillWithFirst(Setting.RANKER, Column::isRowLabels);
         this.rankerRows = new RankerRows(source);
         this.grid = new Grid(source, knownText);
         this.candidates = grid.columns().stream().map(ValueColumn::column).toList();

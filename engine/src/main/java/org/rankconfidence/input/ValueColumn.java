@@ -129,6 +129,11 @@ final class ValueColumn {
         return max;
     }
 
+    /** False if it holds nothing but blanks and codes. */
+    boolean hasRange() {
+        return min <= max;
+    }
+
     boolean seemsWhole() {
         return sum == Math.rint(sum) && min == Math.rint(min) && max == Math.rint(max);
     }

@@ -114,7 +114,8 @@ class CellsTest {
     }
 
     @Test
-    void numbersBesideAScaleAreNotDroppedInSilence() {
+    void aColumnWithNothingOnTheScaleIsNotDroppedInSilence() {
+        assertWarns(table("A|B|C", "Good|Fair|Awful", "Poor|Fair|Awful"), SCALED, Kind.COLUMN_LEFT_OUT, "\"C\"");
         assertWarns(table("A|B|C", "Good|Fair|1", "Poor|Fair|2"), SCALED, Kind.COLUMN_LEFT_OUT, "\"C\"");
     }
 
@@ -142,6 +143,12 @@ class CellsTest {
         InputTable table = table("A|B|C", 40, row -> row % 5 + 1 + "|" + (row == 7 ? code : "4") + "|" + (row % 3 + 2));
         assertWarns(table, ROWS, Kind.SUSPECT_VALUE, "\"B\", row 7, holds " + code, "--not-rated");
         assertQuiet(table, ROWS.withNotRated(List.of(code)));
+    }
+
+    @Test
+    void ninetyNineAmongPercentagesIsAValue() {
+        assertQuiet(table("A|B|C", "99|80|65", "99|70|72"), ROWS);
+        assertThat(scores(table("A|B", "999|99"), ROWS)).isEqualTo("B 1, A 2");
     }
 
     @Test

@@ -52,6 +52,7 @@ class NamesTest {
     void blankOrRepeatedColumnNames() {
         assertRefused(table("A|B|A ", "1|2|3"), ROWS, "Columns 1 and 3", "\"A\"");
         assertRefused(table("Name|P|P", "A|1|2", "B|2|1"), COLUMNS, "Columns 2 and 3", "\"P\"");
+        assertThat(rankersOf(table("|A|B", "0|1|2", "1|2|1"))).containsExactly("0", "1");
         assertRefused(table("A|B|", "1|2|3"), ROWS, "Column number 3", "no name");
         assertThat(intervals(table("A|B||", "1|2||"), ROWS).table()).hasSize(2);
         assertThat(scores(untyped(table("|P", "7|2", "8|1")), COLUMNS)).isEqualTo("8 1, 7 2");
