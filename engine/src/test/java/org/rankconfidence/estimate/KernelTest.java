@@ -1,0 +1,124 @@
+package org.rankconfidence.estimate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.rankconfidence.Blanks;
+import org.rankconfidence.Caller;
+import org.rankconfidence.Criterion;
+import org.rankconfidence.Judgements;
+import org.rankconfidence.PlainFormulas;
+import org.rankconfidence.Ties;
+import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
+
+/** Each fast kernel against the plain formulas. Sizes straddle the 32 and 64 bits of a mask and the rows of a tile. */
+class KernelTest {
+    static Stream<Object[]> cases() {
+        List<Object[]> cases = new ArrayList<>();
+        for (int[] size : new int[][] {{2, 1}, {5, 3}, {9, 14}, {33, 9}, {64, 5}, {70, 8}, {131, 3}, {4, 2100}}) {
+            for (double blankShare : new double[] {0, 0.2, 0.7}) {
+                for (Blanks blanks : blankShare == 0 ? List.of(Blanks.SKIP) : List.of(Blanks.values())) {
+                    cases.add(new Object[] {size[0], size[1], blankShare, blanks, false});
+                    cases.add(new Object[] {size[0], size[1], blankShare, blanks, true});
+                }
+            }
+        }
+        return cases.stream();
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void agreesWithThePlainFormulas(int entities, int rankers, double blankShare, Blanks blanks, boolean level) {
+        Random random = new Random(entities * 31L + rankers);
+        Judgements table = Judgements.random(random, entities, rankers, blankShare, level);
+        int[] counts = random.ints(rankers, 1, rankers == 1 ? 2 : 3).toArray();
+        Judgements writtenOut = (blanks == Blanks.LAST ? table.withBlanksLast() : table).repeated(counts);
+        List<Estimator> estimators = Stream.of(Kernel.values())
+                .map(kernel -> new Estimator(table.rankings(blanks, counts), kernel))
+                .toList();
+
+        for (Ties ties : Ties.values()) {
+            checkScores(estimators, new PlainFormulas(writtenOut, ties), ties);
+        }
+        checkPairs(estimators, new PlainFormulas(writtenOut, Ties.HALF));
+    }
+
+    private static void checkScores(List<Estimator> estimators, PlainFormulas plain, Ties ties) {
+        for (Criterion criterion : Criterion.values()) {
+            List<Scores> all = estimators.stream()
+                    .map(estimator -> estimator.scores(criterion, ties, Job.of(Caller.SILENT)))
+                    .toList();
+            for (int entity = 0; entity < all.get(0).entityCount(); entity++) {
+                double standardError = plain.standardError(criterion, entity);
+                for (Scores scores : all) {
+                    assertThat(scores.score(entity)).isCloseTo(plain.score(criterion, entity), within(1e-10));
+                    assertThat(scores.standardError(entity)).isCloseTo(standardError, within(1e-9));
+                    assertThat(scores.allowance(entity)).isEqualTo(plain.halfUnmet(entity));
+                }
+            }
+        }
+    }
+
+    private static void checkPairs(List<Estimator> estimators, PlainFormulas plain) {
+        Job job = Job.of(Caller.SILENT);
+        for (Estimator estimator : estimators) {
+            PairCounts counts = estimator.counts(job);
+            double[][] variances = estimator.differenceVariances(estimator.scores(Criterion.CPDP, Ties.HALF, job), job);
+            for (int i = 0; i < counts.entityCount(); i++) {
+                for (int k = 0; k < counts.entityCount(); k++) {
+                    assertThat(new int[] {counts.shared(i, k), counts.losses(i, k), counts.wins(i, k)})
+                            .containsExactly(plain.shared(i, k), plain.losses(i, k), plain.losses(k, i));
+                }
+                // One ranker has no spread to measure, and the test never asks for it.
+                for (int j = i % 7; j < i && estimator.rankings().rankers() > 1; j += i < 10 ? 1 : 23) {
+                    assertThat(variances[i][j]).isCloseTo(plain.differenceVariance(i, j), within(1e-9));
+                }
+            }
+        }
+    }
+
+    /** Too large for the plain formulas: several ranges of entities, and stripes of several tiles. */
+    @ParameterizedTest
+    @CsvSource({"2100, 4", "6, 70000", "70, 9000"})
+    void kernelsAgreeAcrossTiles(int entities, int rankers) {
+        Rankings rankings =
+                Judgements.random(new Random(3), entities, rankers, 0.3, true).rankings(Blanks.SKIP);
+        Job job = Job.of(Caller.SILENT);
+
+        Scores direct = new Estimator(rankings, Kernel.DIRECT).scores(Criterion.CPDP, Ties.HALF, job);
+        Scores masks = new Estimator(rankings, Kernel.BIT_MASKS).scores(Criterion.CPDP, Ties.HALF, job);
+
+        for (int entity = 0; entity < entities; entity++) {
+            assertThat(masks.score(entity)).isEqualTo(direct.score(entity));
+            assertThat(masks.standardError(entity)).isCloseTo(direct.standardError(entity), within(1e-8));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void hugeCountsKeepTheirDigits(Blanks blanks) {
+        Judgements table = Judgements.random(new Random(4), 8, 10, 0.2, true);
+        Job job = Job.of(Caller.SILENT);
+        int[] counts = new int[10];
+        Arrays.fill(counts, 100_000_000);
+
+        Scores once = new Estimator(table.rankings(blanks)).scores(Criterion.CPDP, Ties.HALF, job);
+        Scores often = new Estimator(table.rankings(blanks, counts)).scores(Criterion.CPDP, Ties.HALF, job);
+
+        for (int entity = 0; entity < 8; entity++) {
+            assertThat(often.score(entity)).isCloseTo(once.score(entity), within(1e-12));
+            assertThat(often.standardError(entity))
+                    .isCloseTo(Math.max(1e-5, once.standardError(entity) / 1e4), within(1e-13));
+        }
+    }
+}
