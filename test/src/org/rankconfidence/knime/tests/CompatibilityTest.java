@@ -49,6 +49,7 @@ class CompatibilityTest {
         assertTrue(workflow.manager().executeAllAndWaitUntilDone());
 
         assertResults();
+        assertEquals(0.9, node(4).settings().getDouble("confidence"), "set by a workflow variable");
         assertEquals(fromScores, node(4).column("Worst Rank"));
     }
 
@@ -57,7 +58,6 @@ class CompatibilityTest {
         Expected.assertMatches("nfl-ctpdp-published", node(3));
         assertEquals("PUBLISHED", node(3).settings().getString("ties"));
         assertEquals(0, node(3).table(1).size());
-        assertEquals(0.9, node(4).settings().getDouble("confidence"));
         assertEquals("No", node(4).column("Top k").get(3));
         assertEquals(List.of("A", "C", "B"), node(6).column("Entity"));
         assertEquals(List.of("2020", "2020", "2020"), node(6).column("Year"));
