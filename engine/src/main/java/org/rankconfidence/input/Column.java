@@ -1,7 +1,9 @@
 package org.rankconfidence.input;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.work.Words;
@@ -10,22 +12,22 @@ import org.rankconfidence.work.Words;
  * A column of the input table.
  *
  * @param header exactly as the table has it
- * @param words the header as {@link Meaning} reads it
  */
-record Column(int index, String header, InputColumn.Type type, String words) {
+record Column(int index, String header, InputColumn.Type type, Heading heading) {
     private static final Pattern CODE = Pattern.compile("[A-Z]{1,2}");
-    private static final Pattern NUMBER = Pattern.compile(" ?#? ?\\d+");
     private static final int FEWEST_CODES = 4;
 
     static List<Column> all(List<InputColumn> columns) {
         // Among "A" to "Z", or country codes, "N" is no count and "ID" no identifier.
         int[] codesByLength = new int[3];
         columns.stream().map(InputColumn::name).filter(Column::isCode).forEach(name -> codesByLength[name.length()]++);
+        Map<String, Heading> headings = new HashMap<>();
         List<Column> all = new ArrayList<>();
         for (InputColumn column : columns) {
             String name = column.name();
             boolean code = isCode(name) && codesByLength[name.length()] >= FEWEST_CODES;
-            all.add(new Column(all.size(), name, column.type(), code ? "" : Meaning.words(name)));
+            Heading heading = headings.computeIfAbsent(code ? "" : Heading.pattern(name), Heading::of);
+            all.add(new Column(all.size(), name, column.type(), heading));
         }
         return all;
     }
@@ -56,7 +58,7 @@ record Column(int index, String header, InputColumn.Type type, String words) {
 
     boolean suggests(Meaning... meanings) {
         for (Meaning meaning : meanings) {
-            if (meaning.fits(words)) {
+            if (heading.meanings().contains(meaning)) {
                 return true;
             }
         }
@@ -80,16 +82,16 @@ record Column(int index, String header, InputColumn.Type type, String words) {
         return index == 0 && name().isEmpty();
     }
 
-    /** What "Judge 1" and "Judge 2" share; empty for a name without a number. */
-    String series() {
-        String series = NUMBER.matcher(words).replaceAll("");
-        return series.equals(words) ? "" : series.strip();
+    String words() {
+        return heading.words();
     }
 
-    /** Whether it is named like "Judge 3". */
+    String series() {
+        return heading.series();
+    }
+
     boolean isNumberedRanker() {
-        String series = series();
-        return Meaning.RANKER.fits(series) || series.equals("r") || series.equals("j");
+        return heading.seriesOfRankers();
     }
 
     /** For messages, after the word "column". */

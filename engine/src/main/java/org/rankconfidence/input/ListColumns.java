@@ -44,7 +44,7 @@ record ListColumns(List<Column> columns, boolean doubtful) {
 
     /** The place that a name such as "2nd choice" or "Rank 2" stands for, or 0. */
     static int ordinal(Column column) {
-        Matcher place = PLACE.matcher(column.words());
+        Matcher place = PLACE.matcher(Meaning.words(column.header()));
         if (!place.matches()) {
             return 0;
         }

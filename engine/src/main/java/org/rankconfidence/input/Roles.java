@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.RankingException;
@@ -27,8 +28,13 @@ final class Roles {
     Roles(List<InputColumn> columns, DataOptions options, Wording wording) {
         this.all = Column.all(columns);
         this.wording = wording;
+        Stream.concat(named(options).values().stream(), options.columns().stream())
+                .forEach(name -> byName.put(CellText.clean(name), new ArrayList<>(1)));
         for (Column column : all) {
-            byName.computeIfAbsent(column.name(), name -> new ArrayList<>()).add(column);
+            List<Column> namesakes = byName.get(column.name());
+            if (namesakes != null) {
+                namesakes.add(column);
+            }
         }
         named(options).forEach((role, name) -> assign(role, find(name, role)));
         for (String name : options.columns()) {

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
+import org.rankconfidence.Layout;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.rankings.Group;
@@ -12,9 +13,13 @@ import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.rankings.ScoreSheet;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Warnings;
+import org.rankconfidence.work.Words;
 
 /** Reads a table in any layout. Groups come in order of name, and an empty table has none. */
 public final class TableInput {
+    /** A column's name and tallies, and its entries in the maps that check the names. */
+    private static final long BYTES_PER_COLUMN = 500;
+
     private TableInput() {}
 
     /** Throws for every fault that shows without the rows. */
@@ -43,12 +48,22 @@ public final class TableInput {
 
     private static <T> List<T> read(
             InputTable table, DataOptions options, Job job, Warnings warnings, Function<Source, List<T>> reader) {
-        Roles roles = LayoutRoles.resolve(table.columns(), options, job.wording());
+        List<InputColumn> columns = table.columns();
+        long columnBytes = BYTES_PER_COLUMN * columns.size();
+        job.memory()
+                .reserve(
+                        columnBytes,
+                        "Reading " + Words.count(columns.size(), "column", "columns")
+                                + (options.layout() == Layout.RANKER_COLUMNS
+                                        ? ", which takes far more than a row for each ranker would,"
+                                        : ""));
+        Roles roles = LayoutRoles.resolve(columns, options, job.wording());
         Source source = new Source(table, options, roles, ValueParser.of(options, job.wording()), job, warnings);
         List<T> groups = roles.all().isEmpty() ? List.of() : reader.apply(source);
         if (groups.isEmpty()) {
             source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
         }
+        job.memory().release(columnBytes);
         job.progress(1);
         return groups;
     }

@@ -13,7 +13,7 @@ final class ValueColumn {
     private final int index;
     private final ValueParser parser;
     private final boolean numbersAsGiven;
-    private final Set<String> strays = new LinkedHashSet<>();
+    private Set<String> strays = Set.of();
     private String firstStrayPlace = "";
     private long strayCount;
     private long numberLikeStrays;
@@ -80,6 +80,7 @@ final class ValueColumn {
     private void addStray(String text, InputRows rows) {
         if (strayCount++ == 0) {
             firstStrayPlace = rows.place();
+            strays = new LinkedHashSet<>();
         }
         if (CellText.resemblesNumber(text)) {
             numberLikeStrays++;
