@@ -65,7 +65,9 @@ public final class Main {
                 rankci.addSubcommand(name, Usage.withHelp(CommandSpec.forAnnotatedObject(command.get())));
             }
         });
-        Keywords.register(rankci);
+        for (CommandLine command : rankci.getSubcommands().values()) {
+            OptionValue.register(command);
+        }
         // A name that starts with @ is a name, not a file of further arguments.
         return rankci.setExpandAtFiles(false);
     }

@@ -57,10 +57,7 @@ abstract class RankingCommand implements Callable<Integer> {
                     + "paper's script (published).")
     private Ties ties = RankOptions.defaults().ties();
 
-    @Option(
-            names = "--plot",
-            paramLabel = "FILE",
-            description = "Also save the chart, in a file that ends in .svg, .png or .html.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Also save the chart, as a .svg, .png or .html file.")
     private @Nullable Path plot;
 
     @Option(

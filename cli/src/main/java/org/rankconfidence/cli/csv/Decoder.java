@@ -7,6 +7,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import org.rankconfidence.RankingException;
 
 /**
  * One pass over a file's text. A file without a byte-order mark is UTF-8, unless its first byte outside ASCII shows
@@ -25,6 +26,7 @@ final class Decoder extends Reader {
     private final CharBuffer decoded = CharBuffer.allocate(BUFFER).flip();
     private CharsetDecoder decoder;
     private boolean onlyAsciiSoFar;
+    private boolean windows1252;
     private long position;
     private boolean exhausted;
     private boolean endMarked;
@@ -68,6 +70,9 @@ final class Decoder extends Reader {
         decoded.clear();
         CoderResult result = decoder.decode(undecoded, decoded, exhausted);
         onlyAsciiSoFar &= undecoded.position() == decoded.position();
+        if (windows1252) {
+            refuseUtf8();
+        }
         if (result.isError() && onlyAsciiSoFar) {
             switchToWindows1252();
         } else if (result.isError() && decoded.position() == 0) {
@@ -82,10 +87,26 @@ final class Decoder extends Reader {
     }
 
     private void switchToWindows1252() {
-        Charset western = Charset.forName("windows-1252");
-        decoder = western.newDecoder();
+        decoder = Charset.forName("windows-1252").newDecoder();
+        windows1252 = true;
         onlyAsciiSoFar = false;
-        int at = undecoded.position();
+        doubts.add(
+                Doubts.Kind.CODE_PAGE,
+                "The file is not UTF-8, so it was read as Windows-1252 (Western European), which gives "
+                        + textAround(undecoded.position()) + ". If that looks wrong, save the file as \"CSV UTF-8\".");
+    }
+
+    /** UTF-8's accented letters would read as an A with a tilde and a symbol, and one name would become two. */
+    private void refuseUtf8() {
+        for (int at = 0; at + 1 < undecoded.position(); at++) {
+            if (undecoded.get(at) == (byte) 0xC3 && (undecoded.get(at + 1) & 0xE0) == 0xA0) {
+                throw new RankingException("The file mixes encodings, or is in none of UTF-8, UTF-16 and "
+                        + "Windows-1252: some of it reads as " + textAround(at) + ". " + Phrases.SAVE_AS_CSV);
+            }
+        }
+    }
+
+    private String textAround(int at) {
         int from = at;
         int to = at;
         while (from > Math.max(0, at - EXAMPLE_REACH) && isInCell(from - 1)) {
@@ -94,11 +115,7 @@ final class Decoder extends Reader {
         while (to < Math.min(undecoded.limit(), at + EXAMPLE_REACH) && isInCell(to)) {
             to++;
         }
-        doubts.add(
-                Doubts.Kind.CODE_PAGE,
-                "The file is not UTF-8, so it was read as Windows-1252 (Western European), which gives "
-                        + Phrases.excerpt(new String(undecoded.array(), from, to - from, western))
-                        + ". If that looks wrong, save the file as \"CSV UTF-8\".");
+        return Phrases.excerpt(new String(undecoded.array(), from, to - from, decoder.charset()));
     }
 
     private boolean isInCell(int index) {

@@ -19,10 +19,13 @@ final class DialectSearch {
         Sample best = declaration.lookingAt()
                 ? new Sample(source, Dialect.of(declaration.group(1).charAt(0), start, true))
                 : compareSeparators(source, start);
-        if (best.isEmpty()) {
+        if (best.isEmpty() || best.below().isEmpty()) {
+            String state = best.isEmpty()
+                    ? "is empty"
+                    : "has no rows below line " + best.header().line();
             throw best.fault()
                     .orElseGet(() -> new RankingException(
-                            "The file is empty. It needs a line of column names, and then the rows to rank."));
+                            "The file " + state + ". It needs a line of column names, and then the rows to rank."));
         }
         return best;
     }

@@ -17,7 +17,7 @@ final class HeaderChecks {
                     + above.get(above.size() - 1).line() + " and " + header.line()
                     + " each hold a part of the column names. " + KEEP_ONE);
         }
-        if (above.stream().anyMatch(row -> row.filled() > 1) || (!above.isEmpty() && header.hasValue())) {
+        if (!above.isEmpty() && !isPlainTitle(sample)) {
             doubts.add(
                     Doubts.Kind.SKIPPED_LINES,
                     "The column names were taken from line " + header.line() + ", and the text above it, from "
@@ -42,6 +42,15 @@ final class HeaderChecks {
                     "Line " + second.line() + ", which starts with " + Phrases.excerpt(second.firstText())
                             + ", looks like a second header row. " + KEEP_ONE);
         }
+    }
+
+    /** A lone cell may instead be the name of a column of lists, unless a gap or numbers set the header apart. */
+    private static boolean isPlainTitle(Sample sample) {
+        List<SampleRow> above = sample.above();
+        boolean gap = above.get(above.size() - 1).line() + 1 < sample.header().line();
+        return above.stream().allMatch(row -> row.filled() == 1)
+                && !sample.header().hasValue()
+                && (gap || sample.below().stream().anyMatch(SampleRow::hasValue));
     }
 
     /** Whether the row above names a column that the header leaves blank, as in a survey's export. */

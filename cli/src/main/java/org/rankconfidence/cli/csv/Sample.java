@@ -69,7 +69,7 @@ final class Sample {
         for (SampleRow row : below()) {
             agreeing += row.size() == header().size() ? 1 : row.size() > 1 ? 0.5 : 0;
         }
-        return agreeing / rows.size();
+        return agreeing / (rows.size() + (fault == null ? 0 : 1));
     }
 
     int numbers() {

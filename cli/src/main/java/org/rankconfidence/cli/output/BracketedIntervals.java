@@ -18,7 +18,8 @@ public final class BracketedIntervals implements ResultTable {
 
     public BracketedIntervals(ResultTable intervals) {
         this.intervals = intervals;
-        this.firstBound = intervals.columns().indexOf(new ResultColumn("Best Rank", ResultColumn.Type.INTEGER));
+        this.firstBound =
+                intervals.columns().stream().map(ResultColumn::name).toList().indexOf("Best Rank");
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,8 @@ import org.rankconfidence.ResultTable;
 
 /** Aligned columns: text to the left, numbers to the right. It passes over the table twice, and keeps no rows. */
 final class TextOutput {
-    private static final int DECIMALS = 3;
-    private static final double SMALLEST_ROUNDED = 0.001;
+    private static final long THOUSAND = 1000;
+    private static final double LARGEST_ROUNDED = 1e12;
     private static final MathContext ONE_DIGIT = new MathContext(1);
 
     /** One very long name overflows its column, and does not push every row off the screen. */
@@ -63,12 +62,23 @@ final class TextOutput {
     }
 
     private static String text(@Nullable Object cell) {
-        if (cell instanceof Double number && Double.isFinite(number)) {
-            BigDecimal exact = BigDecimal.valueOf(number);
-            // A small standard error must not read as none at all.
-            boolean tiny = number != 0 && Math.abs(number) < SMALLEST_ROUNDED;
-            return (tiny ? exact.round(ONE_DIGIT) : exact.setScale(DECIMALS, RoundingMode.HALF_UP)).toString();
+        if (cell instanceof Double number) {
+            return rounded(number);
         }
         return cell == null ? "" : TerminalText.harmless(cell.toString());
+    }
+
+    private static String rounded(double number) {
+        double size = Math.abs(number);
+        if (!(size < LARGEST_ROUNDED)) {
+            return Double.toString(number);
+        }
+        // A small standard error must not read as none at all.
+        if (size > 0 && size * THOUSAND < 1) {
+            return BigDecimal.valueOf(number).round(ONE_DIGIT).toString();
+        }
+        long thousandths = Math.round(size * THOUSAND);
+        String decimals = Long.toString(THOUSAND + thousandths % THOUSAND).substring(1);
+        return (number < 0 ? "-" : "") + thousandths / THOUSAND + '.' + decimals;
     }
 }

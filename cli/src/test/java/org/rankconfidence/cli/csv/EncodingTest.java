@@ -41,6 +41,13 @@ class EncodingTest {
     }
 
     @Test
+    void utf8AfterAStrayByteIsRefusedWithItsText() {
+        byte[] file = ("Name,A\nZo\u00eb,1\n" + MANY_ROWS + "Zo\u00c3\u00ab,2\n").getBytes(ISO_8859_1);
+
+        assertThatThrownBy(() -> Read.of(file)).hasMessageContainingAll("mixes encodings", "\"ZoÃ«\"");
+    }
+
+    @Test
     void mixedEncodingsAreRefusedWithTheLine() {
         byte[] file = ("Name,A\nZo\u00c3\u00ab,1\n" + MANY_ROWS + "Zo\u00eb,2\n").getBytes(ISO_8859_1);
 

@@ -24,7 +24,7 @@ class StructureTest {
             Name;Smith, J;Lee, A/x;1,5;2,5/y;2,5;1,5          | Name+Smith, J+Lee, A | 2
             Id,Drinks/1,A;B;C;/2,B;A;C;/3,C;B;A;              | Id+Drinks            | 3
             Drinks/A;B;C/B;A;C/C;B;A                          | Drinks               | 3
-            Poll/1st;2nd;3rd/A;B;C/B;A;C                      | 1st+2nd+3rd          | 2
+            Poll//1st;2nd;3rd/A;B;C/B;A;C                     | 1st+2nd+3rd          | 2
             Sales/Land,2019,2020/x,5,7/y,6,8                  | Land+2019+2020       | 2
             Voter,Ann,Bo,Cy/Ann,,1,2/Bo,1,,2/Cy,2,1,          | Voter+Ann+Bo+Cy      | 3
             Id,A,B,C,D/1,1,,,/2,1,2,3,4/3,4,3,2,1             | Id+A+B+C+D           | 3
@@ -32,7 +32,6 @@ class StructureTest {
             Name,,A,/x,,1,/y,,2                               | Name+A               | 2
             Name,A/5" disk,1/#2,2                             | Name+A               | 2
             Name,A/"two/lines",1/y,2                          | Name+A               | 2
-            Name,A                                            | Name+A               | 0
             """)
     void theHeaderIsFoundWithoutAWarning(String file, String names, int rows) throws IOException {
         Read read = read(file);
@@ -45,6 +44,7 @@ class StructureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             By,Ann/On,Monday//Name,A,B/x,1,2/y,2,1    | taken from line 4, and the text above it, from "By"
+            Films/A;B;C/D;E;F/G;H;I                   | taken from line 2, and the text above it, from "Films"
             x,1,2/y,2,1/z,3,3                         | Line 1, which starts with "x", was read as the column names
             Tea,Milk/Milk,Tea/Tea,Juice               | looks like data
             Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1      | Line 2, which starts with "Who", looks like a second header
@@ -66,6 +66,7 @@ class StructureTest {
             Name;A;B/"Bo" Lee;1;2/y;2;1           | Line 2, cell 1 starts with a quote
             x,1,1/y,2,3/z,3,2                     | Add a header row
             Id,Rank these,,/,Tea,Milk,Juice,Ale/1,1,2,3,4/2,4,3,2,1 | two header rows: lines 1 and 2
+            Name,A/,                              | The file has no rows below line 1
             ',,/ /'                               | The file is empty
             """)
     void aFaultIsRefusedWithItsPlace(String file, String message) {
