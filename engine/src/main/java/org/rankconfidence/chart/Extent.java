@@ -44,8 +44,14 @@ record Extent(int groups, int entities) {
         return (beyond + unrated).strip();
     }
 
+    /** Where to find what is left out; empty if nothing is. */
+    String theRest(List<GroupOutline> all) {
+        boolean whole = all.size() == groups && all.stream().allMatch(group -> group.ranked() <= entities);
+        return whole ? "" : "The output table has all that is left out here.";
+    }
+
     private static String leftOut(int count) {
-        return Words.count(count, "is", "are") + " left out. The output table has them all.";
+        return Words.count(count, "is", "are") + " left out.";
     }
 
     private static int total(List<GroupOutline> groups, int entities, IntUnaryOperator cost) {

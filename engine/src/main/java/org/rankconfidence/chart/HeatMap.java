@@ -59,7 +59,9 @@ public final class HeatMap extends Chart {
         }
         return List.of(
                 new Legend.Key(
-                        (SCALE_STEPS + 1) * STEP_WIDTH, scale, "% of rankers who put the row ahead of the column"),
+                        (SCALE_STEPS + 1) * STEP_WIDTH,
+                        scale,
+                        "% of rankers who put the row ahead of the column (a tie is half)"),
                 new Legend.Key(STEP_WIDTH, HeatPanel.blank(sample(0)), "Nobody compared the two"));
     }
 
@@ -67,7 +69,7 @@ public final class HeatMap extends Chart {
     List<String> caption() {
         return List.of(
                 Caption.ranking(data, options, groups),
-                "A cell counts only the rankers who placed both entities, with a tie as half. A share from few rankers"
+                "A cell counts only the rankers who placed both entities. A share from few rankers"
                         + " can be far off, even at 100%. Rank intervals say how sure the order is;"
                         + " this map does not.");
     }

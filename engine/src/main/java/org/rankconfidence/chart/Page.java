@@ -51,6 +51,7 @@ public final class Page {
             paragraphs(
                     "caption",
                     List.of(
+                            extent.theRest(chart.groups),
                             Caption.score(chart.data, chart.options.criterion()),
                             "Point at the chart for the numbers, or reach it with Tab and move with the arrow keys."));
             out.append("<div id=\"details\" aria-hidden=\"true\" hidden></div>\n");
@@ -100,7 +101,7 @@ public final class Page {
     private void paragraphs(String cssClass, List<String> texts) {
         if (texts.stream().anyMatch(text -> !text.isEmpty())) {
             out.append("<div class=\"").append(cssClass).append("\">");
-            texts.forEach(text -> out.append(Markup.element("p", text)));
+            texts.stream().filter(text -> !text.isEmpty()).forEach(text -> out.append(Markup.element("p", text)));
             out.append("</div>\n");
         }
     }

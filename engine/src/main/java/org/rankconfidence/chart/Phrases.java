@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.work.Words;
 
@@ -19,13 +20,22 @@ final class Phrases {
     /** For example "A, B or C". A long list ends in "and 7 others". */
     static String names(List<String> names, String conjunction) {
         int named = names.size() > MOST_NAMED ? MOST_NAMED - 1 : names.size();
-        List<String> parts = new ArrayList<>(
-                names.stream().limit(named).map(Labels::inSentence).toList());
+        List<String> parts =
+                new ArrayList<>(names.stream().limit(named).map(Phrases::name).toList());
         if (named < names.size()) {
             parts.add(Words.number(names.size() - named) + " others");
         }
         String last = parts.remove(parts.size() - 1);
         return parts.isEmpty() ? last : String.join(", ", parts) + " " + conjunction + " " + last;
+    }
+
+    /** In quotes where it could be taken for a part of the sentence: a number, a phrase or a list. */
+    private static String name(String name) {
+        String shown = Labels.inSentence(name);
+        boolean plain = shown.codePoints().anyMatch(Character::isLetter)
+                && shown.chars().filter(character -> character == ' ').count() < 3
+                && Stream.of(",", " and ", " or ").noneMatch(shown::contains);
+        return plain ? shown : "“" + shown + "”";
     }
 
     static String spelled(int count) {

@@ -60,7 +60,9 @@ public final class Picture {
         }
         parts.add(warnings());
         if (!panels.isEmpty()) {
-            parts.add(paragraphs(chart.caption(), TextStyle.NOTE, width));
+            List<String> caption = new ArrayList<>(chart.caption());
+            caption.add(extent.theRest(chart.groups));
+            parts.add(paragraphs(caption, TextStyle.NOTE, width));
         }
         parts.add(Drawing.paragraph(footnote, TextStyle.NOTE, width));
         return Drawing.stack(parts, 14).framed(MARGIN, Palette.PAPER, Palette.NONE);

@@ -83,6 +83,12 @@ class SentencesTest {
     }
 
     @Test
+    void namesThatCouldPassForPartOfTheSentenceAreQuoted() {
+        assertThat(Phrases.names(List.of("Fish and chips", "7", "Luck, Andrew", "Tom Brady"), "or"))
+                .isEqualTo("“Fish and chips”, “7”, “Luck, Andrew” or Tom Brady");
+    }
+
+    @Test
     void aSmallStandardErrorIsNotRoundedToZero() {
         assertThat(Phrases.score(1234.56789, 0.0000123456)).isEqualTo("Score 1234.568, standard error 0.0000123");
     }
