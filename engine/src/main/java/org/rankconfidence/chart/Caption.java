@@ -39,7 +39,7 @@ final class Caption {
             return "The score and its standard error are those of the input table.";
         }
         return switch (criterion) {
-                    case CPDP -> "The score is an entity's average position among the rankers";
+                    case CPDP -> "The score is an entity's average position, allowing for blanks";
                     case CTPDP -> "The score is 1 plus the number of opponents that a majority puts ahead of an entity";
                 }
                 + ", so lower is better. Its standard error says how much it would vary with other rankers.";

@@ -47,7 +47,7 @@ public final class IntervalChart extends Chart {
         String everyone = groups.size() > 1 ? " for a whole group at once" : " for all at once";
         double middle = Legend.MIDDLE;
         List<Legend.Key> keys = new ArrayList<>();
-        keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle), "Rank in this data"));
+        keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle, SAMPLE_WIDTH), "Rank in this data"));
         keys.add(key(IntervalPanel.paleBar(1, SAMPLE_WIDTH, middle), "Range of ranks, " + sure + everyone));
         keys.add(key(IntervalPanel.darkBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
         if (groups.stream().limit(shownGroups).anyMatch(group -> options.topK() < group.ranked())) {

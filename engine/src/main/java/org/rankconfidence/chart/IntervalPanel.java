@@ -46,8 +46,9 @@ final class IntervalPanel {
         axis = new RankAxis(names.right(), width - TIER_WIDTH - rangeWidth - 20, last);
     }
 
-    static Shape dot(double x, double middle) {
-        return Box.circle(x, middle, 4.5, Palette.PAPER, Palette.INK);
+    /** It shrinks on a crowded axis, where it would hide a short bar. */
+    static Shape dot(double x, double middle, double slot) {
+        return Box.circle(x, middle, Math.max(2.5, Math.min(4.5, 0.27 * slot)), Palette.PAPER, Palette.INK);
     }
 
     static Shape paleBar(double from, double to, double middle) {
@@ -128,7 +129,7 @@ final class IntervalPanel {
         List<Shape> marks = new ArrayList<>(names.row(row, entity.rank(), middle));
         marks.add(paleBar(axis.x(pale.best()) - overhang, axis.x(pale.worst()) + overhang, middle));
         marks.add(darkBar(axis.x(dark.best()) - 0.8 * overhang, axis.x(dark.worst()) + 0.8 * overhang, middle));
-        marks.add(dot(axis.x(entity.rank()), middle));
+        marks.add(dot(axis.x(entity.rank()), middle, axis.slot()));
         marks.add(Text.level(rangeMiddle(), middle, figures(pale), TextStyle.SMALL, Anchor.MIDDLE));
         Box area = Box.filled(0, top, width, rowHeight, Palette.NONE);
         return new Shape.Row(Labels.name(entity.entity()), List.of(new Shape.Spot(area, details(entity), marks)));

@@ -6,7 +6,7 @@
   const selector = document.getElementById("group");
   const found = document.getElementById("found");
   const sections = all("section");
-  const SMALLEST_SCALE = 0.8;
+  const SMALLEST_SCALE = 0.7;
   let current = null;
 
   function hideDetails() {
