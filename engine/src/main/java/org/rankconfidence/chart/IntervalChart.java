@@ -65,10 +65,10 @@ public final class IntervalChart extends Chart {
                 Caption.ranking(data, options, groups) + " " + options.method().label() + " intervals at "
                         + Words.percent(options.confidence()) + " confidence"
                         + (groups.size() > 1 ? ", within each group." : "."),
-                "Pale bars are simultaneous intervals and dark bars are individual ones. Where pale bars overlap,"
-                        + " the chart does not settle the order. Tiers are a reading aid: a new tier starts at the"
-                        + " first entity that is clearly behind the previous tier's leader, so neighbours in different"
-                        + " tiers may still swap places.");
+                "Pale bars are simultaneous intervals and dark bars are individual ones. Overlapping pale bars do"
+                        + " not say who is ahead. Tiers are a reading aid: a tier starts at the first entity that is"
+                        + " clearly behind the previous tier's leader. Others in different tiers may be in either"
+                        + " order.");
     }
 
     @Override

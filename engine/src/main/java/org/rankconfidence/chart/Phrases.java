@@ -64,7 +64,8 @@ final class Phrases {
 
     /** A whole percentage without its sign. Only an exact 0 or 1 is shown as 0 or 100. */
     static String percentage(double share) {
-        long rounded = Math.round(100 * share);
+        // Halves go to the even number, so that the two cells of a pair add up to 100.
+        long rounded = (long) Math.rint(Math.round(share * 1e12) / 1e10);
         if (rounded == 0 && share > 0) {
             return "<1";
         }

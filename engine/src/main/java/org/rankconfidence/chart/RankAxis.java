@@ -18,14 +18,12 @@ record RankAxis(double left, double right, int last) {
     List<Integer> ticks() {
         double spacing = TextStyle.NOTE.width(Words.number(last)) + 8;
         int step = 1;
-        for (int i = 0; step * slot() < spacing; i++) {
+        for (int i = 0; Math.max(1, step - 1) * slot() < spacing; i++) {
             step = i % 3 == 1 ? step * 5 / 2 : step * 2;
         }
         List<Integer> ticks = new ArrayList<>(List.of(1));
-        for (int rank = step; rank <= last; rank += step) {
-            if ((rank - 1) * slot() >= spacing * 0.75) {
-                ticks.add(rank);
-            }
+        for (int rank = Math.max(2, step); rank <= last; rank += step) {
+            ticks.add(rank);
         }
         return ticks;
     }

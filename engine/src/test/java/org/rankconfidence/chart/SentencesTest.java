@@ -89,6 +89,15 @@ class SentencesTest {
     }
 
     @Test
+    void theTwoSharesOfAPairAddUpTo100() {
+        for (int wins = 2; wins <= 198; wins++) {
+            assertThat(Integer.parseInt(Phrases.percentage(wins / 200.0))
+                            + Integer.parseInt(Phrases.percentage((200 - wins) / 200.0)))
+                    .isEqualTo(100);
+        }
+    }
+
+    @Test
     void aSmallStandardErrorIsNotRoundedToZero() {
         assertThat(Phrases.score(1234.56789, 0.0000123456)).isEqualTo("Score 1234.568, standard error 0.0000123");
     }
