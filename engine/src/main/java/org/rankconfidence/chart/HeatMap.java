@@ -82,7 +82,7 @@ public final class HeatMap extends Chart {
 
     @Override
     Extent pageExtent() {
-        return Extent.within(groups, new Extent(50, 60), 6000, entities -> entities * entities);
+        return Extent.within(groups, new Extent(50, 40), 6000, entities -> entities * entities);
     }
 
     private static Shape.Box sample(int step) {

@@ -34,7 +34,8 @@ final class HeatPanel {
         columnNames = all.stream()
                 .map(name -> Labels.fit(Labels.name(name), TextStyle.SMALL, narrow ? 130 : 170))
                 .toList();
-        cellWidth = shown <= 8 && !narrow ? 56 : 28;
+        double spare = narrow ? 0 : Chart.FULL_WIDTH - names.right() - 110;
+        cellWidth = Math.max(28, Math.min(64, Math.floor(spare / Math.max(1, shown))));
         cellHeight = names.wraps() || shown <= 8 ? 32 : 23;
         top = Math.ceil(20
                 + SLANT

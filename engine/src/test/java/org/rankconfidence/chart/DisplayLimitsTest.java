@@ -31,7 +31,7 @@ class DisplayLimitsTest {
             intervals | 1     | 5000 | Showing the top 1,000 of 5,000 entities; 4,000 are left out.
             intervals | 10000 | 5000 | Showing the first 100 of 10,000 groups
             intervals | 100   | 30   | Showing the top 20 of 30 entities
-            estimate  | 1     | 5000 | Showing the top 60 of 5,000 entities
+            estimate  | 1     | 5000 | Showing the top 40 of 5,000 entities
             estimate  | 10000 | 5000 | Showing the first 50 of 10,000 groups
             """)
     void thePageStaysSmallAndSaysWhatItLeavesOut(String kind, int groups, int entities, String note) {
