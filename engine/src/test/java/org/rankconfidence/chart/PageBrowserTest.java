@@ -181,13 +181,28 @@ class PageBrowserTest {
     @CsvSource({"1,2", "1,24", "1,300", "3,26", "9,1200", "1,", "4,"})
     void noTextOverlapsOrLeavesThePicture(int groups, Integer entities) throws IOException {
         List<String> names = entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities);
-        String script;
-        try (InputStream stream = getClass().getResourceAsStream("text-collisions.js")) {
-            script = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        }
         for (Plot plot : List.of(Plot.of(MadeUp.intervals(groups, names)), Plot.of(MadeUp.estimate(groups, names)))) {
             browser.open("<!DOCTYPE html><meta charset=\"utf-8\">" + plot.svg(), ".html");
-            assertThat((List<?>) browser.driver.executeScript(script)).isEmpty();
+            assertThat(collisions()).isEmpty();
+        }
+    }
+
+    @Test
+    void thePageSqueezesTextThatAnUnusuallyWideFontWouldSpill() throws IOException {
+        Plot plot = Plot.of(MadeUp.intervals(1, MadeUp.LONG_NAMES));
+        String wideFont = "<meta charset=\"utf-8\"><style>text[font-size='13'] { font-size: 32px; }</style>";
+        browser.open(wideFont + plot.svg(), ".html");
+        assertThat(collisions()).isNotEmpty();
+        browser.open(plot.html().replace("<meta charset=\"utf-8\">", wideFont), ".html");
+        WebElement name = browser.all(".row text").get(1);
+        assertThat(name.getText()).startsWith("How satisfied");
+        assertThat(name.getRect().getX() + name.getRect().getWidth())
+                .isLessThan(browser.one(".row rect[rx]").getRect().getX());
+    }
+
+    private static List<?> collisions() throws IOException {
+        try (InputStream script = PageBrowserTest.class.getResourceAsStream("text-collisions.js")) {
+            return (List<?>) browser.driver.executeScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
         }
     }
 

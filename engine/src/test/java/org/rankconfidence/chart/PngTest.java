@@ -104,7 +104,7 @@ class PngTest {
         return output;
     }
 
-    private static void assumeFonts() {
+    static void assumeFonts() {
         try {
             new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("a", 0, 0);
         } catch (RuntimeException | InternalError | LinkageError e) {
@@ -112,7 +112,7 @@ class PngTest {
         }
     }
 
-    private static BufferedImage read(Plot plot) throws IOException {
+    static BufferedImage read(Plot plot) throws IOException {
         return ImageIO.read(new ByteArrayInputStream(plot.png()));
     }
 
