@@ -87,6 +87,9 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <!-- Both linters run once, from the root, so that they also reach the modules outside this build. -->
         <plugin>
@@ -127,6 +130,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
     <profile>
       <id>lint</id>
       <activation>

@@ -1,0 +1,78 @@
+package org.rankconfidence.bench;
+
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.rankconfidence.Caller;
+import org.rankconfidence.Criterion;
+import org.rankconfidence.InputTable;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.Method;
+import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.Ties;
+import org.rankconfidence.estimate.Estimator;
+import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.input.TableInput;
+import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Warnings;
+
+/** Times the warm engine. */
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 4, time = 1)
+@State(Scope.Benchmark)
+@SuppressWarnings("NullAway.Init") // JMH fills the fields.
+public class EngineBenchmark {
+    @Param
+    Workload workload;
+
+    @Param
+    Criterion criterion;
+
+    @Param
+    Method method;
+
+    private InputTable table;
+    private @Nullable Rankings rankings;
+
+    @Setup
+    public void makeTable() {
+        table = workload.table();
+    }
+
+    /** From the table's rows to both kinds of interval, with all checks and warnings. */
+    @Benchmark
+    public IntervalResult intervals() {
+        return RankConfidence.intervals(
+                table,
+                workload.data(),
+                RankOptions.defaults().withCriterion(criterion).withMethod(method),
+                Caller.SILENT);
+    }
+
+    /** From stored rankings to scores and variances, which is the work of the native baseline. */
+    @Benchmark
+    public Scores scores() {
+        Job job = Job.of(Caller.SILENT);
+        if (rankings == null) {
+            rankings = TableInput.readRankings(table, workload.data(), job, new Warnings())
+                    .get(0)
+                    .data();
+        }
+        return new Estimator(rankings).scores(criterion, Ties.HALF, job);
+    }
+}
