@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.simulate.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,6 +59,7 @@ public final class Main {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("intervals", () -> new IntervalsCommand(terminal));
         commands.put("estimate", () -> new EstimateCommand(terminal));
+        commands.put("simulate", () -> new SimulateCommand(terminal));
 
         CommandLine rankci = new CommandLine(Usage.topCommand());
         commands.forEach((name, command) -> {

@@ -1,0 +1,106 @@
+package org.rankconfidence.cli.simulate;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.RankInterval;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.Warning;
+
+/** What happened to one kind of interval over the samples of one population and number of rankers. */
+final class Tally {
+    private final Population population;
+    private final int rankers;
+    private final RankOptions options;
+    private final Truth truth;
+    private final int[] rated;
+    private final int[] heldAlone;
+    private int samples;
+    private int held;
+    private int warned;
+    private int unwarnedMisses;
+    private double widths;
+
+    Tally(Population population, int rankers, RankOptions options) {
+        this.population = population;
+        this.rankers = rankers;
+        this.options = options;
+        this.truth = new Truth(population.model());
+        this.rated = new int[population.model().entities()];
+        this.heldAlone = new int[rated.length];
+    }
+
+    /** The entities' names must be their numbers from 1. */
+    void add(IntervalResult result) {
+        List<RankInterval> rows = result.groups().get(0).ranked();
+        int[] entities = rows.stream()
+                .mapToInt(row -> Integer.parseInt(row.entity()) - 1)
+                .toArray();
+        int[] trueRanks = truth.ranks(options.criterion(), entities);
+        boolean allHeld = true;
+        for (int at = 0; at < entities.length; at++) {
+            RankInterval row = rows.get(at);
+            allHeld &= row.simultaneous().contains(trueRanks[at]);
+            widths += (double) row.simultaneous().width() / entities.length;
+            rated[entities[at]]++;
+            heldAlone[entities[at]] += row.individual().contains(trueRanks[at]) ? 1 : 0;
+        }
+        boolean wasWarned =
+                result.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.INTERVALS_TOO_NARROW);
+        samples++;
+        held += allHeld ? 1 : 0;
+        warned += wasWarned ? 1 : 0;
+        unwarnedMisses += allHeld || wasWarned ? 0 : 1;
+    }
+
+    Population population() {
+        return population;
+    }
+
+    int rankers() {
+        return rankers;
+    }
+
+    RankOptions options() {
+        return options;
+    }
+
+    int entities() {
+        return rated.length;
+    }
+
+    double[] trueScores() {
+        return truth.scores(options.criterion(), IntStream.range(0, entities()).toArray());
+    }
+
+    /** How often all the simultaneous intervals held. */
+    double coverage() {
+        return (double) held / samples;
+    }
+
+    /** How often an entity's individual interval held, over the samples that rated it; NaN if none did. */
+    double individualCoverage(int entity) {
+        return (double) heldAlone[entity] / rated[entity];
+    }
+
+    double lowestIndividualCoverage() {
+        return IntStream.range(0, entities())
+                .filter(entity -> rated[entity] > 0)
+                .mapToDouble(this::individualCoverage)
+                .min()
+                .orElseThrow();
+    }
+
+    double meanWidth() {
+        return widths / samples;
+    }
+
+    /** How often the result said that its intervals may be too narrow. */
+    double warned() {
+        return (double) warned / samples;
+    }
+
+    double unwarnedMisses() {
+        return (double) unwarnedMisses / samples;
+    }
+}

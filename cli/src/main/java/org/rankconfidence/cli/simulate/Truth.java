@@ -1,0 +1,44 @@
+package org.rankconfidence.cli.simulate;
+
+import java.util.Arrays;
+import org.rankconfidence.Criterion;
+
+/** A population's true scores and ranks, from its exact pairwise probabilities and without the engine. */
+final class Truth {
+    private static final double EQUAL_WITHIN = 1e-9;
+
+    private final double[][] chancesOfLosing;
+
+    Truth(ValueModel model) {
+        this.chancesOfLosing = new double[model.entities()][model.entities()];
+        for (int entity = 0; entity < model.entities(); entity++) {
+            for (int opponent = 0; opponent < model.entities(); opponent++) {
+                chancesOfLosing[entity][opponent] = entity == opponent ? 0 : model.chanceOfLosing(entity, opponent);
+            }
+        }
+    }
+
+    /** The scores of some entities among themselves, in their order. */
+    double[] scores(Criterion criterion, int[] entities) {
+        double[] scores = new double[entities.length];
+        for (int at = 0; at < entities.length; at++) {
+            scores[at] = 1;
+            for (int opponent : entities) {
+                double chance = chancesOfLosing[entities[at]][opponent];
+                scores[at] += criterion == Criterion.CPDP ? chance : chance > 0.5 ? 1 : 0;
+            }
+        }
+        return scores;
+    }
+
+    /** An entity that a sample leaves unrated is not ranked, so the true ranks are among the others. */
+    int[] ranks(Criterion criterion, int[] entities) {
+        double[] scores = scores(criterion, entities);
+        return Arrays.stream(scores)
+                .mapToInt(own -> 1
+                        + (int) Arrays.stream(scores)
+                                .filter(other -> other < own - EQUAL_WITHIN)
+                                .count())
+                .toArray();
+    }
+}

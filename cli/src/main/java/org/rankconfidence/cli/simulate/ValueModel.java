@@ -1,0 +1,95 @@
+package org.rankconfidence.cli.simulate;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.distribution.NormalDistribution;
+
+/** How a simulated ranker values the entities, which count from 0. Lower is better. */
+interface ValueModel {
+    NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
+
+    int entities();
+
+    double[] draw(Random random);
+
+    /** The exact chance that a ranker puts the opponent ahead of the entity, with a tie as half. */
+    double chanceOfLosing(int entity, int opponent);
+
+    /** Independent normal values. */
+    record Normal(int entities, IntToDoubleFunction mean, IntToDoubleFunction spread) implements ValueModel {
+        /** Ten entities whose means are a step apart. */
+        static Normal evenlySpaced(double step, double spread) {
+            return new Normal(10, entity -> step * (entity + 1), entity -> spread);
+        }
+
+        @Override
+        public double[] draw(Random random) {
+            double[] values = new double[entities];
+            Arrays.setAll(
+                    values,
+                    entity -> mean.applyAsDouble(entity) + spread.applyAsDouble(entity) * random.nextGaussian());
+            return values;
+        }
+
+        @Override
+        public double chanceOfLosing(int entity, int opponent) {
+            double gap = mean.applyAsDouble(entity) - mean.applyAsDouble(opponent);
+            return STANDARD.cumulativeProbability(
+                    gap / Math.hypot(spread.applyAsDouble(entity), spread.applyAsDouble(opponent)));
+        }
+    }
+
+    /** Each ranker belongs to one of two camps. */
+    record Camps(double firstShare, ValueModel first, ValueModel second) implements ValueModel {
+        @Override
+        public int entities() {
+            return first.entities();
+        }
+
+        @Override
+        public double[] draw(Random random) {
+            return (random.nextDouble() < firstShare ? first : second).draw(random);
+        }
+
+        @Override
+        public double chanceOfLosing(int entity, int opponent) {
+            return firstShare * first.chanceOfLosing(entity, opponent)
+                    + (1 - firstShare) * second.chanceOfLosing(entity, opponent);
+        }
+    }
+
+    /** Normal values, rounded and clipped to a scale from 1 to {@code points}. */
+    record Rounded(Normal latent, int points) implements ValueModel {
+        @Override
+        public int entities() {
+            return latent.entities();
+        }
+
+        @Override
+        public double[] draw(Random random) {
+            return Arrays.stream(latent.draw(random))
+                    .map(value -> Math.max(1, Math.min(points, Math.rint(value))))
+                    .toArray();
+        }
+
+        @Override
+        public double chanceOfLosing(int entity, int opponent) {
+            double chance = 0;
+            for (int point = 1; point <= points; point++) {
+                chance += (atMost(entity, point) - atMost(entity, point - 1))
+                        * (atMost(opponent, point) + atMost(opponent, point - 1))
+                        / 2;
+            }
+            return chance;
+        }
+
+        private double atMost(int entity, int point) {
+            if (point == 0 || point == points) {
+                return point == 0 ? 0 : 1;
+            }
+            return STANDARD.cumulativeProbability((point + 0.5 - latent.mean().applyAsDouble(entity))
+                    / latent.spread().applyAsDouble(entity));
+        }
+    }
+}
