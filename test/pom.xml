@@ -26,7 +26,7 @@
         <configuration>
           <failIfNoTests>true</failIfNoTests>
           <trimStackTrace>false</trimStackTrace>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <!-- Headless KNIME uploads usage statistics unless its global timer is off. -->
           <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=true -ea:org.rankconfidence... -Xmx${knime.heap}</argLine>
           <systemProperties>

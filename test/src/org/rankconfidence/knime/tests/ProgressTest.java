@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.collection.ListCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.node.CanceledExecutionException;
 import org.rankconfidence.knime.tests.Watch.Step;
 
@@ -47,25 +50,21 @@ class ProgressTest extends WorkflowCase {
     @ParameterizedTest
     @EnumSource
     void aCancelledNodeStopsWithoutAnErrorAndRunsAgain(Kind kind) throws Exception {
-        Node source = workflow.source(Table.survey(2500, 600, 0.2)).execute();
-        Node node = workflow.add(kind, source).set("layout", "RANKER_ROWS");
-        var working = new CountDownLatch(1);
-        node.container().getProgressMonitor().addProgressListener(event -> {
-            if (event.getNodeProgress().hasProgress() && event.getNodeProgress().getProgress() > 0) {
-                working.countDown();
-            }
-        });
+        var spec =
+                new DataTableSpec(new String[] {"Order"}, new DataType[] {ListCell.getCollectionType(StringCell.TYPE)});
+        Table table = new Table(spec, 9, row -> Table.row(row, 1, column -> new GateCell()));
+        Node node = workflow.add(kind, workflow.source(table).execute()).set("layout", "LISTS");
+        GateCell.close();
 
         node.start();
-        working.await();
+        assertTrue(GateCell.awaitReader());
         workflow.manager().cancelExecution(node.container());
         node.await();
 
         assertFalse(node.isExecuted());
         assertEquals("Execution canceled", node.message());
         assertFalse(Watch.workersAreAlive());
-        source.supply(Table.survey(3, 50, 0));
-        assertEquals(3, node.execute().table(0).size());
+        assertEquals(List.of("A", "B"), node.execute().column("Entity"));
     }
 
     @Test
