@@ -1,9 +1,9 @@
-# Draws the simulation charts. Arguments: three tables from `rankci simulate`, then the folder for the pictures.
+# Draws the simulation charts. Arguments: the folder of simulation results, then the folder for the pictures.
 args <- commandArgs(TRUE)
-read <- function(file) read.csv(file, check.names = FALSE)
-study <- read(args[1])
-paper <- read(args[2])
-entities <- read(args[3])
+read <- function(file) read.csv(file.path(args[1], file), check.names = FALSE)
+study <- read("study.csv")
+paper <- read("paper.csv")
+entities <- read("entities.csv")
 
 ways <- data.frame(
   criterion = c("cpdp", "ctpdp", "cpdp", "ctpdp"),
@@ -14,8 +14,8 @@ ways <- data.frame(
 # One panel for each population. `draw` adds a population's lines, and `key` holds the arguments of the legend.
 figure <- function(name, title, data, columns, lowest, draw, key) {
   populations <- unique(data$Population)
-  rows <- length(populations) / columns
-  png(file.path(args[4], paste0("simulation-", name, ".png")), 1500, 130 + 360 * rows, res = 140)
+  rows <- ceiling(length(populations) / columns)
+  png(file.path(args[2], paste0("simulation-", name, ".png")), 1500, 130 + 360 * rows, res = 140)
   par(mfrow = c(rows, columns), mar = c(3.2, 3, 2, 0.8), oma = c(2, 0.5, 2, 0), mgp = c(2, 0.7, 0), las = 1)
   for (population in populations) {
     own <- data[data$Population == population, ]
@@ -57,7 +57,7 @@ individual <- function(criterion) {
     list(legend = c("Entity 1", 2:10), col = colours, lty = 1, pch = 0:9, text.width = NA))
 }
 
-simultaneous("populations", study, 5)
+simultaneous("populations", study, 4)
 simultaneous("simultaneous", paper, 4)
 individual("cpdp")
 individual("ctpdp")

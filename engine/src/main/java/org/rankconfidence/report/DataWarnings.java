@@ -72,7 +72,7 @@ final class DataWarnings {
                 .findFirst()
                 .orElseThrow();
         String effect = ties == Ties.HALF
-                ? "Such a pair counts as even, which widens both intervals. Rankers who rate both would narrow them."
+                ? "Such a pair counts as even, which makes both ranks less sure. Rankers who rate both would help."
                 : "Such a pair is left out, which flatters both entities. To count it as unknown, "
                         + wording.choose(Ties.HALF) + ".";
         warnings.accept(new Warning(

@@ -41,13 +41,17 @@ final class Tally {
         for (int at = 0; at < entities.length; at++) {
             RankInterval row = rows.get(at);
             allHeld &= row.simultaneous().contains(trueRanks[at]);
-            widths += (double) row.simultaneous().width() / entities.length;
+
             rated[entities[at]]++;
             heldAlone[entities[at]] += row.individual().contains(trueRanks[at]) ? 1 : 0;
         }
         boolean wasWarned =
                 result.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.INTERVALS_TOO_NARROW);
         samples++;
+        widths += (double) rows.stream()
+                        .mapToInt(row -> row.simultaneous().width())
+                        .sum()
+                / entities.length;
         held += allHeld ? 1 : 0;
         warned += wasWarned ? 1 : 0;
         unwarnedMisses += allHeld || wasWarned ? 0 : 1;
