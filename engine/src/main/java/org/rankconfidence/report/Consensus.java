@@ -36,7 +36,7 @@ public final class Consensus implements EstimateGroup {
 
         this.counts = estimator.counts(job.part(0, 0.3));
         Scores scores = estimator.scores(options.criterion(), options.ties(), job.part(0.1, 0.7));
-        DataWarnings.check(estimator, options, warnings, job);
+        DataWarnings.check(estimator, options, warning -> warnings.accept(forScoreUsers(warning)), job);
         this.order = scores.order();
         List<RankEstimate> rows = new ArrayList<>();
         for (int entity : order) {
@@ -53,6 +53,17 @@ public final class Consensus implements EstimateGroup {
         this.agreements =
                 new RankerAgreements(rankings, scores, job.part(0.7, 1, "Comparing rankers with the consensus"));
         job.memory().release(scratch);
+    }
+
+    /** The Ranking table can feed the interval node, which then cannot see the unmet pairs. */
+    private static Warning forScoreUsers(Warning warning) {
+        return warning.kind() != Warning.Kind.UNMET_PAIRS
+                ? warning
+                : new Warning(
+                        warning.kind(),
+                        warning.message()
+                                + " The standard errors leave this doubt out, so take intervals from the rankers'"
+                                + " own table, not from these scores.");
     }
 
     @Override

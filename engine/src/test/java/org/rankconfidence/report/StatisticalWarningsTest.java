@@ -92,6 +92,15 @@ class StatisticalWarningsTest {
     }
 
     @Test
+    void theEstimatorSaysThatItsScoresHideUnmetPairs() {
+        assertThat(Judgements.example("ties-and-gaps").estimate(CPDP).warnings())
+                .singleElement()
+                .extracting(Warning::message)
+                .asString()
+                .contains("\"Item C\" and \"Item F\"", "not from these scores");
+    }
+
+    @Test
     void unlinkedSetsAreNeverToldApart() {
         Judgements table = Judgements.of(new double[4][200]).map((i, l) -> i / 2 == l % 2 ? i : NONE);
 
