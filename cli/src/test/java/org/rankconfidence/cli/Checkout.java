@@ -11,12 +11,18 @@ final class Checkout {
             Path.of(System.getProperty("project.root", "..")).toAbsolutePath().normalize();
     static final String NFL = ROOT.resolve("examples/nfl.csv").toString();
 
+    private static final Path SHARED = ROOT.resolveSibling("shared");
+    static final String NO_SHARED = "Skipping the tests that need reference data, as there is none in " + SHARED;
+
     private Checkout() {}
 
     /** A file of the reference data, which licences keep outside the project. Skips the test where it is absent. */
     static Path shared(String name) {
-        Path folder = ROOT.resolveSibling("shared");
-        assumeTrue(Files.isDirectory(folder.resolve("expected")), "Skipped: no reference data in " + folder);
-        return folder.resolve(name);
+        assumeTrue(hasShared(), NO_SHARED);
+        return SHARED.resolve(name);
+    }
+
+    static boolean hasShared() {
+        return Files.isDirectory(SHARED.resolve("expected"));
     }
 }

@@ -122,6 +122,14 @@ class CommandsTest {
     }
 
     @Test
+    void aColumnWithoutANameIsNeverRanked() {
+        assertThat(rankers(",A,B\n0,3,2\n1,2,1\n2,1,3\n")).containsExactly("A", "B");
+        assertThat(Run.withInput("Item,A,\nTea,1,2\nMilk,2,1\n", "estimate", "-")
+                        .refusal())
+                .contains("3", "no name");
+    }
+
+    @Test
     void valuesMayStartWithAMinusOrAnAtSign() {
         String csv = RANKED + "Milk,-99,@none,-\n";
         Run run = Run.withInput(csv, "estimate", "-", "--format=csv", "--not-rated", "-99", "--not-rated", "@none");

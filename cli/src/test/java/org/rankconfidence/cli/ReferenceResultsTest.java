@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -46,6 +47,11 @@ class ReferenceResultsTest {
 
     @TestFactory
     List<DynamicTest> everyReferenceFileIsMatched() throws IOException {
+        if (!Checkout.hasShared()) {
+            // Maven reports neither a factory that is skipped nor the reason.
+            System.out.println(Checkout.NO_SHARED);
+            return List.of(DynamicTest.dynamicTest("reference files", () -> Assumptions.abort(Checkout.NO_SHARED)));
+        }
         try (Stream<Path> files = Files.list(Checkout.shared("expected"))) {
             List<DynamicTest> tests = files.sorted()
                     .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)))

@@ -11,7 +11,6 @@ final class Doubts {
         SKIPPED_LINES,
         NO_HEADER,
         SECOND_HEADER,
-        UNNAMED_COLUMN,
         SHORT_ROW,
         JOINED_ROWS
     }

@@ -29,7 +29,7 @@ final class Header {
             unused.set(cell, records.cells().isBlank(cell));
         }
         HeaderChecks.check(sample, source.doubts());
-        nameColumnsWithValues(names, records, source.doubts());
+        keepUnnamedColumnsWithValues(records);
         int[] cells = new int[size];
         for (int cell = unused.nextClearBit(0); cell < size; cell = unused.nextClearBit(cell + 1)) {
             cells[columns.size()] = cell;
@@ -74,22 +74,10 @@ final class Header {
         return -1;
     }
 
-    private void nameColumnsWithValues(String[] names, Records records, Doubts doubts) {
+    private void keepUnnamedColumnsWithValues(Records records) {
         for (long seen = 0; seen < CELLS_SEARCHED_FOR_VALUES && !unused.isEmpty() && records.next(); seen += size) {
             for (int cell = unused.nextSetBit(0); cell >= 0; cell = unused.nextSetBit(cell + 1)) {
-                if (records.cells().isBlank(cell)) {
-                    continue;
-                }
-                unused.clear(cell);
-                names[cell] = "Column " + (cell + 1);
-                // The corner above a column of names is often left blank.
-                if (cell > unused.nextClearBit(0)
-                        || Numbers.isNumber(records.cells().text(cell))) {
-                    doubts.add(
-                            Doubts.Kind.UNNAMED_COLUMN,
-                            "Column " + (cell + 1) + " has values but no name on line " + line + ", so it is called \""
-                                    + names[cell] + "\". Give it a name, or delete it if it is not to be ranked.");
-                }
+                unused.set(cell, records.cells().isBlank(cell));
             }
         }
     }

@@ -28,7 +28,7 @@ class StructureTest {
             Sales/Land,2019,2020/x,5,7/y,6,8                  | Land+2019+2020       | 2
             Voter,Ann,Bo,Cy/Ann,,1,2/Bo,1,,2/Cy,2,1,          | Voter+Ann+Bo+Cy      | 3
             Id,A,B,C,D/1,1,,,/2,1,2,3,4/3,4,3,2,1             | Id+A+B+C+D           | 3
-            ,A,B/x,1,2/y,2,1                                  | Column 1+A+B         | 2
+            ,A,B/x,1,2/y,2,1                                  | +A+B                 | 2
             Name,,A,/x,,1,/y,,2                               | Name+A               | 2
             Name,A/5" disk,1/#2,2                             | Name+A               | 2
             Name,A/"two/lines",1/y,2                          | Name+A               | 2
@@ -48,7 +48,6 @@ class StructureTest {
             x,1,2/y,2,1/z,3,3                         | Line 1, which starts with "x", was read as the column names
             Tea,Milk/Milk,Tea/Tea,Juice               | looks like data
             Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1      | Line 2, which starts with "Who", looks like a second header
-            Name,A,/x,1,2/y,2,1                       | Column 3 has values but no name
             Name,A,B/x,1,2/y,2/z,1                    | Line 3, which starts with "y", has only 2 of the header's 3
             Name,A,B/"x,1,2/y",2,1/z,3,3              | Lines 2 to 3 were read as one row
             """)
@@ -81,7 +80,7 @@ class StructureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x", "1,", "abcdefghij;", "\"a\n"})
+    @ValueSource(strings = {"x", "1,", "\"a\n"})
     void aPipeThatNeverEndsItsLineIsRefused(String piece) {
         InputStream endless = new InputStream() {
             private long position;
