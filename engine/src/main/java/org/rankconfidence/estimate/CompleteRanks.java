@@ -1,5 +1,6 @@
 package org.rankconfidence.estimate;
 
+import java.util.function.DoubleConsumer;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 
@@ -18,7 +19,7 @@ final class CompleteRanks implements Influence {
     }
 
     @Override
-    public void visit(Tile tile, Sink sink) {
+    public void visit(Tile tile, Sink sink, DoubleConsumer advance) {
         for (int row = tile.fromRow(); row < tile.toRow(); row++) {
             int start = rankings.start(row);
             int end = rankings.start(row + 1);
@@ -27,12 +28,11 @@ final class CompleteRanks implements Influence {
                 next = rankings.endOfLevel(first, end);
                 double rank = rank(first - start, next - first);
                 for (int entry = first; entry < next; entry++) {
-                    if (tile.holds(rankings.entity(entry))) {
-                        sink.accept(rankings.entity(entry), row, rank, blankRank);
-                    }
+                    sink.accept(entry, row, rank, blankRank);
                 }
             }
         }
+        advance.accept(1);
     }
 
     private double blankRank(int row) {
@@ -48,13 +48,13 @@ final class CompleteRanks implements Influence {
         int entities = rankings.entityCount();
         long[] sums = new long[entities];
         long[] squares = new long[entities];
-        Sink beyondBlank = (entity, row, rank, blankRank) -> {
+        Sink beyondBlank = (entry, row, rank, blankRank) -> {
+            int entity = rankings.entity(entry);
             sums[entity] += rankings.count(row) * (long) (2 * (rank - blankRank));
             squares[entity] += rankings.count(row) * (long) (4 * (rank * rank - blankRank * blankRank));
         };
-        for (int row = 0; row < rankings.rows(); row += Tile.MOST_ROWS) {
-            job.progress((double) row / rankings.rows());
-            visit(new Tile(row, Math.min(rankings.rows(), row + Tile.MOST_ROWS), 0, entities), beyondBlank);
+        for (Tile tile : new Tile(0, rankings.rows(), 0, entities).split()) {
+            visit(tile, beyondBlank, share -> job.progress((double) tile.toRow() / rankings.rows()));
         }
         long blankSum = 0;
         long blankSquares = 0;

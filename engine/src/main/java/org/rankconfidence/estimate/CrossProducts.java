@@ -1,6 +1,7 @@
 package org.rankconfidence.estimate;
 
 import java.util.Arrays;
+import java.util.List;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 
@@ -12,74 +13,109 @@ final class CrossProducts {
     /** Entities that share one pass over the rankers' numbers, while those are in the cache. */
     private static final int BAND = 16;
 
+    /** The most cells that are spread out at once. */
+    private static final int SPREAD_CELLS = 1 << 19;
+
     private final Rankings rankings;
+    private final int entities;
     private final double[][] sums;
-    private final boolean dense;
 
     CrossProducts(Rankings rankings) {
         this.rankings = rankings;
-        this.sums = new double[rankings.entityCount()][];
+        this.entities = rankings.entityCount();
+        this.sums = new double[entities][];
         Arrays.setAll(sums, entity -> new double[entity + 1]);
-        this.dense =
-                (double) sums.length * sums.length * rankings.rows() < (double) VECTOR_GAIN * rankings.pairsPresent();
     }
 
-    /** Adds the rankers from {@code start} up to {@code end}, whose numbers begin at {@code numbers[0]}. */
-    void add(double[][] numbers, int start, int end, long operations, Job job) {
-        int width = dense ? BAND : Tile.divideUp(sums.length, 8);
-        int bands = Tile.divideUp(sums.length, width);
-        job.forEach(bands, operations, index -> {
-            // The last rows are the longest, so they go first.
-            int band = bands - 1 - index;
-            Tile tile = new Tile(start, end, band * width, Math.min(sums.length, (band + 1) * width));
-            int row = start;
-            for (; dense && row + 4 <= end; row += 4) {
-                addFour(numbers, row, tile);
-            }
-            for (; row < end; row++) {
-                addOne(numbers[row - start], row, tile);
+    static long bytes(Rankings rankings) {
+        long entities = rankings.entityCount();
+        return Double.BYTES * (entities * entities / 2 + Math.min(SPREAD_CELLS, entities * rankings.rows()));
+    }
+
+    /** Adds the rankers from {@code start} up to {@code end}. There is a number for each of their entries. */
+    void add(double[] numbers, int start, int end, long operations, Job job) {
+        if ((double) entities * entities * (end - start) < (double) VECTOR_GAIN * operations) {
+            addDense(numbers, start, end, job);
+            return;
+        }
+        List<Tile.Stripe> stripes = Tile.byEntities(start, end, entities);
+        job.forEach(stripes.size(), operations, stripe -> {
+            for (Tile tile : stripes.get(stripe).tiles()) {
+                job.checkCancelled();
+                for (int row = tile.fromRow(); row < tile.toRow(); row++) {
+                    addSparse(numbers, rankings.start(start), row, tile);
+                }
             }
         });
     }
 
-    private void addFour(double[][] numbers, int row, Tile tile) {
-        double[] a = numbers[row - tile.fromRow()];
-        double[] b = numbers[row - tile.fromRow() + 1];
-        double[] c = numbers[row - tile.fromRow() + 2];
-        double[] d = numbers[row - tile.fromRow() + 3];
-        for (int entity = tile.fromEntity(); entity < tile.toEntity(); entity++) {
-            double ownA = rankings.count(row) * a[entity];
-            double ownB = rankings.count(row + 1) * b[entity];
-            double ownC = rankings.count(row + 2) * c[entity];
-            double ownD = rankings.count(row + 3) * d[entity];
-            double[] sum = sums[entity];
-            for (int other = 0; other < sum.length; other++) {
-                sum[other] += ownA * a[other] + ownB * b[other] + ownC * c[other] + ownD * d[other];
-            }
-        }
-    }
-
-    private void addOne(double[] numbers, int row, Tile tile) {
+    private void addSparse(double[] numbers, int firstEntry, int row, Tile tile) {
         int start = rankings.start(row);
         int end = rankings.start(row + 1);
         for (int entry = start; entry < end; entry++) {
             int entity = rankings.entity(entry);
             if (tile.holds(entity)) {
-                double own = rankings.count(row) * numbers[entity];
+                double own = rankings.count(row) * numbers[entry - firstEntry];
                 for (int second = start; second < end; second++) {
                     int other = rankings.entity(second);
                     if (other <= entity) {
-                        sums[entity][other] += own * numbers[other];
+                        sums[entity][other] += own * numbers[second - firstEntry];
                     }
                 }
             }
         }
     }
 
+    /** Spreads rankers out to a number for every entity, in fours; rows past the end stay zero. */
+    private void addDense(double[] numbers, int start, int end, Job job) {
+        double[][] spread = new double[4 * Tile.divideUp(Math.min(end - start, SPREAD_CELLS / entities), 4)][entities];
+        double[] counts = new double[spread.length];
+        int bands = Tile.divideUp(entities, BAND);
+        for (int first = start; first < end; first += spread.length) {
+            int rows = Math.min(spread.length, end - first);
+            for (int slot = 0; slot < spread.length; slot++) {
+                Arrays.fill(spread[slot], 0);
+            }
+            for (int slot = 0; slot < rows; slot++) {
+                counts[slot] = rankings.count(first + slot);
+                for (int entry = rankings.start(first + slot); entry < rankings.start(first + slot + 1); entry++) {
+                    spread[slot][rankings.entity(entry)] = numbers[entry - rankings.start(start)];
+                }
+            }
+            Job part =
+                    job.part((double) (first - start) / (end - start), (double) (first + rows - start) / (end - start));
+            part.forEach(bands, (long) rows * entities * entities / 2, index -> {
+                for (int slot = 0; slot < rows; slot += 4) {
+                    // The last bands are the longest, so they go first.
+                    addFour(spread, counts, slot, (bands - 1 - index) * BAND);
+                }
+            });
+        }
+    }
+
+    private void addFour(double[][] spread, double[] counts, int slot, int firstEntity) {
+        double[] a = spread[slot];
+        double[] b = spread[slot + 1];
+        double[] c = spread[slot + 2];
+        double[] d = spread[slot + 3];
+        for (int entity = firstEntity; entity < Math.min(entities, firstEntity + BAND); entity++) {
+            Vectors.addFour(
+                    sums[entity],
+                    a,
+                    b,
+                    c,
+                    d,
+                    counts[slot] * a[entity],
+                    counts[slot + 1] * b[entity],
+                    counts[slot + 2] * c[entity],
+                    counts[slot + 3] * d[entity]);
+        }
+    }
+
     /** Turns the products into summed squared differences, in place. Row i then holds the entities before i. */
     double[][] toSquaredDistances() {
-        double[] squares = new double[sums.length];
-        for (int entity = 0; entity < sums.length; entity++) {
+        double[] squares = new double[entities];
+        for (int entity = 0; entity < entities; entity++) {
             squares[entity] = sums[entity][entity];
             for (int before = 0; before <= entity; before++) {
                 sums[entity][before] = Math.max(0, squares[entity] + squares[before] - 2 * sums[entity][before]);

@@ -9,7 +9,8 @@ import org.rankconfidence.work.Job;
  * pull on a score, and {@code g = Σ 1/(16 n²)} keeps unanimous rankers from giving zero.
  */
 public final class DifferenceVariances {
-    private static final int BLOCK_CELLS = 1 << 18;
+    /** The most values whose pulls are held at once. */
+    private static final int BLOCK_VALUES = 1 << 22;
 
     private final Rankings rankings;
     private final Job job;
@@ -22,19 +23,15 @@ public final class DifferenceVariances {
     }
 
     public static long bytes(Rankings rankings) {
-        long entities = rankings.entityCount();
-        return Double.BYTES * (entities * entities / 2 + entities * blockRows(rankings));
-    }
-
-    private static int blockRows(Rankings rankings) {
-        return Math.min(rankings.rows(), Math.max(Tile.MOST_ROWS, BLOCK_CELLS / rankings.entityCount()));
+        return CrossProducts.bytes(rankings) + (long) Double.BYTES * Math.min(BLOCK_VALUES, rankings.valueCount());
     }
 
     double[][] of(PairCounts counts, Kernel kernel) {
         Weighting weighting = new Weighting(counts, 0.5, true);
-        double[][] variances = squaredDistances(() -> Influence.of(kernel, rankings, weighting, job));
+        double[][] variances = squaredDistances(kernel, () -> kernel.influence(rankings, weighting));
         double[] guards = new double[entities];
         for (int entity = 0; entity < entities; entity++) {
+            job.checkCancelled();
             for (int opponent = 0; opponent < entities; opponent++) {
                 guards[entity] += guard(counts.shared(entity, opponent));
             }
@@ -47,7 +44,7 @@ public final class DifferenceVariances {
 
     /** On complete data, ψ is a centred rank. Centring afterwards keeps blanks that are ranked last out of the sums. */
     double[][] ofMeanRanks(Scores means) {
-        double[][] variances = squaredDistances(() -> new CompleteRanks(rankings, 0.5));
+        double[][] variances = squaredDistances(Kernel.DENSE, () -> new CompleteRanks(rankings, 0.5));
         double rankers = rankings.rankers();
         double guards = 2 * (entities - 1) * guard(rankers);
         for (int entity = 0; entity < entities; entity++) {
@@ -64,24 +61,21 @@ public final class DifferenceVariances {
         return shared == 0 ? 0 : 1 / (16 * shared * shared);
     }
 
-    private double[][] squaredDistances(Supplier<Influence> kernels) {
+    private double[][] squaredDistances(Kernel cutting, Supplier<Influence> kernels) {
         CrossProducts products = new CrossProducts(rankings);
-        double[][] pulls = new double[blockRows(rankings)][entities];
+        double[] pulls = new double[Math.min(BLOCK_VALUES, rankings.valueCount())];
         double rows = rankings.rows();
-        for (int start = 0; start < rankings.rows(); start += pulls.length) {
-            int first = start;
-            int end = Math.min(rankings.rows(), start + pulls.length);
+        for (int start = 0, end = 0; start < rankings.rows(); start = end) {
+            int firstEntry = rankings.start(start);
+            while (end < rankings.rows() && rankings.start(end + 1) - firstEntry <= pulls.length) {
+                end++;
+            }
             Job block = job.part(start / rows, end / rows);
             long operations = (long) (rankings.pairsPresent() * ((end - start) / rows));
-            Influence.Sink sink = (entity, row, observed, expected) -> pulls[row - first][entity] = observed - expected;
+            Influence.Sink sink = (entry, row, observed, expected) -> pulls[entry - firstEntry] = observed - expected;
             Influence.visitAll(
-                    Tile.stripes(start, end, entities), 2 * operations, kernels, number -> sink, block.part(0, 0.5));
-            products.add(pulls, start, end, operations, block.part(0.5, 1));
-            for (int row = start; row < end; row++) {
-                for (int entry = rankings.start(row); entry < rankings.start(row + 1); entry++) {
-                    pulls[row - start][rankings.entity(entry)] = 0;
-                }
-            }
+                    cutting.stripes(start, end, entities), 2 * operations, kernels, number -> sink, block.part(0, 0.6));
+            products.add(pulls, start, end, operations, block.part(0.6, 1));
         }
         return products.toSquaredDistances();
     }

@@ -29,12 +29,21 @@ public final class Estimator {
 
     /** The scratch space that the kernels take while they run. */
     public long scratchBytes(Job job) {
-        return kernel == Kernel.DIRECT ? 0 : job.threads() * Tile.scratchBytes(rankings);
+        return kernel == Kernel.SPARSE
+                ? 0
+                : Math.max(
+                        BitPlanes.bytes(rankings),
+                        Math.min(
+                                        job.threads(),
+                                        Kernel.DENSE
+                                                .stripes(0, rankings.rows(), 1)
+                                                .size())
+                                * DenseInfluence.bytes(rankings));
     }
 
     public PairCounts counts(Job job) {
         if (counts == null) {
-            counts = PairCounts.of(rankings, kernel, job.part(0, 1, "Comparing pairs"));
+            counts = new PairCounter(rankings).count(kernel, job.part(0, 1, "Comparing pairs"));
         }
         return counts;
     }
@@ -76,16 +85,16 @@ public final class Estimator {
     /** Zhang's equation 35, as the sum over rankers of {@code A² - B²}. */
     private double[] cpdpVariances(PairCounts pairs, double tieCredit, Job job) {
         Weighting weighting = new Weighting(pairs, tieCredit, false);
-        List<Tile.Stripe> stripes = Tile.stripes(0, rankings.rows(), rankings.entityCount());
+        List<Tile.Stripe> stripes = kernel.stripes(0, rankings.rows(), rankings.entityCount());
         double[][] partial = new double[stripes.get(stripes.size() - 1).number() + 1][rankings.entityCount()];
         Influence.visitAll(
                 stripes,
                 2 * rankings.pairsPresent(),
-                () -> Influence.of(kernel, rankings, weighting, job),
+                () -> kernel.influence(rankings, weighting),
                 number -> {
                     double[] sums = partial[number];
-                    return (entity, row, observed, expected) ->
-                            sums[entity] += rankings.count(row) * (observed - expected) * (observed + expected);
+                    return (entry, row, observed, expected) -> sums[rankings.entity(entry)] +=
+                            rankings.count(row) * (observed - expected) * (observed + expected);
                 },
                 job);
         double[] variances = new double[rankings.entityCount()];

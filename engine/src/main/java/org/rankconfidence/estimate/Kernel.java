@@ -1,23 +1,31 @@
 package org.rankconfidence.estimate;
 
+import java.util.List;
 import org.rankconfidence.rankings.Rankings;
 
 /** The two ways to visit every pair that a ranker placed. They give the same results at different costs. */
 public enum Kernel {
     /** Visits each ranker's own pairs, so time follows the pairs present. */
-    DIRECT,
-    /** Handles eight opponents with one table lookup, blank or not. */
-    BIT_MASKS;
+    SPARSE,
+    /** Visits every pair for many rankers at once, blank or not. */
+    DENSE;
 
-    /** Costs in units of one directly visited pair, as measured with the benchmark. */
-    private static final int MASK_COST = 4;
+    /** The dense kernel handles about this many cells in the time that the sparse one takes for a pair. */
+    private static final int DENSE_GAIN = 20;
 
-    private static final int TABLE_COST = 1000;
+    /** What the dense kernel spends on a pair before its first ranker, in cells. */
+    private static final int DENSE_SETUP = 100;
 
     public static Kernel cheapestFor(Rankings rankings) {
-        long words = (long) rankings.entityCount() * Tile.divideUp(rankings.entityCount(), Integer.SIZE);
-        long tiles = Tile.divideUp(rankings.rows(), Tile.MOST_ROWS);
-        long maskCost = words * ((long) MASK_COST * rankings.rows() + TABLE_COST * tiles);
-        return maskCost < rankings.pairsPresent() ? BIT_MASKS : DIRECT;
+        long pairs = (long) rankings.entityCount() * rankings.entityCount();
+        return pairs * (rankings.rows() + DENSE_SETUP) < DENSE_GAIN * rankings.pairsPresent() ? DENSE : SPARSE;
+    }
+
+    List<Tile.Stripe> stripes(int fromRow, int toRow, int entities) {
+        return this == DENSE ? Tile.byRankers(fromRow, toRow, entities) : Tile.byEntities(fromRow, toRow, entities);
+    }
+
+    Influence influence(Rankings rankings, Weighting weighting) {
+        return this == DENSE ? new DenseInfluence(rankings, weighting) : new SparseInfluence(rankings, weighting);
     }
 }

@@ -1,27 +1,22 @@
 package org.rankconfidence.estimate;
 
 import java.util.OptionalDouble;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.work.Job;
 
 /** The head-to-head record of every pair, counts included. An entity shares no ranker with itself. */
 public final class PairCounts {
+    private final int[][] wins;
     private final int[][] losses;
     private final int[][] shared;
-    private final boolean mayHaveTies;
 
-    PairCounts(int[][] losses, int[][] shared, boolean mayHaveTies) {
+    /** The wins mirror the losses. They are kept because reading down a column misses the cache. */
+    PairCounts(int[][] wins, int[][] losses, int[][] shared) {
+        this.wins = wins;
         this.losses = losses;
         this.shared = shared;
-        this.mayHaveTies = mayHaveTies;
-    }
-
-    public static PairCounts of(Rankings rankings, Kernel kernel, Job job) {
-        return new PairCounter(rankings, job).count(kernel);
     }
 
     public static long bytes(int entities) {
-        return 2L * Integer.BYTES * entities * entities;
+        return 3L * Integer.BYTES * entities * entities;
     }
 
     public int entityCount() {
@@ -39,8 +34,7 @@ public final class PairCounts {
     }
 
     public int wins(int entity, int opponent) {
-        // Reading down a column misses the cache, so do it only where ties make it necessary.
-        return mayHaveTies ? losses[opponent][entity] : shared[entity][opponent] - losses[entity][opponent];
+        return wins[entity][opponent];
     }
 
     public int ties(int entity, int opponent) {

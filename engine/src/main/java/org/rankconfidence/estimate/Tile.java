@@ -1,49 +1,65 @@
 package org.rankconfidence.estimate;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
-import org.rankconfidence.rankings.Rankings;
+import java.util.stream.IntStream;
 
-/** A block of rankers and entities that a kernel works on at once. Both ends are exclusive. */
+/** A block of rankers and entities that a kernel works on at once. The ends are exclusive. */
 record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
-    /** Enough rankers to repay a lookup table, and few enough for their masks to stay in the cache. */
-    static final int MOST_ROWS = 1024;
+    /** Long enough for vector loops to pay, and short enough for a few entities' rows to stay in the cache. */
+    static final int MOST_ROWS = 512;
 
-    private static final int MOST_ENTITIES = 1024;
-    private static final int MOST_STRIPES = 64;
+    /** The pair tables of this many entities stay in the cache. */
+    private static final int ENTITIES_PER_RANGE = 96;
 
-    /** A task for one thread: tiles of the same entities, over a run of rankers. */
+    private static final int MOST_STRIPES = 256;
+
+    /** A task for one thread. Two stripes of one number share no entity. */
     record Stripe(int number, List<Tile> tiles) {}
 
-    /**
-     * Covers some rows with stripes. Two stripes of one number share no entity. The cut depends on the data alone, so
-     * sums come out the same on any number of threads.
-     */
-    static List<Stripe> stripes(int fromRow, int toRow, int entities) {
-        int blocks = divideUp(toRow - fromRow, MOST_ROWS);
-        int stripeRows = divideUp(blocks, MOST_STRIPES) * MOST_ROWS;
-        int ranges = Math.max(divideUp(entities, MOST_ENTITIES), entities > Long.SIZE && blocks < 8 ? 2 : 1);
-        List<Stripe> stripes = new ArrayList<>();
-        for (int start = fromRow; start < toRow; start += stripeRows) {
-            int end = Math.min(toRow, start + stripeRows);
-            for (int range = 0; range < ranges; range++) {
-                List<Tile> tiles = new ArrayList<>();
-                for (int row = start; row < end; row += MOST_ROWS) {
-                    tiles.add(new Tile(
-                            row,
-                            Math.min(end, row + MOST_ROWS),
-                            entities * range / ranges,
-                            entities * (range + 1) / ranges));
-                }
-                stripes.add(new Stripe((start - fromRow) / stripeRows, tiles));
-            }
-        }
-        return stripes;
+    /** Cuts rows into runs of rankers. Cuts depend on the data alone, so sums are the same on any number of threads. */
+    static List<Stripe> byRankers(int fromRow, int toRow, int entities) {
+        long rows = (long) toRow - fromRow;
+        int count = Math.min(MOST_STRIPES, 2 * divideUp(toRow - fromRow, 2 * MOST_ROWS));
+        int stripes = rows < MOST_ROWS / 2 ? 1 : count;
+        return IntStream.range(0, stripes)
+                .mapToObj(number -> new Stripe(
+                        number,
+                        new Tile(
+                                        fromRow + (int) (rows * number / stripes),
+                                        fromRow + (int) (rows * (number + 1) / stripes),
+                                        0,
+                                        entities)
+                                .split()))
+                .toList();
     }
 
-    /** The scratch space of one thread's kernel: four numbers for each cell of a tile. */
-    static long scratchBytes(Rankings rankings) {
-        return 4L * Long.BYTES * Math.min(rankings.rows(), MOST_ROWS) * Math.min(rankings.entityCount(), MOST_ENTITIES);
+    /** Cuts rows into ranges of entities. */
+    static List<Stripe> byEntities(int fromRow, int toRow, int entities) {
+        int ranges = divideUp(entities, ENTITIES_PER_RANGE);
+        return IntStream.range(0, ranges)
+                .mapToObj(range -> new Stripe(
+                        0,
+                        new Tile(fromRow, toRow, entities * range / ranges, entities * (range + 1) / ranges).split()))
+                .toList();
+    }
+
+    /** Nearly equal tiles of at most {@link #MOST_ROWS} rows, made as they are read. */
+    List<Tile> split() {
+        int parts = divideUp(rows(), MOST_ROWS);
+        int height = divideUp(rows(), parts);
+        return new AbstractList<>() {
+            @Override
+            public Tile get(int part) {
+                return new Tile(
+                        fromRow + part * height, Math.min(toRow, fromRow + (part + 1) * height), fromEntity, toEntity);
+            }
+
+            @Override
+            public int size() {
+                return divideUp(rows(), height);
+            }
+        };
     }
 
     static int divideUp(int value, int divisor) {
@@ -54,11 +70,8 @@ record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
         return toRow - fromRow;
     }
 
-    int entities() {
-        return toEntity - fromEntity;
-    }
-
     boolean holds(int entity) {
-        return entity >= fromEntity && entity < toEntity;
+        // One comparison that is rarely true predicts better than two that often are.
+        return Integer.compareUnsigned(entity - fromEntity, toEntity - fromEntity) < 0;
     }
 }

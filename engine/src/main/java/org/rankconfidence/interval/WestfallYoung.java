@@ -15,13 +15,16 @@ import org.rankconfidence.work.Job;
  * while they are few; otherwise a fixed sample of them is, so the result is the same on every run.
  */
 final class WestfallYoung implements PairTests {
-    private static final int FEWEST_DRAWS = 1 << 12;
+    private static final int USUAL_DRAWS = 1 << 12;
     private static final int MOST_DRAWS = 1 << 18;
+
+    /** Each draw visits every pair, so a large table takes a quarter of the draws. Any number keeps the test valid. */
+    private static final int LARGE_TABLE = 500;
 
     /** At a high confidence, more draws are needed for this many to fall in the tail. */
     private static final int DRAWS_IN_TAIL = 40;
 
-    private static final int DRAWS_PER_TASK = 1 << 10;
+    private static final int DRAWS_PER_TASK = 1 << 9;
     private static final long SEED = 0x52414E4BL;
 
     private final PairCounts counts;
@@ -33,7 +36,8 @@ final class WestfallYoung implements PairTests {
         this.counts = counts;
         this.panel = new SmallPanel(rankings, scores.order());
         this.alpha = alpha;
-        this.reversals = reversals(panel.rankers(), alpha);
+        this.reversals =
+                reversals(panel.rankers(), counts.entityCount() > LARGE_TABLE ? USUAL_DRAWS / 4 : USUAL_DRAWS, alpha);
     }
 
     static boolean fits(Rankings rankings) {
@@ -41,8 +45,8 @@ final class WestfallYoung implements PairTests {
     }
 
     /** The first draw reverses nobody, so the sample itself is counted and no p-value is zero. */
-    private static long[] reversals(int rankers, double alpha) {
-        int wanted = (int) Math.min(MOST_DRAWS, Math.max(FEWEST_DRAWS, Math.ceil(DRAWS_IN_TAIL / alpha)));
+    private static long[] reversals(int rankers, int fewest, double alpha) {
+        int wanted = (int) Math.min(MOST_DRAWS, Math.max(fewest, Math.ceil(DRAWS_IN_TAIL / alpha)));
         // Reversing everybody changes no margin, so the last ranker can stay as it is.
         double distinct = Math.scalb(1.0, Math.max(0, rankers - 1));
         long[] reversals = new long[(int) Math.min(wanted, distinct)];

@@ -35,7 +35,7 @@ public final class Rankings {
      * @param pairsPresent the sum over rows of the squared number of values
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
-    record Totals(int[] placed, int[] alone, int rankers, long pairsPresent, boolean hasTies) {}
+    record Totals(int[] placed, int[] alone, int rankers, long pairsPresent) {}
 
     Rankings(
             List<String> entities,
@@ -103,9 +103,18 @@ public final class Rankings {
         return entries[entry] >= LEVEL;
     }
 
-    /** All ones if an entry starts a new level, else zero, for loops that must not branch. */
-    public long newLevelMask(int entry) {
-        return entries[entry] / LEVEL - 1L;
+    /** 1 if an entry starts a new level, else 0, for loops that must not branch. */
+    public int levelStep(int entry) {
+        return 1 - entries[entry] / LEVEL;
+    }
+
+    /** The first entry that is level with this one. */
+    public int startOfLevel(int entry) {
+        int first = entry;
+        while (isLevelWithPrevious(first)) {
+            first--;
+        }
+        return first;
     }
 
     /** The first entry after this one, up to {@code end}, that is not level with it. */
@@ -124,11 +133,6 @@ public final class Rankings {
     /** The number of ordered pairs that a pass over each row's values visits. */
     public long pairsPresent() {
         return totals.pairsPresent();
-    }
-
-    /** Whether two stored values are level anywhere. */
-    public boolean hasTies() {
-        return totals.hasTies();
     }
 
     public boolean blanksAreLast() {

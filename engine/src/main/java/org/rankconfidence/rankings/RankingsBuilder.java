@@ -83,12 +83,12 @@ public final class RankingsBuilder {
         int[] placed = new int[names.size()];
         int[] alone = new int[names.size()];
         long pairsPresent = 0;
-        int flags = 0;
+
         for (int row = 0; row < rows; row++) {
             int size = starts[row + 1] - starts[row];
             pairsPresent += (long) size * size;
             for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-                flags |= entries[entry];
+
                 placed[entries[entry] & ~Rankings.LEVEL] += counts[row];
             }
             if (size == 1) {
@@ -110,12 +110,7 @@ public final class RankingsBuilder {
                 starts,
                 counts,
                 rows,
-                new Rankings.Totals(
-                        select(placed, rated),
-                        select(alone, rated),
-                        (int) rankers,
-                        pairsPresent,
-                        flags >= Rankings.LEVEL));
+                new Rankings.Totals(select(placed, rated), select(alone, rated), (int) rankers, pairsPresent));
     }
 
     private void renumber(int[] rated, int entityCount) {

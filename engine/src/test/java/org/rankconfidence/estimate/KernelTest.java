@@ -21,11 +21,11 @@ import org.rankconfidence.Ties;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 
-/** Each fast kernel against the plain formulas. Sizes straddle the 32 and 64 bits of a mask and the rows of a tile. */
+/** Each fast kernel against the plain formulas. Sizes straddle bands of entities, words of rankers and tiles. */
 class KernelTest {
     static Stream<Object[]> cases() {
         List<Object[]> cases = new ArrayList<>();
-        for (int[] size : new int[][] {{2, 1}, {5, 3}, {9, 14}, {33, 9}, {64, 5}, {70, 8}, {131, 3}, {4, 2100}}) {
+        for (int[] size : new int[][] {{2, 1}, {5, 3}, {9, 14}, {17, 45}, {34, 8}, {98, 3}, {4, 2100}}) {
             for (double blankShare : new double[] {0, 0.2, 0.7}) {
                 for (Blanks blanks : blankShare == 0 ? List.of(Blanks.SKIP) : List.of(Blanks.values())) {
                     cases.add(new Object[] {size[0], size[1], blankShare, blanks, false});
@@ -89,18 +89,18 @@ class KernelTest {
 
     /** Too large for the plain formulas: several ranges of entities, and stripes of several tiles. */
     @ParameterizedTest
-    @CsvSource({"2100, 4", "6, 70000", "70, 9000"})
+    @CsvSource({"2100, 4", "40, 140000", "70, 9000"})
     void kernelsAgreeAcrossTiles(int entities, int rankers) {
         Rankings rankings =
                 Judgements.random(new Random(3), entities, rankers, 0.3, true).rankings(Blanks.SKIP);
         Job job = Job.of(Caller.SILENT);
 
-        Scores direct = new Estimator(rankings, Kernel.DIRECT).scores(Criterion.CPDP, Ties.HALF, job);
-        Scores masks = new Estimator(rankings, Kernel.BIT_MASKS).scores(Criterion.CPDP, Ties.HALF, job);
+        Scores sparse = new Estimator(rankings, Kernel.SPARSE).scores(Criterion.CPDP, Ties.HALF, job);
+        Scores dense = new Estimator(rankings, Kernel.DENSE).scores(Criterion.CPDP, Ties.HALF, job);
 
         for (int entity = 0; entity < entities; entity++) {
-            assertThat(masks.score(entity)).isEqualTo(direct.score(entity));
-            assertThat(masks.standardError(entity)).isCloseTo(direct.standardError(entity), within(1e-8));
+            assertThat(dense.score(entity)).isEqualTo(sparse.score(entity));
+            assertThat(dense.standardError(entity)).isCloseTo(sparse.standardError(entity), within(1e-8));
         }
     }
 

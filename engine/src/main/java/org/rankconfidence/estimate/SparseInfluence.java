@@ -1,45 +1,44 @@
 package org.rankconfidence.estimate;
 
+import java.util.function.DoubleConsumer;
 import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.work.Job;
 
-/** The {@link Kernel#DIRECT} form: each value meets the other values of its ranker. */
-final class DirectInfluence implements Influence {
+/** The {@link Kernel#SPARSE} form: each value meets the other values of its ranker. */
+final class SparseInfluence implements Influence {
     private static final int LONG_ROW = 256;
 
     private final Rankings rankings;
     private final Weighting weighting;
-    private final Job job;
 
-    DirectInfluence(Rankings rankings, Weighting weighting, Job job) {
+    SparseInfluence(Rankings rankings, Weighting weighting) {
         this.rankings = rankings;
         this.weighting = weighting;
-        this.job = job;
     }
 
     @Override
-    public void visit(Tile tile, Sink sink) {
+    public void visit(Tile tile, Sink sink, DoubleConsumer advance) {
         for (int row = tile.fromRow(); row < tile.toRow(); row++) {
             if (rankings.size(row) > LONG_ROW) {
-                job.checkCancelled();
+                advance.accept(0);
             }
             int end = rankings.start(row + 1);
-            for (int first = rankings.start(row), next; first < end; first = next) {
-                next = rankings.endOfLevel(first, end);
-                for (int entry = first; entry < next; entry++) {
-                    if (tile.holds(rankings.entity(entry))) {
-                        visitValue(rankings.entity(entry), row, first, next, sink);
-                    }
+            for (int entry = rankings.start(row); entry < end; entry++) {
+                if (tile.holds(rankings.entity(entry))) {
+                    visitValue(entry, row, sink);
                 }
             }
         }
+        advance.accept(1);
     }
 
     /** The entity itself is among the level entries, with a weight of zero. */
-    private void visitValue(int entity, int row, int firstLevel, int firstBehind, Sink sink) {
+    private void visitValue(int own, int row, Sink sink) {
+        int entity = rankings.entity(own);
+        int end = rankings.start(row + 1);
+        int firstLevel = rankings.startOfLevel(own);
+        int firstBehind = rankings.endOfLevel(own, end);
         double observed = 0;
         double expected = 0;
-        int end = rankings.start(row + 1);
         for (int entry = rankings.start(row); entry < end; entry++) {
             int opponent = rankings.entity(entry);
             double weight = weighting.weight(entity, opponent);
@@ -48,6 +47,6 @@ final class DirectInfluence implements Influence {
                 observed += entry < firstLevel ? weight : weight * weighting.tieCredit();
             }
         }
-        sink.accept(entity, row, observed, expected);
+        sink.accept(own, row, observed, expected);
     }
 }
