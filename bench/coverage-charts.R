@@ -41,7 +41,7 @@ simultaneous <- function(name, data, columns) {
       series <- own[own$Criterion == way$criterion & own$Method == way$method, ]
       lines(series$Rankers, series$`Simultaneous Coverage`, type = "o", col = way$colour, lty = way$line, pch = way$point)
     },
-    list(legend = ways$label, col = ways$colour, lty = ways$line, pch = ways$point))
+    list(legend = paste(ways$label, "  "), col = ways$colour, lty = ways$line, pch = ways$point))
 }
 
 individual <- function(criterion) {

@@ -10,7 +10,7 @@ for (rankers in unique(study$Rankers)) {
   row(rankers, sapply(ways, function(way) {
     own <- way[way$Rankers == rankers, ]
     lowest <- min(own$Simultaneous.Coverage[own$Population != "equal"])
-    sprintf("%s / %.1f", bold_below(sprintf("%.0f%%", 100 * lowest), lowest),
+    sprintf("%s / %.1f", bold_below(sprintf("%.0f%%", floor(100 * lowest)), lowest),
             mean(own$Mean.Width[!own$Population %in% c("twins", "equal")]))
   }))
 }
