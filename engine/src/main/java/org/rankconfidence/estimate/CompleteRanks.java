@@ -1,5 +1,6 @@
 package org.rankconfidence.estimate;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
@@ -46,16 +47,15 @@ final class CompleteRanks implements Influence {
     /** The mean rank, and the variance of that mean. Doubled ranks are whole numbers, so all sums are exact. */
     Scores scores(Job job) {
         int entities = rankings.entityCount();
-        long[] sums = new long[entities];
-        long[] squares = new long[entities];
-        Sink beyondBlank = (entry, row, rank, blankRank) -> {
-            int entity = rankings.entity(entry);
-            sums[entity] += rankings.count(row) * (long) (2 * (rank - blankRank));
-            squares[entity] += rankings.count(row) * (long) (4 * (rank * rank - blankRank * blankRank));
-        };
-        for (Tile tile : new Tile(0, rankings.rows(), 0, entities).split()) {
-            visit(tile, beyondBlank, share -> job.progress((double) tile.toRow() / rankings.rows()));
-        }
+        List<Tile.Stripe> stripes = Tile.byRankers(0, rankings.rows(), entities);
+        long[][] sums = new long[stripes.size()][entities];
+        long[][] squares = new long[stripes.size()][entities];
+        Influence.visitAll(
+                stripes,
+                5L * rankings.valueCount(),
+                () -> this,
+                stripe -> beyondBlank(sums[stripe], squares[stripe]),
+                job);
         long blankSum = 0;
         long blankSquares = 0;
         for (int row = 0; row < rankings.rows(); row++) {
@@ -67,14 +67,30 @@ final class CompleteRanks implements Influence {
         double[] means = new double[entities];
         double[] variances = new double[entities];
         for (int entity = 0; entity < entities; entity++) {
-            long sum = blankSum + sums[entity];
+            long sum = blankSum + total(sums, entity);
             // Centre on a whole number first: the subtraction that would lose digits is then exact.
             long centre = sum / rankers;
-            long aboutCentre = blankSquares + squares[entity] - centre * (2 * sum - centre * rankers);
+            long aboutCentre = blankSquares + total(squares, entity) - centre * (2 * sum - centre * rankers);
             double remainder = (double) (sum % rankers);
             means[entity] = sum / (2.0 * rankers);
             variances[entity] = (aboutCentre - remainder * remainder / rankers) / (4.0 * rankers * rankers);
         }
         return Scores.estimated(means, variances, new double[entities]);
+    }
+
+    private Sink beyondBlank(long[] sums, long[] squares) {
+        return (entry, row, rank, blankRank) -> {
+            long excess = rankings.count(row) * (long) (2 * (rank - blankRank));
+            sums[rankings.entity(entry)] += excess;
+            squares[rankings.entity(entry)] += excess * (long) (2 * (rank + blankRank));
+        };
+    }
+
+    private static long total(long[][] byStripe, int entity) {
+        long total = 0;
+        for (long[] stripe : byStripe) {
+            total += stripe[entity];
+        }
+        return total;
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.rankconfidence.work.Job;
 
-/** Works out the two sums of a {@link Weighting} for each value in a tile. One thread uses each instance. */
+/** Works out the two sums of a {@link Weighting} for each value in a tile. Each thread asks for its own instance. */
 interface Influence {
     /** Receives each value's sums. For one entity, rows come in order. */
     interface Sink {
