@@ -15,7 +15,6 @@ final class DenseInfluence implements Influence {
 
     private final Rankings rankings;
     private final Weighting weighting;
-
     private final int entities;
     private final double[] halfWeights;
     private double[][] places = {{}};
@@ -26,7 +25,6 @@ final class DenseInfluence implements Influence {
     DenseInfluence(Rankings rankings, Weighting weighting) {
         this.rankings = rankings;
         this.weighting = weighting;
-
         this.entities = rankings.entityCount();
         this.halfWeights = new double[entities];
     }

@@ -29,16 +29,16 @@ public final class Estimator {
 
     /** The scratch space that the kernels take while they run. */
     public long scratchBytes(Job job) {
-        return kernel == Kernel.SPARSE
-                ? 0
-                : Math.max(
-                        BitPlanes.bytes(rankings),
-                        Math.min(
-                                        job.threads(),
-                                        Kernel.DENSE
-                                                .stripes(0, rankings.rows(), 1)
-                                                .size())
-                                * DenseInfluence.bytes(rankings));
+        if (kernel == Kernel.SPARSE) {
+            return 0;
+        }
+        int stripes = kernel.stripes(0, rankings.rows(), rankings.entityCount()).size();
+        int threads = Math.min(stripes, forKernel(job).threads());
+        return Math.max(BitPlanes.bytes(rankings), threads * DenseInfluence.bytes(rankings));
+    }
+
+    private Job forKernel(Job job) {
+        return kernel == Kernel.SPARSE ? job : job.withScratch(DenseInfluence.bytes(rankings));
     }
 
     public PairCounts counts(Job job) {
@@ -63,7 +63,7 @@ public final class Estimator {
         });
         Job rest = job.part(0.45, 1, "Estimating standard errors");
         double[] variances = criterion == Criterion.CPDP
-                ? cpdpVariances(pairs, tieCredit, rest)
+                ? cpdpVariances(pairs, tieCredit, forKernel(rest))
                 : ctpdpVariances(pairs, tieCredit, rest);
         return Scores.estimated(scores, variances, allowances);
     }
@@ -115,7 +115,8 @@ public final class Estimator {
 
     /** The variance of the difference of every two CPDP scores, with ties half. Row i holds the entities before i. */
     public double[][] differenceVariances(Scores cpdp, Job job) {
-        DifferenceVariances differences = new DifferenceVariances(rankings, job);
-        return rankings.isComplete() ? differences.ofMeanRanks(cpdp) : differences.of(counts(job.part(0, 0)), kernel);
+        return rankings.isComplete()
+                ? new DifferenceVariances(rankings, job).ofMeanRanks(cpdp)
+                : new DifferenceVariances(rankings, forKernel(job)).of(counts(job.part(0, 0)), kernel);
     }
 }

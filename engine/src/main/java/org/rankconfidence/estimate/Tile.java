@@ -2,6 +2,7 @@ package org.rankconfidence.estimate;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A block of rankers and entities that a kernel works on at once. The ends are exclusive. */
@@ -19,18 +20,12 @@ record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
 
     /** Cuts rows into runs of rankers. Cuts depend on the data alone, so sums are the same on any number of threads. */
     static List<Stripe> byRankers(int fromRow, int toRow, int entities) {
-        long rows = (long) toRow - fromRow;
-        int count = Math.min(MOST_STRIPES, 2 * divideUp(toRow - fromRow, 2 * MOST_ROWS));
-        int stripes = rows < MOST_ROWS / 2 ? 1 : count;
-        return IntStream.range(0, stripes)
+        int rows = toRow - fromRow;
+        int count = rows < MOST_ROWS / 2 ? 1 : Math.min(MOST_STRIPES, 2 * divideUp(rows, 2 * MOST_ROWS));
+        IntUnaryOperator start = number -> fromRow + (int) ((long) rows * number / count);
+        return IntStream.range(0, count)
                 .mapToObj(number -> new Stripe(
-                        number,
-                        new Tile(
-                                        fromRow + (int) (rows * number / stripes),
-                                        fromRow + (int) (rows * (number + 1) / stripes),
-                                        0,
-                                        entities)
-                                .split()))
+                        number, new Tile(start.applyAsInt(number), start.applyAsInt(number + 1), 0, entities).split()))
                 .toList();
     }
 

@@ -58,6 +58,11 @@ public final class Job {
         return part(from, to, phase);
     }
 
+    /** The same job on no more threads than can each afford this much scratch space. */
+    public Job withScratch(long bytesEach) {
+        return new Job(shared, Math.min(threads, memory().threadsAffordable(bytesEach)), start, length, phase);
+    }
+
     /** For work inside a task of {@link #forEach}: it can be cancelled, but starts no threads and shows no progress. */
     public Job nested() {
         return new Job(shared, 1, 0, 0, phase);

@@ -13,6 +13,8 @@ public final class MemoryBudget {
     /** The rest is for the host program and for the collector to work in. */
     private static final double USABLE_SHARE = 0.75;
 
+    private static final double SCRATCH_SHARE = 0.125;
+
     private static final long MEGABYTE = 1 << 20;
 
     private final long heap;
@@ -38,8 +40,9 @@ public final class MemoryBudget {
         reserved.addAndGet(-bytes);
     }
 
-    public boolean hasRoomFor(long bytes) {
-        return reserved.get() + bytes <= heap * USABLE_SHARE;
+    /** How many threads may each take this much scratch space, so that having many cores never causes a refusal. */
+    public int threadsAffordable(long bytesEach) {
+        return (int) Math.max(1, heap * SCRATCH_SHARE / bytesEach);
     }
 
     /** The refusal for when the heap ran out all the same, because other work shares it. */

@@ -104,6 +104,28 @@ class KernelTest {
         }
     }
 
+    /** The repeated table has too many values for one block of pulls. */
+    @ParameterizedTest
+    @CsvSource({"0.2, DENSE", "0.2, SPARSE", "0, DENSE"})
+    void differenceVariancesAddUpAcrossBlocks(double blankShare, Kernel kernel) {
+        Judgements table = Judgements.random(new Random(8), 12, 30, blankShare, true);
+        int[] counts = new int[30];
+        Arrays.fill(counts, 16_000);
+
+        double[][] counted = differenceVariances(table.rankings(Blanks.SKIP, counts), kernel);
+        double[][] repeated = differenceVariances(table.repeated(counts).rankings(Blanks.SKIP), kernel);
+
+        for (int entity = 0; entity < 12; entity++) {
+            assertThat(repeated[entity]).containsExactly(counted[entity], within(1e-13));
+        }
+    }
+
+    private static double[][] differenceVariances(Rankings rankings, Kernel kernel) {
+        Job job = Job.of(Caller.SILENT);
+        Estimator estimator = new Estimator(rankings, kernel);
+        return estimator.differenceVariances(estimator.scores(Criterion.CPDP, Ties.HALF, job), job);
+    }
+
     @ParameterizedTest
     @EnumSource
     void hugeCountsKeepTheirDigits(Blanks blanks) {

@@ -115,6 +115,15 @@ class JobTest {
     }
 
     @Test
+    void scratchSpaceLimitsThreadsButLeavesOne() {
+        MemoryBudget budget = new MemoryBudget(2048L << 20, Wording.DIALOG);
+
+        assertThat(budget.threadsAffordable(80 << 20)).isEqualTo(3);
+        assertThat(Job.of(new Watcher(2)).withScratch(1L << 50).threads()).isEqualTo(1);
+        assertThat(Job.of(new Watcher(2)).withScratch(1).threads()).isEqualTo(3);
+    }
+
+    @Test
     void workBeyondTheHeapIsRefusedWithTheLimitAndTheFix() {
         MemoryBudget budget = new MemoryBudget(256 << 20, Wording.DIALOG);
         budget.reserve(150 << 20, "First");
