@@ -87,7 +87,7 @@ abstract class RankingParameters implements NodeParameters {
 
     @Widget(title = "Chosen columns", description = """
             The value columns. A column that has another role, such as the group column, keeps that role. Lists that
-            run across columns are read in the table's order, from left to right.""")
+            run across columns are read from left to right, unless names such as "2nd choice" give their order.""")
     @Layout(Sections.Data.Columns.class)
     @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
     @Effect(predicate = ColumnsAreChosen.class, type = SHOW)
