@@ -6,6 +6,7 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.EnumChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 
 /** The engine's layouts, with their help. */
@@ -60,18 +61,7 @@ enum LayoutChoice {
 
     /** A setting that a layout does not use is hidden in the dialog, and kept from the engine. */
     boolean uses(Setting setting) {
-        return switch (setting) {
-            case ENTITY -> this == RANKER_COLUMNS || this == LONG || this == SCORES;
-            case RANKER -> this == RANKER_ROWS || this == LONG || this == LISTS;
-            case VALUE -> this == LONG || this == SCORES;
-            case STANDARD_ERROR -> this == SCORES;
-            case COUNT -> this == RANKER_ROWS || this == LISTS;
-            case COLUMNS -> this != LONG && this != SCORES;
-            case BEST -> this != LISTS;
-            case SCALE -> this != LISTS && this != SCORES;
-            case BLANKS, CRITERION, TIES -> this != SCORES;
-            default -> true;
-        };
+        return Choices.twin(this, Layout.class).uses(setting);
     }
 
     /** The layout that the dialog shows. */

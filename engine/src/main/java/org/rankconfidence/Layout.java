@@ -28,4 +28,20 @@ public enum Layout implements Choice {
     public String label() {
         return label;
     }
+
+    /** Whether a setting means anything under this layout. */
+    public boolean uses(Setting setting) {
+        return switch (setting) {
+            case ENTITY -> this == RANKER_COLUMNS || this == LONG || this == SCORES;
+            case RANKER -> this == RANKER_ROWS || this == LONG || this == LISTS;
+            case VALUE -> this == LONG || this == SCORES;
+            case STANDARD_ERROR -> this == SCORES;
+            case COUNT -> this == RANKER_ROWS || this == LISTS;
+            case COLUMNS -> this != LONG && this != SCORES;
+            case BEST -> this != LISTS;
+            case SCALE -> this != LISTS && this != SCORES;
+            case BLANKS, CRITERION, TIES -> this != SCORES;
+            default -> true;
+        };
+    }
 }

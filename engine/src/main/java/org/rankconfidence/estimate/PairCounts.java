@@ -37,6 +37,11 @@ public final class PairCounts {
         return wins[entity][opponent];
     }
 
+    /** Whether more rankers put the entity ahead of the opponent than behind it. */
+    public boolean beats(int entity, int opponent) {
+        return wins(entity, opponent) > losses(entity, opponent);
+    }
+
     public int ties(int entity, int opponent) {
         return shared(entity, opponent) - losses(entity, opponent) - wins(entity, opponent);
     }

@@ -110,9 +110,9 @@ final class LayoutRoles {
             given.add(Setting.BLANKS);
         }
         for (Setting setting : given) {
-            if (!takes(options.layout(), setting)) {
+            if (!options.layout().uses(setting)) {
                 List<String> fixes = EnumSet.allOf(Layout.class).stream()
-                        .filter(layout -> takes(layout, setting))
+                        .filter(layout -> layout.uses(setting))
                         .map(wording::choose)
                         .limit(2)
                         .toList();
@@ -123,20 +123,5 @@ final class LayoutRoles {
                         + ". Leave it unset, or " + String.join(" or ", fixes) + ".");
             }
         }
-    }
-
-    private static boolean takes(Layout layout, Setting setting) {
-        boolean rowIsRanker = layout == Layout.RANKER_ROWS || layout == Layout.LISTS;
-        return switch (setting) {
-            case ENTITY -> !rowIsRanker;
-            case RANKER -> rowIsRanker || layout == Layout.LONG;
-            case VALUE -> layout == Layout.LONG || layout == Layout.SCORES;
-            case STANDARD_ERROR -> layout == Layout.SCORES;
-            case COUNT -> rowIsRanker;
-            case COLUMNS -> rowIsRanker || layout == Layout.RANKER_COLUMNS;
-            case SCALE -> layout != Layout.LISTS && layout != Layout.SCORES;
-            case BLANKS -> layout != Layout.SCORES;
-            default -> true;
-        };
     }
 }

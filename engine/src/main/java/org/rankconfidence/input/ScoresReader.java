@@ -10,14 +10,12 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.rankings.Group;
-import org.rankconfidence.rankings.NameOrder;
 import org.rankconfidence.rankings.ScoreSheet;
+import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
 
 /** Reads a table in which a row holds an entity, its score and its standard error. */
 final class ScoresReader {
-    /** Below this, Worst-Best intervals can miss more often than they claim. */
-    private static final int ENOUGH_RANKERS = 30;
 
     private final Source source;
     private final ValueColumn scores;
@@ -35,7 +33,7 @@ final class ScoresReader {
         private double topScore = Double.NaN;
         private double bottomRank = Double.NEGATIVE_INFINITY;
         private double bottomScore = Double.NaN;
-        private double fewestRankers = ENOUGH_RANKERS;
+        private double fewestRankers = Limits.ENOUGH_RANKERS;
 
         Sheet(Source source) {
             this.entities = new Names(source);
@@ -155,16 +153,16 @@ final class ScoresReader {
                             + " runs the other way. To follow it, "
                             + source.choose(highest ? Best.LOWEST : Best.HIGHEST) + ".");
         }
-        if (rankers != null && sheet.fewestRankers < ENOUGH_RANKERS) {
+        if (rankers != null && sheet.fewestRankers < Limits.ENOUGH_RANKERS) {
             source.warn(
                     group,
                     Warning.Kind.INTERVALS_TOO_NARROW,
                     "Column " + rankers.column().label() + " goes down to " + CellText.show(sheet.fewestRankers)
-                            + ". With fewer than " + ENOUGH_RANKERS + " rankers these intervals can be too narrow, and"
-                            + " scores alone cannot show whether they are. Compute the intervals from the rankers'"
-                            + " own table to have that checked.");
+                            + ". With fewer than " + Limits.ENOUGH_RANKERS + " rankers these intervals can be"
+                            + " too narrow, and scores alone cannot show whether they are. Compute the intervals"
+                            + " from the rankers' own table to have that checked.");
         }
-        sheet.unrated.sort(NameOrder::compare);
+
         return new ScoreSheet(sheet.scored, sheet.unrated);
     }
 }

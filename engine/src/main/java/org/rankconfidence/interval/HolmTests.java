@@ -1,7 +1,6 @@
 package org.rankconfidence.interval;
 
 import java.util.Arrays;
-import java.util.function.IntBinaryOperator;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
@@ -12,13 +11,13 @@ import org.rankconfidence.work.Job;
 /** Tests that give each pair a p-value, under Holm's step-down. The evidence is the negated p-value. */
 final class HolmTests implements PairTests {
     private final double[][] pValues;
-    private final IntBinaryOperator comparison;
+    private final Lead lead;
     private final double alpha;
 
     /** Row i of the p-values holds the entities before i, and then a 1 for i itself. */
-    private HolmTests(double[][] pValues, IntBinaryOperator comparison, double alpha) {
+    private HolmTests(double[][] pValues, Lead lead, double alpha) {
         this.pValues = pValues;
-        this.comparison = comparison;
+        this.lead = lead;
         this.alpha = alpha;
     }
 
@@ -41,8 +40,7 @@ final class HolmTests implements PairTests {
                             : tail.pValue(gap / Math.sqrt(values[entity][other]), rankers);
                 },
                 job.part(0.8, 1));
-        return new HolmTests(
-                values, (entity, other) -> Integer.compare(scores.rank(entity), scores.rank(other)), alpha);
+        return new HolmTests(values, (entity, other) -> scores.rank(entity) < scores.rank(other), alpha);
     }
 
     /** The exact two-sided sign test of a pair's wins against its losses. */
@@ -59,10 +57,11 @@ final class HolmTests implements PairTests {
                     return wins == losses ? 1 : tail.pValue(Math.max(wins, losses), wins + losses);
                 },
                 job);
-        return new HolmTests(
-                values,
-                (entity, other) -> Integer.compare(counts.losses(entity, other), counts.wins(entity, other)),
-                alpha);
+        return new HolmTests(values, counts::beats, alpha);
+    }
+
+    private interface Lead {
+        boolean test(int entity, int other);
     }
 
     private interface PairTest {
@@ -88,7 +87,7 @@ final class HolmTests implements PairTests {
 
     @Override
     public boolean leads(int entity, int other) {
-        return comparison.applyAsInt(entity, other) < 0;
+        return lead.test(entity, other);
     }
 
     @Override

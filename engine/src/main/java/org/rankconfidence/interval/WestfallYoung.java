@@ -59,7 +59,7 @@ final class WestfallYoung implements PairTests {
 
     @Override
     public boolean leads(int entity, int other) {
-        return counts.wins(entity, other) > counts.losses(entity, other);
+        return counts.beats(entity, other);
     }
 
     @Override

@@ -22,12 +22,11 @@ import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
 
 /** Finds one group's intervals, and warns where they claim more than the data support. */
 public final class IntervalAnalysis {
-    /** With this many rankers behind every pair, the normal approximation serves CPDP. */
-    private static final int ENOUGH_SHARED_RANKERS = 30;
 
     private final Estimator estimator;
     private final Rankings rankings;
@@ -90,17 +89,17 @@ public final class IntervalAnalysis {
                 .map(rankings::rankersOf)
                 .min()
                 .orElseThrow();
-        return 2 * fewest - rankings.rankers() < ENOUGH_SHARED_RANKERS;
+        return 2 * fewest - rankings.rankers() < Limits.ENOUGH_RANKERS;
     }
 
     private boolean hasThinPair(Job job) {
         if (rankings.isComplete()) {
-            return rankings.rankers() < ENOUGH_SHARED_RANKERS;
+            return rankings.rankers() < Limits.ENOUGH_RANKERS;
         }
         PairCounts counts = estimator.counts(job);
         for (int entity = 0; entity < counts.entityCount(); entity++) {
             for (int other = 0; other < entity; other++) {
-                if (counts.shared(entity, other) < ENOUGH_SHARED_RANKERS) {
+                if (counts.shared(entity, other) < Limits.ENOUGH_RANKERS) {
                     return true;
                 }
             }
@@ -118,7 +117,7 @@ public final class IntervalAnalysis {
             if (claimed.best() > supported.best() || claimed.worst() < supported.worst()) {
                 String cause = options.criterion() == Criterion.CTPDP
                         ? "With head-to-head wins"
-                        : "With fewer than " + ENOUGH_SHARED_RANKERS + " rankers behind a comparison";
+                        : "With fewer than " + Limits.ENOUGH_RANKERS + " rankers behind a comparison";
                 warnings.accept(new Warning(
                         Warning.Kind.INTERVALS_TOO_NARROW,
                         "These intervals may be too narrow. " + cause

@@ -51,7 +51,7 @@ final class PairGraph {
                     continue;
                 }
                 int other = tried[entity]++;
-                if (beats(counts, entity, other)) {
+                if (counts.beats(entity, other)) {
                     if (onPath[other]) {
                         return shortened(path.subList(path.indexOf(other), path.size()), counts);
                     }
@@ -67,19 +67,15 @@ final class PairGraph {
         int start = cycle.get(0);
         List<Integer> shorter = new ArrayList<>();
         for (int entity : cycle.subList(1, cycle.size())) {
-            if (beats(counts, start, entity)) {
+            if (counts.beats(start, entity)) {
                 shorter.clear();
             }
             shorter.add(entity);
-            if (beats(counts, entity, start)) {
+            if (counts.beats(entity, start)) {
                 break;
             }
         }
         shorter.add(0, start);
         return shorter;
-    }
-
-    private static boolean beats(PairCounts counts, int entity, int other) {
-        return counts.wins(entity, other) > counts.losses(entity, other);
     }
 }
