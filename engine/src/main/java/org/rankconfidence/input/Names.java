@@ -89,6 +89,7 @@ final class Names {
         if (!similar.isEmpty()) {
             source.warn(
                     group,
+                    plural,
                     Warning.Kind.SIMILAR_NAMES,
                     "Some " + plural + " differ only in letter case or spacing, and are kept apart: "
                             + Words.list(similar.stream()
@@ -115,6 +116,7 @@ final class Names {
                 .findFirst()
                 .ifPresent(name -> source.warn(
                         group,
+                        role,
                         Warning.Kind.SUSPECT_ROW,
                         Words.quote(name) + " is read as " + role + ". If it only sums up the others, remove it."));
     }

@@ -104,4 +104,8 @@ record Source(InputTable table, DataOptions options, Roles roles, ValueParser pa
     void warn(String group, Warning.Kind kind, String message) {
         warnings.add(group, new Warning(kind, message));
     }
+
+    void warn(String group, String topic, Warning.Kind kind, String message) {
+        warnings.add(group, topic, new Warning(kind, message));
+    }
 }

@@ -2,15 +2,16 @@ package org.rankconfidence.work;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.rankconfidence.Warning;
 
-/** Collects warnings, and keeps them few: those of one kind from several groups become one. */
+/** Collects warnings, and keeps them few: those of one kind and topic from several groups become one. */
 public final class Warnings {
     private final List<Warning> general = new ArrayList<>();
-    private final Map<Warning.Kind, Repeated> byKind = new EnumMap<>(Warning.Kind.class);
+    private final Map<Warning.Kind, Map<String, Repeated>> byKind = new EnumMap<>(Warning.Kind.class);
 
     /** Adds a warning about the whole table. */
     public void add(Warning warning) {
@@ -19,17 +20,27 @@ public final class Warnings {
 
     /** Adds a warning about one group. The group is empty text where there is no group column. */
     public void add(String group, Warning warning) {
+        add(group, "", warning);
+    }
+
+    /** The same where one kind covers several findings. Only warnings on the same topic stand for each other. */
+    public void add(String group, String topic, Warning warning) {
         if (group.isEmpty()) {
             add(warning);
         } else {
-            byKind.computeIfAbsent(warning.kind(), kind -> new Repeated(warning, new ArrayList<>()))
+            byKind.computeIfAbsent(warning.kind(), kind -> new LinkedHashMap<>())
+                    .computeIfAbsent(topic, key -> new Repeated(warning, new ArrayList<>()))
                     .groups()
                     .add(group);
         }
     }
 
     public List<Warning> toList() {
-        return Stream.concat(general.stream(), byKind.values().stream().map(Repeated::merged))
+        return Stream.concat(
+                        general.stream(),
+                        byKind.values().stream()
+                                .flatMap(topics -> topics.values().stream())
+                                .map(Repeated::merged))
                 .toList();
     }
 
