@@ -5,7 +5,9 @@ public enum Best implements Choice {
     /** As with ranks, times and prices. */
     LOWEST("Lowest"),
     /** As with points and stars. */
-    HIGHEST("Highest");
+    HIGHEST("Highest"),
+    /** Taken from the table: its ranks, or its own words. Failing both, the lowest is best and a warning says so. */
+    AUTOMATIC("Automatic");
 
     private final String label;
 

@@ -1,164 +1,327 @@
 package org.rankconfidence;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** How to read the input table. Immutable: each {@code with} method returns a copy. */
+/** How to read the input table. An immutable value: each {@code with} method returns a copy. */
 public final class DataOptions {
     /** The name of the group of rows that have no value in the group column. */
     public static final String BLANK_GROUP = "(blank)";
 
-    private final Values values;
+    /** The settings that name one column. */
+    public static final List<Setting> ROLES = List.of(
+            Setting.ENTITY,
+            Setting.RANKER,
+            Setting.VALUE,
+            Setting.STANDARD_ERROR,
+            Setting.COUNT,
+            Setting.GROUP,
+            Setting.WEIGHT,
+            Setting.CLUSTER,
+            Setting.FIRST,
+            Setting.SECOND,
+            Setting.WINNER,
+            Setting.FIRST_SCORE,
+            Setting.SECOND_SCORE,
+            Setting.MOST,
+            Setting.LEAST,
+            Setting.TASK);
 
-    private DataOptions(Values values) {
+    private final SettingValues values;
+
+    private DataOptions(SettingValues values) {
         this.values = values;
     }
 
+    /** One column per ranker, with the lowest value best. */
     public static DataOptions defaults() {
-        return new DataOptions(new Values());
+        return new DataOptions(SettingValues.of(Map.of(
+                Setting.LAYOUT, Layout.RANKER_COLUMNS, Setting.BLANKS, Blanks.SKIP, Setting.REPEATS, Repeats.REFUSE)));
+    }
+
+    /** Whatever is not set is guessed from the table, as in a new node. */
+    public static DataOptions automatic() {
+        return defaults().withLayout(Layout.AUTOMATIC);
+    }
+
+    /** Whether a setting holds a value that was given, and not its default or <i>automatic</i>. */
+    public boolean isChosen(Setting setting) {
+        return switch (setting) {
+            case LAYOUT -> layout() != Layout.AUTOMATIC;
+            case BEST -> values.has(setting) && best() != Best.AUTOMATIC;
+            case BLANKS -> blanks() != Blanks.SKIP;
+            case REPEATS -> repeats() != Repeats.REFUSE;
+            default -> values.has(setting);
+        };
     }
 
     /** What one row is. */
     public Layout layout() {
-        return values.layout;
+        return values.get(Setting.LAYOUT, Layout.class).orElse(Layout.RANKER_COLUMNS);
     }
 
     public DataOptions withLayout(Layout layout) {
-        return with(copy -> copy.layout = Objects.requireNonNull(layout));
+        return with(Setting.LAYOUT, Objects.requireNonNull(layout));
+    }
+
+    /** The column in one of the {@link #ROLES}. */
+    public Optional<String> column(Setting role) {
+        return values.get(requireRole(role), String.class);
+    }
+
+    public DataOptions withColumn(Setting role, @Nullable String name) {
+        return with(requireRole(role), name);
     }
 
     /** The column of entity names. When empty, the engine picks one. */
     public Optional<String> entityColumn() {
-        return Optional.ofNullable(values.entityColumn);
+        return column(Setting.ENTITY);
     }
 
     public DataOptions withEntityColumn(@Nullable String name) {
-        return with(copy -> copy.entityColumn = name);
+        return withColumn(Setting.ENTITY, name);
     }
 
-    /** The column of ranker names. When empty, the engine picks one by its name, or names rankers by their rows. */
+    /** The column of ranker names. When empty, the engine picks one, or names rankers by their rows. */
     public Optional<String> rankerColumn() {
-        return Optional.ofNullable(values.rankerColumn);
+        return column(Setting.RANKER);
     }
 
     public DataOptions withRankerColumn(@Nullable String name) {
-        return with(copy -> copy.rankerColumn = name);
+        return withColumn(Setting.RANKER, name);
     }
 
     /** The column of values in {@link Layout#LONG}, or of scores in {@link Layout#SCORES}. */
     public Optional<String> valueColumn() {
-        return Optional.ofNullable(values.valueColumn);
+        return column(Setting.VALUE);
     }
 
     public DataOptions withValueColumn(@Nullable String name) {
-        return with(copy -> copy.valueColumn = name);
+        return withColumn(Setting.VALUE, name);
     }
 
     /** The column of standard errors in {@link Layout#SCORES}. */
     public Optional<String> standardErrorColumn() {
-        return Optional.ofNullable(values.standardErrorColumn);
+        return column(Setting.STANDARD_ERROR);
     }
 
     public DataOptions withStandardErrorColumn(@Nullable String name) {
-        return with(copy -> copy.standardErrorColumn = name);
+        return withColumn(Setting.STANDARD_ERROR, name);
     }
 
     /** The column that says how many rankers a row stands for. */
     public Optional<String> countColumn() {
-        return Optional.ofNullable(values.countColumn);
+        return column(Setting.COUNT);
     }
 
     public DataOptions withCountColumn(@Nullable String name) {
-        return with(copy -> copy.countColumn = name);
+        return withColumn(Setting.COUNT, name);
     }
 
-    /** The column whose values are each ranked alone. */
+    /** The column whose values are each ranked alone. It is never guessed. */
     public Optional<String> groupColumn() {
-        return Optional.ofNullable(values.groupColumn);
+        return column(Setting.GROUP);
     }
 
     public DataOptions withGroupColumn(@Nullable String name) {
-        return with(copy -> copy.groupColumn = name);
+        return withColumn(Setting.GROUP, name);
     }
 
-    /** The columns that hold values or lists. When empty, all suitable columns with no other role. */
+    /** The column of survey weights. It is never guessed. */
+    public Optional<String> weightColumn() {
+        return column(Setting.WEIGHT);
+    }
+
+    public DataOptions withWeightColumn(@Nullable String name) {
+        return withColumn(Setting.WEIGHT, name);
+    }
+
+    /** The column that says which rankers belong together, as jurors do in a jury. It is never guessed. */
+    public Optional<String> clusterColumn() {
+        return column(Setting.CLUSTER);
+    }
+
+    public DataOptions withClusterColumn(@Nullable String name) {
+        return withColumn(Setting.CLUSTER, name);
+    }
+
+    /** The column of the first entity in {@link Layout#HEAD_TO_HEAD}. */
+    public Optional<String> firstColumn() {
+        return column(Setting.FIRST);
+    }
+
+    public DataOptions withFirstColumn(@Nullable String name) {
+        return withColumn(Setting.FIRST, name);
+    }
+
+    /** The column of the second entity in {@link Layout#HEAD_TO_HEAD}. */
+    public Optional<String> secondColumn() {
+        return column(Setting.SECOND);
+    }
+
+    public DataOptions withSecondColumn(@Nullable String name) {
+        return withColumn(Setting.SECOND, name);
+    }
+
+    /** The column that says which of the two won. */
+    public Optional<String> winnerColumn() {
+        return column(Setting.WINNER);
+    }
+
+    public DataOptions withWinnerColumn(@Nullable String name) {
+        return withColumn(Setting.WINNER, name);
+    }
+
+    /** The column of the first entity's score. */
+    public Optional<String> firstScoreColumn() {
+        return column(Setting.FIRST_SCORE);
+    }
+
+    public DataOptions withFirstScoreColumn(@Nullable String name) {
+        return withColumn(Setting.FIRST_SCORE, name);
+    }
+
+    /** The column of the second entity's score. */
+    public Optional<String> secondScoreColumn() {
+        return column(Setting.SECOND_SCORE);
+    }
+
+    public DataOptions withSecondScoreColumn(@Nullable String name) {
+        return withColumn(Setting.SECOND_SCORE, name);
+    }
+
+    /** The column of the most liked entity in {@link Layout#MAXDIFF}, or of its flag. */
+    public Optional<String> mostColumn() {
+        return column(Setting.MOST);
+    }
+
+    public DataOptions withMostColumn(@Nullable String name) {
+        return withColumn(Setting.MOST, name);
+    }
+
+    /** The column of the least liked entity in {@link Layout#MAXDIFF}, or of its flag. */
+    public Optional<String> leastColumn() {
+        return column(Setting.LEAST);
+    }
+
+    public DataOptions withLeastColumn(@Nullable String name) {
+        return withColumn(Setting.LEAST, name);
+    }
+
+    /** The column that tells one ranker's MaxDiff tasks apart, where a row is one shown entity. */
+    public Optional<String> taskColumn() {
+        return column(Setting.TASK);
+    }
+
+    public DataOptions withTaskColumn(@Nullable String name) {
+        return withColumn(Setting.TASK, name);
+    }
+
+    /**
+     * The columns that hold values, lists or shown entities: names, or patterns with {@code *} where no column has that
+     * very name. When empty, all suitable columns with no other role.
+     */
     public List<String> columns() {
-        return values.columns;
+        return values.texts(Setting.COLUMNS);
     }
 
     public DataOptions withColumns(List<String> columns) {
-        return with(copy -> copy.columns = List.copyOf(columns));
+        return new DataOptions(values.withTexts(Setting.COLUMNS, columns));
     }
 
-    /** Which end of the numbers is best. Scales and lists always run from best to worst. */
+    /** Part of a question's text or code, which picks its columns. */
+    public Optional<String> question() {
+        return values.get(Setting.QUESTION, String.class);
+    }
+
+    public DataOptions withQuestion(@Nullable String question) {
+        return with(Setting.QUESTION, question);
+    }
+
+    /**
+     * Which end of the numbers is best. Scales and lists always run from best to worst. Unless it is set, it is
+     * automatic under the automatic, head-to-head and MaxDiff layouts, and the lowest under the others.
+     */
     public Best best() {
-        return values.best;
+        return values.get(Setting.BEST, Best.class).orElse(layout().hasFixedDefaults() ? Best.LOWEST : Best.AUTOMATIC);
     }
 
     public DataOptions withBest(Best best) {
-        return with(copy -> copy.best = Objects.requireNonNull(best));
+        return with(Setting.BEST, Objects.requireNonNull(best));
+    }
+
+    /** How headers become entity names. Unless it is set, they are short under the automatic layout only. */
+    public EntityNames names() {
+        return values.get(Setting.NAMES, EntityNames.class)
+                .orElse(layout().hasFixedDefaults() ? EntityNames.FULL : EntityNames.SHORT);
+    }
+
+    public DataOptions withNames(EntityNames names) {
+        return with(Setting.NAMES, Objects.requireNonNull(names));
     }
 
     /** What a blank means. */
     public Blanks blanks() {
-        return values.blanks;
+        return values.get(Setting.BLANKS, Blanks.class).orElse(Blanks.SKIP);
     }
 
     public DataOptions withBlanks(Blanks blanks) {
-        return with(copy -> copy.blanks = Objects.requireNonNull(blanks));
+        return with(Setting.BLANKS, Objects.requireNonNull(blanks));
     }
 
-    /** Text answers from best to worst. When empty, values are numbers. */
+    /** What to do where one ranker gives one entity several values. */
+    public Repeats repeats() {
+        return values.get(Setting.REPEATS, Repeats.class).orElse(Repeats.REFUSE);
+    }
+
+    public DataOptions withRepeats(Repeats repeats) {
+        return with(Setting.REPEATS, Objects.requireNonNull(repeats));
+    }
+
+    /** Text answers from best to worst. When empty, values are numbers, or answers that the engine knows. */
     public List<String> scale() {
-        return values.scale;
+        return values.texts(Setting.SCALE);
     }
 
     public DataOptions withScale(List<String> scale) {
-        return with(copy -> copy.scale = List.copyOf(scale));
+        return new DataOptions(values.withTexts(Setting.SCALE, scale));
     }
 
     /** Further values that mean blank. */
     public List<String> notRated() {
-        return values.notRated;
+        return values.texts(Setting.NOT_RATED);
     }
 
     public DataOptions withNotRated(List<String> notRated) {
-        return with(copy -> copy.notRated = List.copyOf(notRated));
+        return new DataOptions(values.withTexts(Setting.NOT_RATED, notRated));
     }
 
-    private DataOptions with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.layout = values.layout;
-        copy.entityColumn = values.entityColumn;
-        copy.rankerColumn = values.rankerColumn;
-        copy.valueColumn = values.valueColumn;
-        copy.standardErrorColumn = values.standardErrorColumn;
-        copy.countColumn = values.countColumn;
-        copy.groupColumn = values.groupColumn;
-        copy.columns = values.columns;
-        copy.best = values.best;
-        copy.blanks = values.blanks;
-        copy.scale = values.scale;
-        copy.notRated = values.notRated;
-        change.accept(copy);
-        return new DataOptions(copy);
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DataOptions options && values.equals(options.values);
     }
 
-    private static final class Values {
-        private Layout layout = Layout.RANKER_COLUMNS;
-        private @Nullable String entityColumn;
-        private @Nullable String rankerColumn;
-        private @Nullable String valueColumn;
-        private @Nullable String standardErrorColumn;
-        private @Nullable String countColumn;
-        private @Nullable String groupColumn;
-        private List<String> columns = List.of();
-        private Best best = Best.LOWEST;
-        private Blanks blanks = Blanks.SKIP;
-        private List<String> scale = List.of();
-        private List<String> notRated = List.of();
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "DataOptions" + values;
+    }
+
+    private DataOptions with(Setting setting, @Nullable Object value) {
+        return new DataOptions(values.with(setting, value));
+    }
+
+    private static Setting requireRole(Setting setting) {
+        if (!ROLES.contains(setting)) {
+            throw new IllegalArgumentException(setting + " does not name a column.");
+        }
+        return setting;
     }
 }

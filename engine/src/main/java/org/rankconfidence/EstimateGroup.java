@@ -10,6 +10,11 @@ public interface EstimateGroup {
     /** How many rankers placed anything. */
     int rankers();
 
+    /** How much evidence there is, given weights and clusters. */
+    default Evidence evidence() {
+        return Evidence.of(rankers());
+    }
+
     /** In rank order, then by name. */
     List<RankEstimate> ranked();
 

@@ -1,6 +1,7 @@
 package org.rankconfidence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -10,10 +11,30 @@ import java.util.OptionalInt;
  * @param rankers how many rankers placed anything; empty for {@link Layout#SCORES}
  * @param ranked in rank order, then by name
  * @param unrated the entities that nobody rated, by name
+ * @param evidence empty for {@link Layout#SCORES}
+ * @param stricter where these intervals may be too narrow, the pairwise range of each of {@code ranked}; else empty
  */
-public record IntervalGroup(String name, OptionalInt rankers, List<RankInterval> ranked, List<String> unrated) {
+public record IntervalGroup(
+        String name,
+        OptionalInt rankers,
+        List<RankInterval> ranked,
+        List<String> unrated,
+        Optional<Evidence> evidence,
+        List<RankRange> stricter) {
     public IntervalGroup {
         ranked = List.copyOf(ranked);
         unrated = List.copyOf(unrated);
+        stricter = List.copyOf(stricter);
+    }
+
+    /** A group of independent rankers of equal weight, with no stricter ranges. */
+    public IntervalGroup(String name, OptionalInt rankers, List<RankInterval> ranked, List<String> unrated) {
+        this(
+                name,
+                rankers,
+                ranked,
+                unrated,
+                rankers.stream().mapToObj(Evidence::of).findAny(),
+                List.of());
     }
 }

@@ -6,14 +6,20 @@ import org.rankconfidence.report.ResultTables;
 /**
  * What Worst-Best Rank CI finds.
  *
+ * @param data the options that were in effect, with nothing left to guess
  * @param options the options that were in effect
  * @param groups in order of name; one where there is no group column, none for an empty table
  */
 public record IntervalResult(
-        DataOptions data, RankOptions options, List<IntervalGroup> groups, List<Warning> warnings) {
+        DataOptions data, RankOptions options, List<IntervalGroup> groups, List<Warning> warnings, Reading reading) {
     public IntervalResult {
         groups = List.copyOf(groups);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A result that does not say how its table was read. */
+    public IntervalResult(DataOptions data, RankOptions options, List<IntervalGroup> groups, List<Warning> warnings) {
+        this(data, options, groups, warnings, Reading.unknown(data));
     }
 
     public ResultTable table() {

@@ -2,6 +2,7 @@ package org.rankconfidence;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.rankconfidence.input.Input;
 import org.rankconfidence.input.TableInput;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.report.Consensus;
@@ -30,13 +31,17 @@ public final class RankConfidence {
     public static EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller) {
         checkEstimate(table.columns(), data, options, caller.wording());
         return run(caller, (job, warnings) -> {
+            Input input = TableInput.read(table, data, reading(job), warnings);
+            DataOptions read = input.reading().options();
+            refuseScores(read, job.wording());
+            RankOptions used = options.withCriterion(options.criterionFor(read.layout()));
             List<EstimateGroup> groups = GroupRunner.run(
-                    TableInput.readRankings(table, data, reading(job), warnings),
+                    input.rankings(),
                     Rankings::entityCount,
-                    (group, found, part) -> new Consensus(group, options, found, part),
+                    (group, found, part) -> new Consensus(group, used, found, part),
                     warnings,
                     ranking(job));
-            return new EstimateResult(data, options, groups, warnings.toList());
+            return new EstimateResult(read, used, groups, warnings.toList(), input.reading());
         });
     }
 
@@ -44,36 +49,42 @@ public final class RankConfidence {
     public static IntervalResult intervals(InputTable table, DataOptions data, RankOptions options, Caller caller) {
         checkIntervals(table.columns(), data, options, caller.wording());
         return run(caller, (job, warnings) -> {
-            if (data.layout() == Layout.SCORES) {
+            Input input = TableInput.read(table, data, reading(job), warnings);
+            DataOptions read = input.reading().options();
+            refusePairwiseScores(read, options, job.wording());
+            if (read.layout() == Layout.SCORES) {
                 List<IntervalGroup> groups = GroupRunner.run(
-                        TableInput.readScores(table, data, reading(job), warnings),
+                        input.scores(),
                         sheet -> sheet.scored().size(),
-                        (group, found, part) -> ScoreAnalysis.of(group, data.best(), options, found, part),
+                        (group, found, part) -> ScoreAnalysis.of(group, read.best(), options, found, part),
                         warnings,
                         ranking(job));
-                return new IntervalResult(data, options, groups, warnings.toList());
+                return new IntervalResult(read, options, groups, warnings.toList(), input.reading());
             }
-            RankOptions used = inEffect(options, warnings, job.wording());
+            RankOptions used =
+                    inEffect(options.withCriterion(options.criterionFor(read.layout())), warnings, job.wording());
             List<IntervalGroup> groups = GroupRunner.run(
-                    TableInput.readRankings(table, data, reading(job), warnings),
+                    input.rankings(),
                     Rankings::entityCount,
                     (group, found, part) -> IntervalAnalysis.of(group, used, found, part),
                     warnings,
                     ranking(job));
-            return new IntervalResult(data, used, groups, warnings.toList());
+            return new IntervalResult(read, used, groups, warnings.toList(), input.reading());
         });
+    }
+
+    /**
+     * How the table would be read, without ranking it: quick enough for a dialog. The summary counts entities and
+     * rankers only where the table is small.
+     */
+    public static Reading preview(InputTable table, DataOptions data, Caller caller) {
+        return run(caller, (job, warnings) -> TableInput.preview(table, data, job));
     }
 
     /** Throws the errors of {@link #estimate} that can be found without reading a row. */
     public static void checkEstimate(
             List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
-        if (data.layout() == Layout.SCORES) {
-            throw new RankingException(
-                    "A table of scores holds no rankers' judgements, so there is nothing to estimate. Give it to "
-                            + (wording == Wording.DIALOG ? "the Worst-Best Rank CI node" : "the intervals command")
-                            + ", or change "
-                            + wording.name(Setting.LAYOUT) + ".");
-        }
+        refuseScores(data, wording);
         TableInput.check(columns, data, wording);
     }
 
@@ -88,12 +99,26 @@ public final class RankConfidence {
             throw new RankingException(wording.name(Setting.TOP_K) + " is " + options.topK()
                     + ", but it must be 1 or more. To ask about the top three, enter 3.");
         }
+        refusePairwiseScores(data, options, wording);
+        TableInput.check(columns, data, wording);
+    }
+
+    private static void refuseScores(DataOptions data, Wording wording) {
+        if (data.layout() == Layout.SCORES) {
+            throw new RankingException(
+                    "A table of scores holds no rankers' judgements, so there is nothing to estimate. Give it to "
+                            + (wording == Wording.DIALOG ? "the Worst-Best Rank CI node" : "the intervals command")
+                            + ", or change "
+                            + wording.name(Setting.LAYOUT) + ".");
+        }
+    }
+
+    private static void refusePairwiseScores(DataOptions data, RankOptions options, Wording wording) {
         if (data.layout() == Layout.SCORES && options.method() == Method.PAIRWISE) {
             throw new RankingException(
                     "Pairwise differences need each ranker's own judgements, and a table of scores has none."
                             + " Start from the rankers' table, or " + wording.choose(Method.WORST_BEST) + ".");
         }
-        TableInput.check(columns, data, wording);
     }
 
     private static RankOptions inEffect(RankOptions options, Warnings warnings, Wording wording) {

@@ -1,81 +1,108 @@
 package org.rankconfidence;
 
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** How to rank. Immutable: each {@code with} method returns a copy. The estimator uses criterion and ties only. */
+/**
+ * How to rank. An immutable value: each {@code with} method returns a copy. The estimator uses criterion and ties only,
+ * and a comparison uses baseline and confidence only.
+ */
 public final class RankOptions {
-    private final Values values;
+    private final SettingValues values;
 
-    private RankOptions(Values values) {
+    private RankOptions(SettingValues values) {
         this.values = values;
     }
 
     public static RankOptions defaults() {
-        return new RankOptions(new Values());
+        return new RankOptions(SettingValues.of(Map.of(
+                Setting.TIES,
+                Ties.HALF,
+                Setting.METHOD,
+                Method.WORST_BEST,
+                Setting.CONFIDENCE,
+                0.95,
+                Setting.TOP_K,
+                3)));
     }
 
-    /** What the score measures. */
+    /** What the score measures. Where it was not set, see {@link #criterionFor}. */
     public Criterion criterion() {
-        return values.criterion;
+        return values.get(Setting.CRITERION, Criterion.class).orElse(Criterion.CPDP);
+    }
+
+    /** The criterion that was set; else strength for head-to-head results, and CPDP for every other layout. */
+    public Criterion criterionFor(Layout layout) {
+        return layout == Layout.HEAD_TO_HEAD && !values.has(Setting.CRITERION) ? Criterion.STRENGTH : criterion();
     }
 
     public RankOptions withCriterion(Criterion criterion) {
-        return with(copy -> copy.criterion = Objects.requireNonNull(criterion));
+        return with(Setting.CRITERION, Objects.requireNonNull(criterion));
     }
 
     /** How level and unmet pairs count. */
     public Ties ties() {
-        return values.ties;
+        return values.get(Setting.TIES, Ties.class).orElseThrow();
     }
 
     public RankOptions withTies(Ties ties) {
-        return with(copy -> copy.ties = Objects.requireNonNull(ties));
+        return with(Setting.TIES, Objects.requireNonNull(ties));
     }
 
     /** How intervals are formed. */
     public Method method() {
-        return values.method;
+        return values.get(Setting.METHOD, Method.class).orElseThrow();
     }
 
     public RankOptions withMethod(Method method) {
-        return with(copy -> copy.method = Objects.requireNonNull(method));
+        return with(Setting.METHOD, Objects.requireNonNull(method));
     }
 
     /** The confidence level, strictly between 0 and 1. */
     public double confidence() {
-        return values.confidence;
+        return values.get(Setting.CONFIDENCE, Double.class).orElseThrow();
     }
 
     public RankOptions withConfidence(double confidence) {
-        return with(copy -> copy.confidence = confidence);
+        return with(Setting.CONFIDENCE, confidence);
     }
 
     /** The number of leading places that the {@code Top k} column asks about. */
     public int topK() {
-        return values.topK;
+        return values.get(Setting.TOP_K, Integer.class).orElseThrow();
     }
 
     public RankOptions withTopK(int topK) {
-        return with(copy -> copy.topK = topK);
+        return with(Setting.TOP_K, topK);
     }
 
-    private RankOptions with(Consumer<Values> change) {
-        Values copy = new Values();
-        copy.criterion = values.criterion;
-        copy.ties = values.ties;
-        copy.method = values.method;
-        copy.confidence = values.confidence;
-        copy.topK = values.topK;
-        change.accept(copy);
-        return new RankOptions(copy);
+    /** The group that the others are compared with. When empty, the first in order of name. */
+    public Optional<String> baseline() {
+        return values.get(Setting.BASELINE, String.class);
     }
 
-    private static final class Values {
-        private Criterion criterion = Criterion.CPDP;
-        private Ties ties = Ties.HALF;
-        private Method method = Method.WORST_BEST;
-        private double confidence = 0.95;
-        private int topK = 3;
+    public RankOptions withBaseline(@Nullable String group) {
+        return with(Setting.BASELINE, group);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RankOptions options && values.equals(options.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "RankOptions" + values;
+    }
+
+    private RankOptions with(Setting setting, @Nullable Object value) {
+        return new RankOptions(values.with(setting, value));
     }
 }

@@ -18,7 +18,21 @@ public enum Setting {
     TIES("Ties", "--ties"),
     METHOD("Interval method", "--method"),
     CONFIDENCE("Confidence", "--confidence"),
-    TOP_K("Top k", "--top");
+    TOP_K("Top k", "--top"),
+    WEIGHT("Weight column", "--weight"),
+    CLUSTER("Cluster column", "--cluster"),
+    FIRST("First entity column", "--first"),
+    SECOND("Second entity column", "--second"),
+    WINNER("Winner column", "--winner"),
+    FIRST_SCORE("First score column", "--first-score"),
+    SECOND_SCORE("Second score column", "--second-score"),
+    MOST("Most liked column", "--most"),
+    LEAST("Least liked column", "--least"),
+    TASK("Task column", "--task"),
+    QUESTION("Question", "--question"),
+    NAMES("Entity names", "--names"),
+    REPEATS("Repeated ratings", "--repeats"),
+    BASELINE("Baseline group", "--baseline");
 
     private final String label;
     private final String option;

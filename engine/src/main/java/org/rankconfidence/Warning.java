@@ -25,6 +25,15 @@ public record Warning(Kind kind, String message) {
         MAJORITY_CYCLE,
         TOO_FEW_RANKERS,
         TIES_COUNTED_HALF,
-        INTERVALS_TOO_NARROW
+        INTERVALS_TOO_NARROW,
+        NEGATIVE_VARIANCE,
+        THINLY_RATED_LEADER,
+        ASSUMED_DIRECTION,
+        ASSUMED_LAYOUT,
+        UNUSED_WEIGHT,
+        REPEATED_ENTRY,
+        ROWS_LEFT_OUT,
+        DOMINANT_UNIT,
+        ENTITY_NOT_COMPARED
     }
 }

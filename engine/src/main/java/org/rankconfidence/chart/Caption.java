@@ -41,6 +41,7 @@ final class Caption {
         return switch (criterion) {
                     case CPDP -> "The score is an entity's average position, allowing for blanks";
                     case CTPDP -> "The score is 1 plus the number of opponents that a majority puts ahead of an entity";
+                    case STRENGTH -> "The score is an entity's expected position, given the opponents that it met";
                 }
                 + ", so lower is better. Its standard error says how much it would vary with other rankers.";
     }

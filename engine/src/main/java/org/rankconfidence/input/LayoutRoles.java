@@ -25,7 +25,7 @@ final class LayoutRoles {
             switch (options.layout()) {
                 case RANKER_COLUMNS, RANKER_ROWS, LISTS -> requireValueColumns(roles, options.layout(), wording);
                 case LONG -> requireLong(roles);
-                case SCORES -> {
+                default -> {
                     roles.require(Setting.VALUE, "the scores");
                     roles.require(Setting.STANDARD_ERROR, "the standard errors");
                 }

@@ -67,7 +67,7 @@ final class Names {
                     case LISTS ->
                         "check that " + source.setting(Setting.COLUMNS)
                                 + " holds only the lists, and that semicolons separate their entries";
-                    case SCORES -> "check that each row is one entity";
+                    default -> "check that each row is one entity";
                 };
         return new RankingException("One ranking can take at most " + Words.number(Limits.ENTITIES)
                 + " entities, and this table has more, such as " + Words.quote(example)

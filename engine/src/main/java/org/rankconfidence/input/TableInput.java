@@ -1,11 +1,13 @@
 package org.rankconfidence.input;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Reading;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.rankings.Group;
@@ -28,6 +30,18 @@ public final class TableInput {
         ValueParser.of(options, wording);
     }
 
+    public static Input read(InputTable table, DataOptions options, Job job, Warnings warnings) {
+        Reading reading = preview(table, options, job);
+        return options.layout() == Layout.SCORES
+                ? new Input(reading, List.of(), readScores(table, options, job, warnings))
+                : new Input(reading, readRankings(table, options, job, warnings), List.of());
+    }
+
+    /** How the table would be read. */
+    public static Reading preview(InputTable table, DataOptions options, Job job) {
+        return new Reading(options, Map.of(), List.of(), options.layout().label());
+    }
+
     /** Reads one of the four layouts that hold judgements. */
     public static List<Group<Rankings>> readRankings(
             InputTable table, DataOptions options, Job job, Warnings warnings) {
@@ -36,7 +50,7 @@ public final class TableInput {
             case RANKER_ROWS -> new RankerRowsReader(source).read();
             case LONG -> new LongReader(source).read();
             case LISTS -> new ListsReader(source).read();
-            case SCORES -> throw new IllegalArgumentException("A table of scores holds no rankings.");
+            default -> throw new IllegalArgumentException("No reader of rankings takes " + options.layout());
         });
     }
 

@@ -2,8 +2,11 @@ package org.rankconfidence.rankings;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import org.rankconfidence.Blanks;
+import org.rankconfidence.Evidence;
 
 /**
  * One group's judgements, at two bytes a value.
@@ -25,6 +28,7 @@ public final class Rankings {
     private final int[] counts;
     private final int rows;
     private final Totals totals;
+    private final Design design;
 
     /**
      * Sums over all rankers, counts included.
@@ -46,7 +50,8 @@ public final class Rankings {
             int[] starts,
             int[] counts,
             int rows,
-            Totals totals) {
+            Totals totals,
+            Design design) {
         this.entities = entities;
         this.unrated = unrated;
         this.rankerNames = rankerNames;
@@ -56,6 +61,15 @@ public final class Rankings {
         this.counts = counts;
         this.rows = rows;
         this.totals = totals;
+        this.design = design;
+    }
+
+    public Design design() {
+        return design;
+    }
+
+    public Evidence evidence() {
+        return new Evidence(rankers(), design.counted(), OptionalInt.empty(), OptionalDouble.empty());
     }
 
     /** The names of the entities that somebody rated. */

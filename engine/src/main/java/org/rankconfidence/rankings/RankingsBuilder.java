@@ -80,6 +80,11 @@ public final class RankingsBuilder {
      * @param rankerNames gives the name of each ranker by the order in which it was added
      */
     public Rankings build(List<String> names, IntFunction<String> rankerNames, Blanks blanks) {
+        return build(names, rankerNames, blanks, Design.plain(false));
+    }
+
+    /** The same, for rows with weights, clusters or names of their own. */
+    public Rankings build(List<String> names, IntFunction<String> rankerNames, Blanks blanks, Design design) {
         int[] placed = new int[names.size()];
         int[] alone = new int[names.size()];
         long pairsPresent = 0;
@@ -110,7 +115,8 @@ public final class RankingsBuilder {
                 starts,
                 counts,
                 rows,
-                new Rankings.Totals(select(placed, rated), select(alone, rated), (int) rankers, pairsPresent));
+                new Rankings.Totals(select(placed, rated), select(alone, rated), (int) rankers, pairsPresent),
+                design);
     }
 
     private void renumber(int[] rated, int entityCount) {

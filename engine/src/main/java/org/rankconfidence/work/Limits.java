@@ -3,6 +3,7 @@ package org.rankconfidence.work;
 /** The largest group that the engine ranks, and the smallest that it trusts unchecked. */
 public final class Limits {
     public static final int ENTITIES = 5_000;
+    public static final int STRENGTH_ENTITIES = 2_000;
     public static final int VALUES = 100_000_000;
 
     /** Counts included. Head-to-head tallies are ints. */

@@ -1,8 +1,10 @@
 package org.rankconfidence.work;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import org.rankconfidence.Evidence;
 
 /** Small pieces of message text. */
 public final class Words {
@@ -48,6 +50,25 @@ public final class Words {
     /** For example "1 entity" or "1,200 entities". */
     public static String count(long value, String one, String many) {
         return number(value) + " " + (value == 1 ? one : many);
+    }
+
+    /** For example "5,836 rankers, worth about 5,200" or "200 rankers in 40 clusters". */
+    public static String evidence(Evidence evidence) {
+        String text =
+                switch (evidence.counted()) {
+                    case RANKERS -> count(evidence.rankers(), "ranker", "rankers");
+                    case GAMES -> count(evidence.rankers(), "game", "games");
+                    case TASKS -> count(evidence.rankers(), "task", "tasks");
+                };
+        if (evidence.clusters().isPresent()) {
+            text += " in " + count(evidence.clusters().getAsInt(), "cluster", "clusters");
+        }
+        if (evidence.worth().isPresent()) {
+            BigDecimal rounded =
+                    BigDecimal.valueOf(evidence.worth().getAsDouble()).round(new MathContext(2));
+            text += ", worth about " + number(Math.round(rounded.doubleValue()));
+        }
+        return text;
     }
 
     /** For example "95%" or "99.9%". */

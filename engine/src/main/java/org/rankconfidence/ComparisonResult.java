@@ -1,0 +1,23 @@
+package org.rankconfidence;
+
+import java.util.List;
+
+/**
+ * What Rank Comparison finds.
+ *
+ * @param data the options that were in effect, with nothing left to guess
+ * @param baseline the name of the group that the others are compared with; empty text for an empty table
+ * @param groups the other groups, in order of name
+ */
+public record ComparisonResult(
+        DataOptions data,
+        RankOptions options,
+        String baseline,
+        List<ComparisonGroup> groups,
+        List<Warning> warnings,
+        Reading reading) {
+    public ComparisonResult {
+        groups = List.copyOf(groups);
+        warnings = List.copyOf(warnings);
+    }
+}
