@@ -36,7 +36,7 @@ final class LayoutRoles {
 
     static void fillByName(Roles roles, Layout layout) {
         switch (layout) {
-            case RANKER_COLUMNS -> {}
+            case RANKER_COLUMNS, HEAD_TO_HEAD, MAXDIFF, AUTOMATIC -> {}
             case RANKER_ROWS, LISTS -> {
                 roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER));
                 roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.IDENTIFIER));
