@@ -20,4 +20,9 @@ public record ComparisonResult(
         groups = List.copyOf(groups);
         warnings = List.copyOf(warnings);
     }
+
+    /** The Changes table. The baseline group has no rows of its own. */
+    public ResultTable table() {
+        return Installed.ENGINE.table(this);
+    }
 }

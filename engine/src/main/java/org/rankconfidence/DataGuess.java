@@ -1,7 +1,6 @@
 package org.rankconfidence;
 
 import java.util.List;
-import org.rankconfidence.input.LayoutGuess;
 
 /** Guesses how to read a table from the names and types of its columns. */
 public final class DataGuess {
@@ -9,6 +8,6 @@ public final class DataGuess {
 
     /** Never throws. Whatever the names do not show is left open, for the engine to settle from the rows. */
     public static DataOptions from(List<InputColumn> columns) {
-        return LayoutGuess.from(columns);
+        return Installed.ENGINE.guess(columns);
     }
 }

@@ -1,7 +1,6 @@
 package org.rankconfidence;
 
 import java.util.List;
-import org.rankconfidence.report.ResultTables;
 
 /**
  * What Pairwise Rank Estimator finds.
@@ -22,14 +21,14 @@ public record EstimateResult(
     }
 
     public ResultTable ranking() {
-        return ResultTables.ranking(this);
+        return Installed.ENGINE.ranking(this);
     }
 
     public ResultTable pairs() {
-        return ResultTables.pairs(this);
+        return Installed.ENGINE.pairs(this);
     }
 
     public ResultTable rankers() {
-        return ResultTables.rankers(this);
+        return Installed.ENGINE.rankers(this);
     }
 }

@@ -1,7 +1,6 @@
 package org.rankconfidence;
 
 import java.util.List;
-import org.rankconfidence.report.ResultTables;
 
 /**
  * What Worst-Best Rank CI finds.
@@ -23,6 +22,6 @@ public record IntervalResult(
     }
 
     public ResultTable table() {
-        return ResultTables.intervals(this);
+        return Installed.ENGINE.table(this);
     }
 }

@@ -1,35 +1,29 @@
 package org.rankconfidence;
 
-import org.rankconfidence.chart.Chart;
-import org.rankconfidence.chart.HeatMap;
-import org.rankconfidence.chart.IntervalChart;
-import org.rankconfidence.chart.Page;
-import org.rankconfidence.chart.Picture;
-
 /**
  * A result as a picture or a page. Each form is drawn when it is asked for, has a bounded size, shows the result's
  * warnings, and says which entities and groups it leaves out. Immutable.
  */
 public final class Plot {
-    private final Chart chart;
+    private final Engine.Forms chart;
 
-    private Plot(Chart chart) {
+    private Plot(Engine.Forms chart) {
         this.chart = chart;
     }
 
     /** The chart of ranks and their intervals. */
     public static Plot of(IntervalResult result) {
-        return new Plot(new IntervalChart(result));
+        return new Plot(Installed.ENGINE.chart(result));
     }
 
     /** The heat map of head-to-head win probabilities. */
     public static Plot of(EstimateResult result) {
-        return new Plot(new HeatMap(result));
+        return new Plot(Installed.ENGINE.chart(result));
     }
 
     /** An SVG document, to be saved as UTF-8. It needs no fonts on this machine. */
     public String svg() {
-        return Picture.svg(chart);
+        return chart.svg();
     }
 
     /**
@@ -38,11 +32,11 @@ public final class Plot {
      * @throws RankingException if this Java runtime cannot draw text, as on a server without fonts
      */
     public byte[] png() {
-        return Picture.png(chart);
+        return chart.png();
     }
 
     /** An interactive page that loads nothing else, to be saved as UTF-8. It needs no fonts on this machine. */
     public String html() {
-        return Page.html(chart);
+        return chart.html();
     }
 }

@@ -14,20 +14,20 @@ import org.rankconfidence.ResultRow;
 import org.rankconfidence.ResultTable;
 
 /** A table made of one section for each group. It adds the group column and the row ids. */
-final class GroupedTable implements ResultTable {
+public final class GroupedTable implements ResultTable {
     /** One group's rows, each without the group column. */
-    record Section(String group, int rows, IntFunction<List<@Nullable Object>> cells) {}
+    public record Section(String group, int rows, IntFunction<List<@Nullable Object>> cells) {}
 
     private final List<ResultColumn> columns;
     private final List<Section> sections;
     private final boolean grouped;
     private final boolean rowIsEntity;
 
-    GroupedTable(Output output, DataOptions data, List<Section> sections) {
+    public GroupedTable(Output output, DataOptions data, List<Section> sections) {
         this.columns = output.columns(data);
         this.sections = sections.stream().filter(section -> section.rows() > 0).toList();
         this.grouped = data.groupColumn().isPresent();
-        this.rowIsEntity = output == Output.RANKING || output == Output.INTERVALS;
+        this.rowIsEntity = output == Output.RANKING || output == Output.INTERVALS || output == Output.CHANGES;
     }
 
     @Override

@@ -52,6 +52,17 @@ public final class OutputColumns {
                         integer("Rankers"),
                         integer("Tier"),
                         text("Top k"));
+            case CHANGES ->
+                List.of(
+                        text("Entity"),
+                        integer("Baseline Rank"),
+                        integer("Rank"),
+                        decimal("Baseline Score"),
+                        decimal("Score"),
+                        decimal("Change"),
+                        decimal("Change Low"),
+                        decimal("Change High"),
+                        text("Verdict"));
         };
     }
 

@@ -27,10 +27,15 @@ public final class Words {
 
     /** For example {@code "A", "B" and "C"}. A long list ends in "and 7 more". */
     public static String list(List<String> texts) {
-        List<String> shown = new ArrayList<>(
-                texts.stream().limit(MOST_LISTED).map(Words::quote).toList());
-        if (texts.size() > MOST_LISTED) {
-            shown.add(number(texts.size() - MOST_LISTED) + " more");
+        return list(texts, MOST_LISTED);
+    }
+
+    /** The same where more texts, or fewer, are worth showing. */
+    public static String list(List<String> texts, int most) {
+        List<String> shown =
+                new ArrayList<>(texts.stream().limit(most).map(Words::quote).toList());
+        if (texts.size() > most) {
+            shown.add(number(texts.size() - most) + " more");
         }
         int last = shown.size() - 1;
         return last < 1

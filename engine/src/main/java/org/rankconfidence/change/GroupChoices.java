@@ -1,0 +1,55 @@
+package org.rankconfidence.change;
+
+import java.util.Comparator;
+import java.util.List;
+import org.rankconfidence.InputColumn;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Wording;
+import org.rankconfidence.work.Words;
+
+/** Finds the baseline among the groups. Where there is nothing to compare, the error lists what could be chosen. */
+public final class GroupChoices {
+    private static final int MOST_CHOICES = 20;
+
+    private GroupChoices() {}
+
+    /** The error for a missing group column. Text columns come first, as the likelier ones. */
+    public static RankingException noColumn(List<InputColumn> columns, Wording wording) {
+        List<String> names = columns.stream()
+                .sorted(Comparator.comparing(column -> column.type() != InputColumn.Type.TEXT))
+                .map(InputColumn::name)
+                .toList();
+        return new RankingException("A comparison needs a column that says which group (wave, segment or variant)"
+                + " each row belongs to. Name it with " + wording.name(Setting.GROUP) + "."
+                + (names.isEmpty() ? "" : " The table has " + Words.list(names, MOST_CHOICES) + "."));
+    }
+
+    /** The baseline's position among the names of the groups that can be ranked, of which there is at least one. */
+    static int baseline(List<String> groups, String column, RankOptions options, Wording wording) {
+        if (groups.size() == 1) {
+            throw new RankingException("A comparison needs at least two groups, but " + Words.quote(groups.get(0))
+                    + " is the only one in column " + Words.quote(column) + " that has values for two or more entities."
+                    + " Add the rows of another group, or choose another column with " + wording.name(Setting.GROUP)
+                    + ".");
+        }
+        String wanted = options.baseline().map(String::strip).orElse("");
+        if (wanted.isEmpty()) {
+            return 0;
+        }
+        List<String> fitting = groups.contains(wanted)
+                ? List.of(wanted)
+                : groups.stream().filter(wanted::equalsIgnoreCase).toList();
+        if (fitting.size() == 1) {
+            return groups.indexOf(fitting.get(0));
+        }
+        String given = wording.name(Setting.BASELINE) + " is " + Words.quote(wanted);
+        throw new RankingException(
+                fitting.isEmpty()
+                        ? given + ", but column " + Words.quote(column) + " has no such group that can be ranked."
+                                + " Choose from " + Words.list(groups, MOST_CHOICES) + "."
+                        : given + ", which fits the groups " + Words.list(fitting, MOST_CHOICES)
+                                + ". Write one of them exactly, or merge them in the table.");
+    }
+}

@@ -1,0 +1,5 @@
+/** Compares groups with a baseline group: which entities really moved. */
+@NullMarked
+package org.rankconfidence.change;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package org.rankconfidence.engine;
+
+import java.util.List;
+import org.rankconfidence.Caller;
+import org.rankconfidence.ComparisonResult;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Engine;
+import org.rankconfidence.EstimateResult;
+import org.rankconfidence.InputColumn;
+import org.rankconfidence.InputTable;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.Output;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.Reading;
+import org.rankconfidence.ResultColumn;
+import org.rankconfidence.ResultTable;
+import org.rankconfidence.Wording;
+import org.rankconfidence.change.ChangeTable;
+import org.rankconfidence.chart.Chart;
+import org.rankconfidence.chart.HeatMap;
+import org.rankconfidence.chart.IntervalChart;
+import org.rankconfidence.chart.Page;
+import org.rankconfidence.chart.Picture;
+import org.rankconfidence.input.LayoutGuess;
+import org.rankconfidence.report.OutputColumns;
+import org.rankconfidence.report.ResultTables;
+
+/** Hands each call of the public API to the package that does the work. */
+public final class DefaultEngine implements Engine {
+    @Override
+    public EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller) {
+        return Runs.estimate(table, data, options, caller);
+    }
+
+    @Override
+    public IntervalResult intervals(InputTable table, DataOptions data, RankOptions options, Caller caller) {
+        return Runs.intervals(table, data, options, caller);
+    }
+
+    @Override
+    public ComparisonResult compare(InputTable table, DataOptions data, RankOptions options, Caller caller) {
+        return Runs.compare(table, data, options, caller);
+    }
+
+    @Override
+    public Reading preview(InputTable table, DataOptions data, Caller caller) {
+        return Runs.preview(table, data, caller);
+    }
+
+    @Override
+    public DataOptions guess(List<InputColumn> columns) {
+        return LayoutGuess.from(columns);
+    }
+
+    @Override
+    public void checkEstimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
+        OptionChecks.estimate(columns, data, wording);
+    }
+
+    @Override
+    public void checkIntervals(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
+        OptionChecks.intervals(columns, data, options, wording);
+    }
+
+    @Override
+    public void checkCompare(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
+        OptionChecks.compare(columns, data, options, wording);
+    }
+
+    @Override
+    public List<ResultColumn> columns(Output output, DataOptions data) {
+        return OutputColumns.of(output, data);
+    }
+
+    @Override
+    public ResultTable ranking(EstimateResult result) {
+        return ResultTables.ranking(result);
+    }
+
+    @Override
+    public ResultTable pairs(EstimateResult result) {
+        return ResultTables.pairs(result);
+    }
+
+    @Override
+    public ResultTable rankers(EstimateResult result) {
+        return ResultTables.rankers(result);
+    }
+
+    @Override
+    public ResultTable table(IntervalResult result) {
+        return ResultTables.intervals(result);
+    }
+
+    @Override
+    public ResultTable table(ComparisonResult result) {
+        return ChangeTable.of(result);
+    }
+
+    @Override
+    public Forms chart(EstimateResult result) {
+        return new ChartForms(new HeatMap(result));
+    }
+
+    @Override
+    public Forms chart(IntervalResult result) {
+        return new ChartForms(new IntervalChart(result));
+    }
+
+    private record ChartForms(Chart chart) implements Forms {
+        @Override
+        public String svg() {
+            return Picture.svg(chart);
+        }
+
+        @Override
+        public byte[] png() {
+            return Picture.png(chart);
+        }
+
+        @Override
+        public String html() {
+            return Page.html(chart);
+        }
+    }
+}
