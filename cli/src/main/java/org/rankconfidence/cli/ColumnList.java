@@ -2,17 +2,18 @@ package org.rankconfidence.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.rankconfidence.InputColumn;
 
-/** Splits the values of {@code --columns} at commas, except those inside the name of one of the file's columns. */
+/** Splits the values of {@code --columns} at commas, except inside quotes or inside the name of a column. */
 final class ColumnList {
     private final Set<String> known;
     private final long mostCommas;
 
     private ColumnList(List<InputColumn> columns) {
-        this.known = columns.stream().map(InputColumn::name).collect(Collectors.toSet());
+        this.known = columns.stream().map(column -> folded(column.name())).collect(Collectors.toSet());
         this.mostCommas = known.stream()
                 .mapToLong(name -> name.chars().filter(c -> c == ',').count())
                 .max()
@@ -30,22 +31,40 @@ final class ColumnList {
         return names;
     }
 
-    /** The longest run of pieces that names a column wins. A piece that names none is left for the engine to report. */
     private void addNames(List<String> pieces, List<String> names) {
         int from = 0;
         while (from < pieces.size()) {
-            int to = (int) Math.min(pieces.size(), from + mostCommas + 1);
-            while (to > from + 1 && !known.contains(name(pieces.subList(from, to)))) {
-                to--;
-            }
-            names.add(name(pieces.subList(from, to)));
+            int to = endOfName(pieces, from);
+            String name = join(pieces, from, to);
+            names.add(isQuoted(name) && !known.contains(folded(name)) ? name.substring(1, name.length() - 1) : name);
             from = to;
         }
     }
 
-    private String name(List<String> pieces) {
-        String name = String.join(",", pieces).strip();
-        boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-        return quoted && !known.contains(name) ? name.substring(1, name.length() - 1) : name;
+    /** The longest run of pieces that names a column wins. A piece that names none is left to the engine. */
+    private int endOfName(List<String> pieces, int from) {
+        for (int to = (int) Math.min(pieces.size(), from + mostCommas + 1); to > from; to--) {
+            if (known.contains(folded(join(pieces, from, to)))) {
+                return to;
+            }
+        }
+        for (int to = from + 1; to <= pieces.size() && pieces.get(from).strip().startsWith("\""); to++) {
+            if (isQuoted(join(pieces, from, to))) {
+                return to;
+            }
+        }
+        return from + 1;
+    }
+
+    private static String join(List<String> pieces, int from, int to) {
+        return String.join(",", pieces.subList(from, to)).strip();
+    }
+
+    private static boolean isQuoted(String name) {
+        return name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

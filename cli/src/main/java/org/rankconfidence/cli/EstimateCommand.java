@@ -6,9 +6,10 @@ import org.rankconfidence.EstimateResult;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Plot;
 import org.rankconfidence.RankConfidence;
-import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultTable;
+import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The node Pairwise Rank Estimator, on a file. */
@@ -45,19 +46,22 @@ final class EstimateCommand extends RankingCommand {
             })
     private Table chosen = Table.RANKING;
 
+    @Mixin
+    private CriterionOptions criterion = new CriterionOptions();
+
     EstimateCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
-    Answer rank(InputTable table, DataOptions data, RankOptions options, Caller caller) {
-        EstimateResult result = RankConfidence.estimate(table, data, options, caller);
+    Answer rank(InputTable table, DataOptions data, Caller caller) {
+        EstimateResult result = RankConfidence.estimate(table, data, criterion.options(), caller);
         ResultTable output =
                 switch (chosen) {
                     case RANKING -> result.ranking();
                     case PAIRS -> result.pairs();
                     case RANKERS -> result.rankers();
                 };
-        return new Answer(output, result.warnings(), () -> Plot.of(result));
+        return new Answer(output, result.reading(), result.warnings(), () -> Plot.of(result));
     }
 }

@@ -11,7 +11,9 @@ import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultTable;
 import org.rankconfidence.cli.output.BracketedIntervals;
 import org.rankconfidence.cli.output.Format;
+import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The node Worst-Best Rank CI, on a file. */
@@ -36,7 +38,7 @@ import picocli.CommandLine.Option;
             "",
             "Examples:",
             "  rankci intervals examples/nfl.csv --plot nfl.html",
-            "  rankci intervals survey.csv --layout ranker-rows --best highest"
+            "  rankci intervals survey.csv --question Venue --weight wt"
         })
 final class IntervalsCommand extends RankingCommand {
     @Option(
@@ -58,18 +60,25 @@ final class IntervalsCommand extends RankingCommand {
             description = "How many leading places the Top k column asks about (default: ${DEFAULT-VALUE}).")
     private int top = RankOptions.defaults().topK();
 
+    @Mixin
+    private CriterionOptions criterion = new CriterionOptions();
+
     IntervalsCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
-    Answer rank(InputTable table, DataOptions data, RankOptions options, Caller caller) {
+    Answer rank(InputTable table, DataOptions data, Caller caller) {
         IntervalResult result = RankConfidence.intervals(
                 table,
                 data,
-                options.withMethod(method).withConfidence(confidence).withTopK(top),
+                criterion
+                        .options()
+                        .withMethod(method)
+                        .withConfidence(confidence)
+                        .withTopK(top),
                 caller);
         ResultTable intervals = format() == Format.TEXT ? new BracketedIntervals(result.table()) : result.table();
-        return new Answer(intervals, result.warnings(), () -> Plot.of(result));
+        return new Answer(intervals, result.reading(), result.warnings(), () -> Plot.of(result));
     }
 }

@@ -8,6 +8,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.simulate.SimulateCommand;
+import org.rankconfidence.cli.terminal.StandardOutput;
+import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Model.CommandSpec;

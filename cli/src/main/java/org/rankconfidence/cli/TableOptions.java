@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.EntityNames;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Repeats;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read the table. */
@@ -18,54 +21,37 @@ final class TableOptions {
             paramLabel = "LAYOUT",
             description = {
                 "What one row of the file is:",
-                "ranker-columns  an entity; a column per ranker (default)",
+                "automatic       guessed from the table (default)",
+                "ranker-columns  an entity; a column per ranker",
                 "ranker-rows     a ranker; a column per entity",
                 "long            a ranker, an entity and a value",
                 "lists           a ranker's entities from best to worst",
-                "scores          an entity, a score and its standard error"
+                "scores          an entity, a score and its standard error",
+                "head-to-head    two entities, and the winner or the scores",
+                "maxdiff         a task, with its most and least liked"
             })
-    private Layout layout = DataOptions.defaults().layout();
-
-    @Option(names = "--entity", paramLabel = "COLUMN", description = "The column that names the things being ranked.")
-    private @Nullable String entity;
-
-    @Option(names = "--ranker", paramLabel = "COLUMN", description = "The column that names who ranks them.")
-    private @Nullable String ranker;
-
-    @Option(
-            names = "--value",
-            paramLabel = "COLUMN",
-            description = "The column of values (layout long) or of scores (layout scores).")
-    private @Nullable String value;
-
-    @Option(names = "--se", paramLabel = "COLUMN", description = "The column of standard errors (layout scores).")
-    private @Nullable String standardError;
-
-    @Option(
-            names = "--count",
-            paramLabel = "COLUMN",
-            description = "The column that says how many rankers a row stands for (layouts ranker-rows and lists).")
-    private @Nullable String count;
-
-    @Option(
-            names = "--group",
-            paramLabel = "COLUMN",
-            description = "Make a separate ranking for each value in this column, such as each year or region.")
-    private @Nullable String group;
-
-    @Option(
-            names = "--columns",
-            paramLabel = "A,B,...",
-            description = "The columns that hold the values or lists. By default, all suitable columns with no other "
-                    + "role. Names may contain commas, and the option may be repeated.")
-    private List<String> columns = new ArrayList<>();
+    private Layout layout = Layout.AUTOMATIC;
 
     @Option(
             names = "--best",
             paramLabel = "END",
-            description = "Which numbers are good: lowest, as with ranks and times (default), or highest, as with "
-                    + "points and stars.")
-    private Best best = DataOptions.defaults().best();
+            description = "Which numbers are good: lowest, as with ranks and times; highest, as with points and stars; "
+                    + "or automatic, from the table's own words. The default is automatic, but lowest once --layout "
+                    + "names ranker-columns, ranker-rows, long or scores.")
+    private @Nullable Best best;
+
+    @Option(
+            names = "--question",
+            paramLabel = "TEXT",
+            description = "In a survey with several questions, a part of the text or code of the one to rank.")
+    private @Nullable String question;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "A,B,...",
+            description = "The columns that hold the values or lists: names, or patterns such as \"Q2_*\". By default, "
+                    + "all suitable columns with no other role. May be repeated.")
+    private List<String> columns = new ArrayList<>();
 
     @Option(
             names = "--blank",
@@ -86,19 +72,33 @@ final class TableOptions {
             description = "A value that means blank, such as 0 or \"No opinion\". May be repeated.")
     private List<String> notRated = new ArrayList<>();
 
+    @Option(
+            names = "--names",
+            paramLabel = "FORM",
+            description = "Where the headers name the entities: short drops the words that they all share, such as "
+                    + "the question (default); full keeps them (default with --layout ranker-rows).")
+    private @Nullable EntityNames names;
+
+    @Option(
+            names = "--repeats",
+            paramLabel = "RULE",
+            description = "Where one ranker gives one entity several values: refuse (default), or take their mean.")
+    private Repeats repeats = DataOptions.defaults().repeats();
+
+    @Mixin
+    private RoleOptions roles = new RoleOptions();
+
+    /** What the user left out stays unset, so that the engine may guess it. */
     DataOptions forColumns(List<InputColumn> inFile) {
-        return DataOptions.defaults()
+        DataOptions options = roles.addTo(DataOptions.automatic())
                 .withLayout(layout)
-                .withEntityColumn(entity)
-                .withRankerColumn(ranker)
-                .withValueColumn(value)
-                .withStandardErrorColumn(standardError)
-                .withCountColumn(count)
-                .withGroupColumn(group)
+                .withQuestion(question)
                 .withColumns(ColumnList.split(columns, inFile))
-                .withBest(best)
                 .withBlanks(blanks)
+                .withRepeats(repeats)
                 .withScale(scale == null ? List.of() : Arrays.asList(scale.split("\\|", -1)))
                 .withNotRated(notRated);
+        options = best == null ? options : options.withBest(best);
+        return names == null ? options : options.withNames(names);
     }
 }

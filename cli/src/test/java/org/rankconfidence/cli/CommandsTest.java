@@ -27,7 +27,8 @@ class CommandsTest {
         Run run = Run.of("intervals", NFL);
 
         assertThat(run.result()).doesNotContain("warning");
-        assertThat(run.err().lines()).isNotEmpty().allMatch(line -> line.startsWith("warning: "));
+        assertThat(run.err()).startsWith("read as: ");
+        assertThat(run.err().lines().skip(1)).isNotEmpty().allMatch(line -> line.startsWith("warning: "));
         assertThat(run.err()).contains("--method pairwise");
     }
 
@@ -118,7 +119,8 @@ class CommandsTest {
         assertThat(Run.withInput(csv, "estimate", "-", "--layout=lists", "--format=csv")
                         .column("Entity"))
                 .containsExactly("A", "C", "B", "D", "E");
-        assertThat(Run.withInput(csv, "estimate", "-").refusal()).contains("only one column", "--layout lists");
+        assertThat(Run.withInput(csv, "estimate", "-", "--format=csv").column("Entity"))
+                .containsExactly("A", "C", "B", "D", "E");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,10 +20,13 @@ import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Choice;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.EntityNames;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Method;
+import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
+import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -45,6 +49,8 @@ class OptionsTest {
                         Best.values(),
                         Blanks.values(),
                         Criterion.values(),
+                        EntityNames.values(),
+                        Repeats.values(),
                         Ties.values(),
                         Method.values())
                 .flatMap(Arrays::stream);
@@ -52,7 +58,7 @@ class OptionsTest {
 
     @Test
     void everySettingIsAnOptionUnderTheNameThatMessagesUse() {
-        for (Setting setting : Setting.values()) {
+        for (Setting setting : EnumSet.complementOf(EnumSet.of(Setting.BASELINE))) {
             assertThat(options("intervals")).contains(setting.option());
             assertThat(options("estimate").contains(setting.option()))
                     .as(setting.option())

@@ -91,7 +91,7 @@ class ProcessTest {
         Run run = Subprocess.finish(process);
 
         assertThat(run.status()).isZero();
-        assertThat(run.err().lines()).allMatch(line -> line.startsWith("warning: "));
+        assertThat(run.err().lines()).allMatch(line -> line.matches("(warning|read as): .*"));
     }
 
     @Test

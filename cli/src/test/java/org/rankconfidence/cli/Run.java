@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import org.rankconfidence.cli.terminal.Terminal;
 
 /** What one run of the command line gave. */
 public record Run(int status, String out, String err) {
@@ -44,8 +45,9 @@ public record Run(int status, String out, String err) {
     public String refusal() {
         assertThat(status).as(out + err).isEqualTo(2);
         assertThat(out).isEmpty();
-        List<String> lines =
-                err.lines().filter(line -> !line.startsWith("warning: ")).toList();
+        List<String> lines = err.lines()
+                .filter(line -> !line.matches("(warning|read as): .*"))
+                .toList();
         assertThat(lines).hasSize(1);
         assertThat(lines.get(0)).startsWith("error: ").doesNotContain("Exception", "a fault in rankci");
         return lines.get(0);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.cli.Terminal;
 import org.rankconfidence.cli.output.Format;
+import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

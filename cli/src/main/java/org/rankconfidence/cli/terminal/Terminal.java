@@ -1,4 +1,4 @@
-package org.rankconfidence.cli;
+package org.rankconfidence.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -24,7 +24,7 @@ public final class Terminal {
     private final ProgressLine progress;
     private final boolean outIsScreen;
 
-    Terminal(InputStream in, OutputStream out, OutputStream err, boolean outIsScreen, boolean errIsScreen) {
+    public Terminal(InputStream in, OutputStream out, OutputStream err, boolean outIsScreen, boolean errIsScreen) {
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), BUFFER);
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
@@ -55,15 +55,20 @@ public final class Terminal {
         out.flush();
     }
 
+    /** Says how the table was read. */
+    public void readAs(String summary) {
+        report("read as: ", summary);
+    }
+
     public void warn(String message) {
         report("warning: ", message);
     }
 
-    void error(String message) {
+    public void error(String message) {
         report("error: ", message);
     }
 
-    InputStream in() {
+    public InputStream in() {
         return in;
     }
 

@@ -1,4 +1,4 @@
-package org.rankconfidence.cli;
+package org.rankconfidence.cli.terminal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

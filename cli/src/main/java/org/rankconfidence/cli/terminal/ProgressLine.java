@@ -1,4 +1,4 @@
-package org.rankconfidence.cli;
+package org.rankconfidence.cli.terminal;
 
 import java.io.PrintWriter;
 import java.util.function.LongSupplier;

@@ -1,4 +1,4 @@
-package org.rankconfidence.cli;
+package org.rankconfidence.cli.terminal;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -7,9 +7,9 @@ import java.io.OutputStream;
 import org.rankconfidence.RankingException;
 
 /** Standard output that, unlike {@code System.out}, stops the command when a write fails. */
-final class StandardOutput extends OutputStream {
+public final class StandardOutput extends OutputStream {
     /** The reader has all that it wants, as with {@code | head}. */
-    static final class ClosedPipeException extends RuntimeException {
+    public static final class ClosedPipeException extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
 
