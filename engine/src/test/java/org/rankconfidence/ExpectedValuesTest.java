@@ -16,7 +16,7 @@ class ExpectedValuesTest {
     @ParameterizedTest
     @CsvSource({
         "nfl, cpdp-published, CPDP, PUBLISHED, WORST_BEST",
-        "nfl, cpdp-published, CPDP, HALF, WORST_BEST",
+        "nfl, cpdp, CPDP, HALF, WORST_BEST",
         "nfl, ctpdp-published, CTPDP, PUBLISHED, WORST_BEST",
         "nfl, ctpdp-published, CTPDP, HALF, WORST_BEST",
         "nfl, cpdp-pairwise, CPDP, HALF, PAIRWISE",

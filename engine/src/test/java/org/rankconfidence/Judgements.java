@@ -24,7 +24,11 @@ public record Judgements(List<String> names, double[][] values) {
     }
 
     public static Judgements example(String name) {
-        List<String[]> rows = rows(Path.of(System.getProperty("project.root"), "examples", name + ".csv"));
+        return read(Path.of(System.getProperty("project.root"), "examples", name + ".csv"));
+    }
+
+    public static Judgements read(Path file) {
+        List<String[]> rows = rows(file);
         return new Judgements(
                 rows.stream().map(row -> row[0]).toList(),
                 rows.stream()

@@ -75,10 +75,22 @@ public final class PlainFormulas {
     }
 
     public double standardError(Criterion criterion, int i) {
-        return Math.sqrt(Math.max(1e-10, criterion == Criterion.CPDP ? tripleSum(i) : majorityBound(i)));
+        return Math.sqrt(Math.max(1e-10, criterion == Criterion.CPDP ? cpdpVariance(i) : majorityBound(i)));
     }
 
-    /** Equation 35. A level pair's half counts as a quarter in the term for s = t. */
+    public double cpdpVariance(int i) {
+        return ties == Ties.PUBLISHED
+                ? tripleSum(i)
+                : IntStream.range(0, rankers)
+                        .mapToDouble(l -> IntStream.range(0, entities)
+                                .filter(k -> both(i, k, l))
+                                .mapToDouble(k -> (w(i, k, l) - p(i, k)) / n[i][k])
+                                .sum())
+                        .map(pull -> pull * pull)
+                        .sum();
+    }
+
+    /** Equation 35. */
     private double tripleSum(int i) {
         double sum = 0;
         for (int s = 0; s < entities; s++) {

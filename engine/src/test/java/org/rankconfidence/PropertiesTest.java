@@ -7,7 +7,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
@@ -123,6 +125,22 @@ class PropertiesTest {
                 }
                 before = after;
             }
+        }
+    }
+
+    @Test
+    void reversingWhichEndIsBestKeepsCpdpStandardErrors() {
+        Random random = new Random(9);
+        for (int trial = 0; trial < 60; trial++) {
+            Judgements table =
+                    Judgements.random(random, 2 + random.nextInt(12), 2 + random.nextInt(60), 0.4, trial % 2 == 0);
+            Map<String, Double> reversed =
+                    table.map((i, l) -> -table.values()[i][l]).ranked(RankOptions.defaults()).stream()
+                            .collect(Collectors.toMap(RankInterval::entity, RankInterval::standardError));
+
+            assertThat(table.ranked(RankOptions.defaults()))
+                    .allSatisfy(row ->
+                            assertThat(row.standardError()).isCloseTo(reversed.get(row.entity()), within(1e-10)));
         }
     }
 

@@ -82,9 +82,13 @@ public final class Estimator {
         return sum;
     }
 
-    /** Zhang's equation 35, as the sum over rankers of {@code A² - B²}. */
+    /**
+     * The sum over rankers of {@code (A - B)²}. Zhang's equation 35 sums {@code A² - B²} instead, which with blanks is
+     * noisy and can be negative, so only the published form uses it.
+     */
     private double[] cpdpVariances(PairCounts pairs, double tieCredit, Job job) {
         Weighting weighting = new Weighting(pairs, tieCredit, false);
+        double sign = tieCredit == 1 ? 1 : -1;
         List<Tile.Stripe> stripes = kernel.stripes(0, rankings.rows(), rankings.entityCount());
         double[][] partial = new double[stripes.get(stripes.size() - 1).number() + 1][rankings.entityCount()];
         Influence.visitAll(
@@ -94,7 +98,7 @@ public final class Estimator {
                 number -> {
                     double[] sums = partial[number];
                     return (entry, row, observed, expected) -> sums[rankings.entity(entry)] +=
-                            rankings.count(row) * (observed - expected) * (observed + expected);
+                            rankings.count(row) * (observed - expected) * (observed + sign * expected);
                 },
                 job);
         double[] variances = new double[rankings.entityCount()];

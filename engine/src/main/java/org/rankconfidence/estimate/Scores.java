@@ -1,6 +1,7 @@
 package org.rankconfidence.estimate;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Each entity's score (lower is better), its uncertainty and its rank. */
 public final class Scores {
@@ -11,6 +12,7 @@ public final class Scores {
     private final double[] standardErrors;
     private final double[] allowances;
     private final int[] ranks;
+    private final BitSet negative = new BitSet();
 
     private Scores(double[] scores, double[] standardErrors, double[] allowances) {
         this.scores = scores;
@@ -22,7 +24,11 @@ public final class Scores {
     static Scores estimated(double[] scores, double[] variances, double[] allowances) {
         double[] standardErrors = new double[scores.length];
         Arrays.setAll(standardErrors, entity -> Math.sqrt(Math.max(VARIANCE_FLOOR, variances[entity])));
-        return new Scores(scores, standardErrors, allowances);
+        Scores estimated = new Scores(scores, standardErrors, allowances);
+        for (int entity = 0; entity < scores.length; entity++) {
+            estimated.negative.set(entity, variances[entity] < -VARIANCE_FLOOR);
+        }
+        return estimated;
     }
 
     /** Scores from elsewhere. They may be on any scale, so their errors get no floor. */
@@ -62,6 +68,11 @@ public final class Scores {
 
     public double standardError(int entity) {
         return standardErrors[entity];
+    }
+
+    /** Whether the variance came out below zero by more than rounding, so that the standard error is only the floor. */
+    public boolean hasNegativeVariance(int entity) {
+        return negative.get(entity);
     }
 
     /** How far the pairs that nobody compared could move the score, either way. */

@@ -27,4 +27,9 @@ public record Design(
     public static Design plain(boolean named) {
         return new Design(null, null, List.of(), null, named, Evidence.Counted.RANKERS);
     }
+
+    /** Whether a row is a game or a task, which leaves most entities out by design. */
+    public boolean hasGamesOrTasks() {
+        return people != null || counted != Evidence.Counted.RANKERS;
+    }
 }

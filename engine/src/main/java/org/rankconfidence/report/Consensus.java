@@ -36,7 +36,7 @@ public final class Consensus implements EstimateGroup {
 
         this.counts = estimator.counts(job.part(0, 0.3));
         Scores scores = estimator.scores(options.criterion(), options.ties(), job.part(0.1, 0.7));
-        DataWarnings.check(estimator, options, warning -> warnings.accept(forScoreUsers(warning)), job);
+        DataWarnings.check(estimator, scores, options, warning -> warnings.accept(forScoreUsers(warning)), job);
         this.order = scores.order();
         List<RankEstimate> rows = new ArrayList<>();
         for (int entity : order) {

@@ -1,6 +1,8 @@
 package org.rankconfidence.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -33,6 +35,7 @@ public final class IntervalAnalysis {
     private final RankOptions options;
     private final double alpha;
     private final Consumer<Warning> warnings;
+    private List<RankRange> stricter = List.of();
 
     private IntervalAnalysis(Rankings rankings, RankOptions options, Consumer<Warning> warnings) {
         this.estimator = new Estimator(rankings);
@@ -52,7 +55,9 @@ public final class IntervalAnalysis {
                 group.name(),
                 OptionalInt.of(group.data().rankers()),
                 ranked,
-                group.data().unrated());
+                group.data().unrated(),
+                Optional.of(group.data().evidence()),
+                analysis.stricter);
     }
 
     /** What the run may need, so that a refusal comes before the work. */
@@ -66,7 +71,7 @@ public final class IntervalAnalysis {
 
     private List<RankInterval> run(Job job) {
         Scores scores = estimator.scores(options.criterion(), options.ties(), job.part(0, 0.5));
-        DataWarnings.check(estimator, options, warnings, job.part(0.5, 0.5));
+        DataWarnings.check(estimator, scores, options, warnings, job.part(0.5, 0.5));
         Job testing = job.part(0.5, 0.8, "Testing pairs");
         IntervalMethod method;
         if (options.method() == Method.PAIRWISE) {
@@ -126,6 +131,9 @@ public final class IntervalAnalysis {
                                 + " " + describe(claimed) + ", where a stricter test gives " + describe(supported)
                                 + ". For safer intervals, "
                                 + job.wording().choose(Method.PAIRWISE) + "."));
+                stricter = Arrays.stream(scores.order())
+                        .mapToObj(pairwise::simultaneous)
+                        .toList();
                 return;
             }
         }

@@ -57,14 +57,18 @@ public final class Words {
         return number(value) + " " + (value == 1 ? one : many);
     }
 
+    /** For example "1 ranker" or "1,261 games". */
+    public static String count(long value, Evidence.Counted counted) {
+        return switch (counted) {
+            case RANKERS -> count(value, "ranker", "rankers");
+            case GAMES -> count(value, "game", "games");
+            case TASKS -> count(value, "task", "tasks");
+        };
+    }
+
     /** For example "5,836 rankers, worth about 5,200" or "200 rankers in 40 clusters". */
     public static String evidence(Evidence evidence) {
-        String text =
-                switch (evidence.counted()) {
-                    case RANKERS -> count(evidence.rankers(), "ranker", "rankers");
-                    case GAMES -> count(evidence.rankers(), "game", "games");
-                    case TASKS -> count(evidence.rankers(), "task", "tasks");
-                };
+        String text = count(evidence.rankers(), evidence.counted());
         if (evidence.clusters().isPresent()) {
             text += " in " + count(evidence.clusters().getAsInt(), "cluster", "clusters");
         }

@@ -54,7 +54,7 @@ class KernelTest {
     }
 
     private static void checkScores(List<Estimator> estimators, PlainFormulas plain, Ties ties) {
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion : List.of(Criterion.CPDP, Criterion.CTPDP)) {
             List<Scores> all = estimators.stream()
                     .map(estimator -> estimator.scores(criterion, ties, Job.of(Caller.SILENT)))
                     .toList();

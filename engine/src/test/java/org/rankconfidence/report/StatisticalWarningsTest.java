@@ -2,7 +2,9 @@ package org.rankconfidence.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Caller;
@@ -76,6 +79,13 @@ class StatisticalWarningsTest {
             assertThat(messages(table.intervals(options), Warning.Kind.INTERVALS_TOO_NARROW))
                     .as("seed %d", seed)
                     .hasSize(expected ? 1 : 0);
+            assertThat(table.intervals(options).groups().get(0).stricter())
+                    .isEqualTo(
+                            expected
+                                    ? supported.stream()
+                                            .map(RankInterval::simultaneous)
+                                            .toList()
+                                    : List.of());
         }
         assertThat(seen).hasSize(2);
     }
@@ -89,6 +99,57 @@ class StatisticalWarningsTest {
                 .asString()
                 .contains("1 pair of entities: \"Item C\" and \"Item F\"");
         assertThat(messages(result, Warning.Kind.UNLINKED_SETS)).isEmpty();
+    }
+
+    @Test
+    void strengthIsNamedWhereOverATenthOfThePairsAreUnmet() {
+        // One unmet pair: of 10 among five entities, and of 6 among four.
+        for (int entities : new int[] {5, 4}) {
+            Judgements table = Judgements.of(new double[entities][8]).map((i, l) -> i == l % 2 ? NONE : i);
+
+            assertThat(messages(table.intervals(CPDP), Warning.Kind.UNMET_PAIRS))
+                    .singleElement()
+                    .matches(message -> message.contains("Strength") == (entities == 4));
+        }
+    }
+
+    @Test
+    void aLeaderWhosePoorResultsAreBlankIsNamed() {
+        // E3 is first for ten rankers, and would be last for the other thirty.
+        Judgements table = Judgements.of(new double[5][40]).map((i, l) -> i != 3 ? i + 2 : l < 10 ? 1 : NONE);
+
+        assertThat(messages(table.intervals(CPDP), Warning.Kind.THINLY_RATED_LEADER))
+                .singleElement()
+                .asString()
+                .contains("\"E3\" has rank 1 from only 10 rankers", "has 40", "Ranked last");
+        assertThat(table.estimate(CPDP).warnings())
+                .extracting(Warning::kind)
+                .contains(Warning.Kind.THINLY_RATED_LEADER);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"19, 0, 3, 1", "20, 0, 3, 0", "19, 2.5, 3, 0", "19, 2.5, 4, 1"})
+    void aThinLeaderHasUnderHalfTheRankersAndIsInTheTopK(int rankers, double value, int topK, int warnings) {
+        Judgements table = Judgements.of(new double[6][40]).map((i, l) -> i != 5 ? i : l < rankers ? value : NONE);
+
+        assertThat(messages(table.intervals(CPDP.withTopK(topK)), Warning.Kind.THINLY_RATED_LEADER))
+                .hasSize(warnings);
+    }
+
+    @Test
+    void onlyThePublishedVarianceGoesNegativeAndItSaysSo() {
+        Judgements table = Judgements.read(Path.of(System.getProperty("project.root"), "cases", "zero-error.csv"));
+
+        assertThat(table.ranked(CPDP))
+                .filteredOn(row -> row.entity().equals("Canyon"))
+                .singleElement()
+                .satisfies(row -> assertThat(row.standardError()).isCloseTo(0.257, within(5e-4)));
+        assertThat(messages(table.intervals(CPDP), Warning.Kind.NEGATIVE_VARIANCE))
+                .isEmpty();
+        assertThat(messages(table.intervals(CPDP.withTies(Ties.PUBLISHED)), Warning.Kind.NEGATIVE_VARIANCE))
+                .singleElement()
+                .asString()
+                .contains("\"Canyon\"", "Count half");
     }
 
     @Test
