@@ -14,6 +14,8 @@ public interface Engine {
         byte[] png();
 
         String html();
+
+        List<String> sentences();
     }
 
     EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller);
@@ -47,4 +49,6 @@ public interface Engine {
     Forms chart(EstimateResult result);
 
     Forms chart(IntervalResult result);
+
+    Forms chart(ComparisonResult result);
 }

@@ -1,5 +1,7 @@
 package org.rankconfidence;
 
+import java.util.List;
+
 /**
  * A result as a picture or a page. Each form is drawn when it is asked for, has a bounded size, shows the result's
  * warnings, and says which entities and groups it leaves out. Immutable.
@@ -19,6 +21,20 @@ public final class Plot {
     /** The heat map of head-to-head win probabilities. */
     public static Plot of(EstimateResult result) {
         return new Plot(Installed.ENGINE.chart(result));
+    }
+
+    /** The slope chart from the baseline's ranks to each group's. */
+    public static Plot of(ComparisonResult result) {
+        return new Plot(Installed.ENGINE.chart(result));
+    }
+
+    /**
+     * What the chart says in plain words, as one line for each group in the result's order, such as {@code Wave: Autumn
+     * against Spring. Price rose clearly, from 5th to 2nd. No other change is larger than chance.} The wording may
+     * change between releases.
+     */
+    public List<String> sentences() {
+        return chart.sentences();
     }
 
     /** An SVG document, to be saved as UTF-8. It needs no fonts on this machine. */

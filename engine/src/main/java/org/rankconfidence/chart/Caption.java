@@ -1,58 +1,81 @@
 package org.rankconfidence.chart;
 
-import java.util.IntSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankOptions;
+import org.rankconfidence.Reading;
+import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.work.Words;
 
-/** Says how a ranking was made, so that a picture can travel without its workflow. */
-final class Caption {
-    private Caption() {}
-
-    static String ranking(DataOptions data, RankOptions options, List<GroupOutline> groups) {
-        String end = lowerCase(data.best().label());
-        if (data.layout() == Layout.SCORES) {
-            return "Ranked by the given scores and standard errors; the " + end + " score is best.";
-        }
-        IntSummaryStatistics rankers =
-                groups.stream().flatMapToInt(group -> group.rankers().stream()).summaryStatistics();
-        return "Ranked by " + lowerCase(options.criterion().label()) + ", from " + rankers(rankers)
-                + (groups.size() > 1 ? " a group" : "") + "; " + direction(data, end) + "; blanks mean "
-                + lowerCase(data.blanks().label())
-                + (options.ties() == Ties.PUBLISHED ? "; ties count as published." : ".");
+/** Says how a table was read and ranked, so that a picture can travel without its workflow. */
+record Caption(DataOptions data, RankOptions options, Reading reading) {
+    /** Empty for a result that was built by hand. */
+    String readAs() {
+        String summary = Labels.message(reading.summary());
+        return summary.isEmpty() ? "" : "Read as: " + summary + (summary.endsWith(".") ? "" : ".");
     }
 
-    /** For example "13 rankers" or "9 to 13 rankers". */
-    static String rankers(IntSummaryStatistics counts) {
-        return (counts.getMin() < counts.getMax() ? Words.number(counts.getMin()) + " to " : "")
-                + Words.count(Math.max(0, counts.getMax()), "ranker", "rankers");
+    /** The evidence is that of the only group; several groups have theirs in their headings. */
+    String ranking(Optional<Evidence> evidence) {
+        boolean scores = data.layout() == Layout.SCORES;
+        List<String> parts = new ArrayList<>();
+        parts.add("Ranked by "
+                + (scores ? "the given scores and standard errors" : criterion())
+                + evidence.map(known -> ", from " + Words.evidence(known)).orElse(""));
+        if (reading.summary().isEmpty()) {
+            direction().ifPresent(parts::add);
+        }
+        if (data.layout().uses(Setting.BLANKS)) {
+            parts.add("blanks mean " + lowerCase(data.blanks().label()));
+        }
+        if (data.layout() == Layout.MAXDIFF) {
+            parts.add("a task puts its most liked first, its least liked last and the rest level");
+        }
+        if (!scores && options.ties() == Ties.PUBLISHED) {
+            parts.add("ties count as published");
+        }
+        return String.join("; ", parts) + ".";
     }
 
     /** What the score in an entity's details means. */
-    static String score(DataOptions data, Criterion criterion) {
+    String score() {
         if (data.layout() == Layout.SCORES) {
             return "The score and its standard error are those of the input table.";
         }
-        return switch (criterion) {
+        return switch (options.criterion()) {
                     case CPDP -> "The score is an entity's average position, allowing for blanks";
                     case CTPDP -> "The score is 1 plus the number of opponents that a majority puts ahead of an entity";
-                    case STRENGTH -> "The score is an entity's expected position, given the opponents that it met";
+                    case STRENGTH -> "The score is an entity's expected position if it met all the others";
                 }
-                + ", so lower is better. Its standard error says how much it would vary with other rankers.";
+                + ", so lower is better. Its standard error says how much it would vary with other "
+                + Source.of(data.layout()).many + ".";
     }
 
-    private static String direction(DataOptions data, String end) {
-        if (data.layout() == Layout.LISTS) {
-            return "the first in a list is best";
-        }
-        return data.scale().isEmpty()
-                ? "the " + end + " value is best"
-                : "“" + Labels.inSentence(data.scale().get(0)) + "” is the best answer";
+    private String criterion() {
+        return lowerCase(options.criterion().label())
+                + (options.criterion() == Criterion.STRENGTH ? ", which allows for the opponents that each met" : "");
+    }
+
+    /** The reading's summary says this where there is one. */
+    private Optional<String> direction() {
+        String end = lowerCase(data.best().label());
+        return switch (data.layout()) {
+            case HEAD_TO_HEAD, MAXDIFF -> Optional.empty();
+            case SCORES -> Optional.of("the " + end + " score is best");
+            case LISTS -> Optional.of("the first in a list is best");
+            default ->
+                Optional.of(
+                        data.scale().isEmpty()
+                                ? "the " + end + " value is best"
+                                : "“" + Labels.inSentence(data.scale().get(0)) + "” is the best answer");
+        };
     }
 
     private static String lowerCase(String label) {

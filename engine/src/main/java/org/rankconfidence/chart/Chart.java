@@ -1,12 +1,12 @@
 package org.rankconfidence.chart;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import org.rankconfidence.DataOptions;
-import org.rankconfidence.RankOptions;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Warning;
-import org.rankconfidence.work.Words;
 
 /** One kind of chart. It supplies the words and the panels, which {@link Picture} and {@link Page} arrange. */
 public abstract class Chart {
@@ -14,15 +14,16 @@ public abstract class Chart {
     static final String NOTHING_RANKED = "There is nothing to rank.";
 
     final List<GroupOutline> groups;
-    final List<Warning> warnings;
-    final DataOptions data;
-    final RankOptions options;
+    final ShownNames names;
+    final WarningTexts warnings;
+    final Caption caption;
 
-    Chart(List<GroupOutline> groups, List<Warning> warnings, DataOptions data, RankOptions options) {
+    /** The {@code entities} are the names in each group's panel. */
+    Chart(List<GroupOutline> groups, Stream<Stream<String>> entities, List<Warning> warnings, Caption caption) {
         this.groups = groups;
-        this.warnings = warnings;
-        this.data = data;
-        this.options = options;
+        this.names = new ShownNames(entities);
+        this.warnings = new WarningTexts(warnings);
+        this.caption = caption;
     }
 
     abstract String title();
@@ -30,55 +31,78 @@ public abstract class Chart {
     /** What the group's result says, the most important first. There is at least one sentence. */
     abstract List<String> sentences(int group);
 
-    /** The group's leading entities. A narrow panel shares its row with others. */
-    abstract Drawing panel(int group, int entities, boolean narrow);
+    /** The group in at most so many rows. */
+    abstract Drawing panel(int group, int entities, Frame frame);
 
     /** The key to the panels of the first few groups. */
     abstract List<Legend.Key> legend(int shownGroups);
 
     /** Paragraphs on how the result was made and how to read it. */
-    abstract List<String> caption();
+    abstract List<String> explanation();
 
     abstract Extent pictureExtent();
 
     abstract Extent pageExtent();
 
-    final boolean isGrouped() {
-        return data.groupColumn().isPresent();
+    /** What a picture of several groups says about them all. */
+    String aboutGroups() {
+        return "Each group is ranked alone.";
     }
 
     /** For example "Year: 2017 (26 entities, 41 rankers)". */
-    final String heading(int group) {
-        return Labels.inSentence(data.groupColumn().orElse("")) + ": "
-                + Labels.inSentence(groups.get(group).name()) + " ("
-                + groups.get(group).size() + ")";
+    String heading(int group) {
+        return groupName(group) + " (" + groups.get(group).size() + ")";
     }
 
-    /** What must be read along with the sentences; empty if the result has no warnings. */
-    final String caution() {
-        if (warnings.stream().anyMatch(Chart::doubtsTheRanges)) {
-            return "Some ranges may be too narrow: see the warning.";
-        }
-        return warnings.isEmpty()
+    /** Empty if the panel has every ranked entity. */
+    String entitiesLeftOut(int group, Extent extent) {
+        return extent.entitiesLeftOut(groups.get(group));
+    }
+
+    /** What else to say beside a panel. Empty texts are skipped. */
+    List<String> notes(int group) {
+        return List.of(unranked(group, Warning.Kind.UNRATED_ENTITIES, "Rated by nobody, and so not ranked"));
+    }
+
+    /** What the score in the page's details means; empty where they need no explaining. */
+    String score() {
+        return caption.score();
+    }
+
+    /** A line for each group, for a reader who has no picture. */
+    public final List<String> summary() {
+        return IntStream.range(0, groups.size())
+                .mapToObj(group -> (isGrouped() ? heading(group) + ". " : "") + String.join(" ", sentences(group)))
+                .toList();
+    }
+
+    /** The small print that a picture and a page share. */
+    final List<String> footnotes(Extent extent) {
+        List<String> paragraphs = new ArrayList<>(explanation());
+        paragraphs.add(names.note());
+        paragraphs.add(extent.theRest(groups));
+        return paragraphs;
+    }
+
+    final boolean isGrouped() {
+        return caption.data().groupColumn().isPresent();
+    }
+
+    final String groupName(int group) {
+        return Labels.inSentence(caption.data().groupColumn().orElse("")) + ": "
+                + Labels.inSentence(groups.get(group).name());
+    }
+
+    /** The evidence of a table without groups. A group has its own in its heading. */
+    final Optional<Evidence> evidence() {
+        return isGrouped() ? Optional.empty() : groups.stream().findFirst().flatMap(GroupOutline::evidence);
+    }
+
+    /** Names the entities that have no row, unless a warning does. One warning for several groups may not. */
+    final String unranked(int group, Warning.Kind warning, String why) {
+        List<String> entities = groups.get(group).unranked();
+        return entities.isEmpty() || (groups.size() == 1 && warnings.has(warning))
                 ? ""
-                : "Read the " + (warnings.size() == 1 ? "warning" : "warnings") + " before you rely on this.";
-    }
-
-    /** At most so many warnings, then a count of the rest. The one that the caution points to comes first. */
-    final List<String> warningMessages(int most) {
-        List<String> messages = new ArrayList<>(warnings.stream()
-                .sorted(Comparator.comparing(warning -> !doubtsTheRanges(warning)))
-                .limit(most)
-                .map(warning -> "Warning: " + Labels.message(warning.message()))
-                .toList());
-        if (warnings.size() > most) {
-            messages.add(
-                    Words.count(warnings.size() - most, "more warning is", "more warnings are") + " not shown here.");
-        }
-        return messages;
-    }
-
-    private static boolean doubtsTheRanges(Warning warning) {
-        return warning.kind() == Warning.Kind.INTERVALS_TOO_NARROW;
+                : why + ": " + Phrases.names(entities, "and") + ".";
     }
 }

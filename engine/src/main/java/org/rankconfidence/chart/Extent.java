@@ -6,6 +6,9 @@ import org.rankconfidence.work.Words;
 
 /** How much of a result is shown: its first groups, and at most so many leading entities of each. */
 record Extent(int groups, int entities) {
+    /** No chart shows more. */
+    static final int MOST_GROUPS = 100;
+
     /**
      * As many entities a group as the budget allows.
      *
@@ -34,14 +37,10 @@ record Extent(int groups, int entities) {
 
     /** Empty if every entity of the group is shown. */
     String entitiesLeftOut(GroupOutline group) {
-        String beyond = group.ranked() <= entities
+        return group.ranked() <= entities
                 ? ""
                 : "Showing the top " + Words.number(entities) + " of " + Words.number(group.ranked()) + " entities; "
                         + leftOut(group.ranked() - entities);
-        String unrated = group.unrated().isEmpty()
-                ? ""
-                : " Rated by nobody, and so not ranked: " + Phrases.names(group.unrated(), "and") + ".";
-        return (beyond + unrated).strip();
     }
 
     /** Where to find what is left out; empty if nothing is. */
@@ -50,7 +49,7 @@ record Extent(int groups, int entities) {
         return whole ? "" : "The output table has all that is left out here.";
     }
 
-    private static String leftOut(int count) {
+    static String leftOut(int count) {
         return Words.count(count, "is", "are") + " left out.";
     }
 

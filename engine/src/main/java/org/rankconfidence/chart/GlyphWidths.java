@@ -41,8 +41,8 @@ final class GlyphWidths {
         if (type == Character.NON_SPACING_MARK || type == Character.FORMAT) {
             return 0;
         }
-        if ("–·×‘’“”".indexOf(character) >= 0) {
-            return character == '×' ? 0.84 : 0.52;
+        if ("–·×−‘’“”".indexOf(character) >= 0) {
+            return character == '×' || character == '−' ? 0.84 : 0.52;
         }
         return switch (Character.UnicodeScript.of(character)) {
             case LATIN -> {

@@ -1,14 +1,19 @@
 package org.rankconfidence.chart;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.work.Words;
 
-/** What both kinds of chart say about a group. */
-record GroupOutline(String name, OptionalInt rankers, int ranked, List<String> unrated) {
+/**
+ * What every kind of chart says about a group.
+ *
+ * @param unranked the entities that have no place in the panel
+ */
+record GroupOutline(String name, Optional<Evidence> evidence, int ranked, List<String> unranked) {
     /** For example "26 entities, 41 rankers". */
     String size() {
         return Words.count(ranked, "entity", "entities")
-                + (rankers.isPresent() ? ", " + Words.count(rankers.getAsInt(), "ranker", "rankers") : "");
+                + evidence.map(known -> ", " + Words.evidence(known)).orElse("");
     }
 }

@@ -2,7 +2,8 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.EstimateResult;
 import org.rankconfidence.RankEstimate;
 
@@ -12,20 +13,22 @@ public final class HeatMap extends Chart {
     private static final double STEP_WIDTH = 30;
 
     private final EstimateResult result;
+    private final Source source;
 
     public HeatMap(EstimateResult result) {
         super(
                 result.groups().stream()
                         .map(group -> new GroupOutline(
                                 group.name(),
-                                OptionalInt.of(group.rankers()),
+                                Optional.of(group.evidence()),
                                 group.ranked().size(),
                                 group.unrated()))
                         .toList(),
+                result.groups().stream().map(group -> group.ranked().stream().map(RankEstimate::entity)),
                 result.warnings(),
-                result.data(),
-                result.options());
+                new Caption(result.data(), result.options(), result.reading()));
         this.result = result;
+        this.source = Source.of(result.data().layout());
     }
 
     @Override
@@ -37,18 +40,19 @@ public final class HeatMap extends Chart {
     List<String> sentences(int group) {
         List<String> leaders = result.groups().get(group).ranked().stream()
                 .takeWhile(entity -> entity.rank() == 1)
-                .map(RankEstimate::entity)
+                .map(entity -> names.of(entity.entity()))
                 .toList();
         return List.of(
                 leaders.isEmpty()
                         ? NOTHING_RANKED
                         : Phrases.names(leaders, "and") + (leaders.size() == 1 ? " has" : " share")
-                                + " the best score in this data. Other rankers could give another order.");
+                                + " the best score in this data."
+                                + (groups.size() == 1 ? " " + otherData() : ""));
     }
 
     @Override
-    Drawing panel(int group, int entities, boolean narrow) {
-        return new HeatPanel(result.groups().get(group), entities, narrow).draw();
+    Drawing panel(int group, int entities, Frame frame) {
+        return new HeatPanel(result.groups().get(group), entities, names, source, frame == Frame.NARROW).draw();
     }
 
     @Override
@@ -61,15 +65,19 @@ public final class HeatMap extends Chart {
                 new Legend.Key(
                         (SCALE_STEPS + 1) * STEP_WIDTH,
                         scale,
-                        "% of rankers who put the row ahead of the column (a tie is half)"),
-                new Legend.Key(STEP_WIDTH, HeatPanel.blank(sample(0)), "Nobody compared the two"));
+                        (result.data().weightColumn().isPresent() ? "Weighted % of " : "% of ") + source.share),
+                new Legend.Key(STEP_WIDTH, HeatPanel.blank(sample(0)), source.unmet));
     }
 
     @Override
-    List<String> caption() {
+    List<String> explanation() {
         return List.of(
-                Caption.ranking(data, options, groups),
-                "A cell counts only the rankers who placed both entities. A share from few rankers"
+                caption.ranking(evidence())
+                        + (result.options().criterion() == Criterion.STRENGTH
+                                ? " The cells show what was observed, not what the strengths predict."
+                                : "")
+                        + (groups.size() == 1 ? "" : " " + otherData()),
+                "A cell counts only " + source.behindACell + ". A share from few " + source.many
                         + " can be far off, even at 100%. Rank intervals say how sure the order is;"
                         + " this map does not.");
     }
@@ -83,6 +91,10 @@ public final class HeatMap extends Chart {
     @Override
     Extent pageExtent() {
         return Extent.within(groups, new Extent(50, 40), 6000, entities -> entities * entities);
+    }
+
+    private String otherData() {
+        return "Other " + source.many + " could give another order.";
     }
 
     private static Shape.Box sample(int step) {

@@ -19,6 +19,8 @@ final class HeatPanel {
 
     private final EstimateGroup group;
     private final List<RankEstimate> entities;
+    private final ShownNames shownNames;
+    private final Source source;
     private final NameColumn names;
     private final List<String> columnNames;
     private final double cellWidth;
@@ -26,10 +28,12 @@ final class HeatPanel {
     private final double top;
     private final IntSummaryStatistics sharedRankers = new IntSummaryStatistics();
 
-    HeatPanel(EstimateGroup group, int shown, boolean narrow) {
+    HeatPanel(EstimateGroup group, int shown, ShownNames shownNames, Source source, boolean narrow) {
+        this.shownNames = shownNames;
+        this.source = source;
         this.group = group;
         entities = group.ranked().subList(0, shown);
-        List<String> all = entities.stream().map(RankEstimate::entity).toList();
+        List<String> all = shownNames.of(entities.stream().map(RankEstimate::entity));
         names = new NameColumn(all, narrow ? 150 : 240);
         columnNames = all.stream()
                 .map(name -> Labels.fit(Labels.name(name), TextStyle.SMALL, narrow ? 130 : 170))
@@ -58,8 +62,7 @@ final class HeatPanel {
         Box box = new Box(
                 cell.x() + 2, cell.y() + 2, cell.width() - 4, cell.height() - 4, 0, Palette.PAPER, Palette.MUTED);
         return List.of(
-                box,
-                new Shape.Line(box.x(), box.y() + box.height(), box.x() + box.width(), box.y(), Palette.MUTED, false));
+                box, Shape.Line.plain(box.x(), box.y() + box.height(), box.x() + box.width(), box.y(), Palette.MUTED));
     }
 
     Drawing draw() {
@@ -77,7 +80,7 @@ final class HeatPanel {
         }
         double bottom = top + entities.size() * cellHeight;
         if (sharedRankers.getCount() > 0) {
-            String note = "Each share here rests on " + Caption.rankers(sharedRankers) + ".";
+            String note = "Each share here rests on " + source.range(sharedRankers) + ".";
             shapes.add(Text.level(0, bottom + 15, note, TextStyle.NOTE, Anchor.START));
             width = Math.max(width, TextStyle.NOTE.width(note) + 4);
         }
@@ -98,16 +101,16 @@ final class HeatPanel {
                 spots.add(pair(cell, row, column));
             }
         }
-        return new Shape.Row(Labels.name(entity.entity()), spots);
+        return new Shape.Row(Labels.name(shownNames.of(entity.entity())), spots);
     }
 
     private Shape pair(Box cell, int row, int column) {
-        String pair = Labels.inSentence(entities.get(row).entity()) + " against "
-                + Labels.inSentence(entities.get(column).entity());
+        String pair = Labels.inSentence(shownNames.of(entities.get(row).entity())) + " against "
+                + Labels.inSentence(shownNames.of(entities.get(column).entity()));
         HeadToHead record = group.headToHead(row, column);
         OptionalDouble share = record.winProbability();
         if (share.isEmpty()) {
-            return new Shape.Spot(cell, List.of(pair, "Nobody compared the two"), blank(cell));
+            return new Shape.Spot(cell, List.of(pair, source.unmet), blank(cell));
         }
         sharedRankers.accept(record.wins() + record.losses() + record.ties());
         List<String> details = List.of(
@@ -125,7 +128,7 @@ final class HeatPanel {
                         + Words.number(group.ranked().size()),
                 Phrases.score(entity.score(), entity.standardError())));
         entity.winRate().ifPresent(rate -> lines.add("Win rate " + Phrases.percentage(rate) + "%"));
-        lines.add("Placed by " + Words.count(entity.rankers(), "ranker", "rankers"));
+        lines.add(Source.of(group.evidence()).placed(entity.rankers()));
         return lines;
     }
 

@@ -3,6 +3,8 @@ package org.rankconfidence.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.rankconfidence.IntervalResult;
+import org.rankconfidence.RankInterval;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.work.Words;
 
 /** A row for each entity, with its rank and both of its intervals. */
@@ -11,17 +13,19 @@ public final class IntervalChart extends Chart {
     private static final double SAMPLE_WIDTH = 26;
 
     private final IntervalResult result;
+    private final RankOptions options;
 
     public IntervalChart(IntervalResult result) {
         super(
                 result.groups().stream()
                         .map(group -> new GroupOutline(
-                                group.name(), group.rankers(), group.ranked().size(), group.unrated()))
+                                group.name(), group.evidence(), group.ranked().size(), group.unrated()))
                         .toList(),
+                result.groups().stream().map(group -> group.ranked().stream().map(RankInterval::entity)),
                 result.warnings(),
-                result.data(),
-                result.options());
+                new Caption(result.data(), result.options(), result.reading()));
         this.result = result;
+        this.options = result.options();
     }
 
     @Override
@@ -31,13 +35,17 @@ public final class IntervalChart extends Chart {
 
     @Override
     List<String> sentences(int group) {
-        return Sentences.about(result.groups().get(group).ranked(), options);
+        return Sentences.about(result.groups().get(group).ranked(), options, names);
     }
 
     @Override
-    Drawing panel(int group, int entities, boolean narrow) {
+    Drawing panel(int group, int entities, Frame frame) {
         return new IntervalPanel(
-                        result.groups().get(group).ranked(), entities, options, narrow ? NARROW_WIDTH : FULL_WIDTH)
+                        result.groups().get(group),
+                        entities,
+                        options,
+                        names,
+                        frame == Frame.NARROW ? NARROW_WIDTH : FULL_WIDTH)
                 .draw();
     }
 
@@ -50,6 +58,14 @@ public final class IntervalChart extends Chart {
         keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle, SAMPLE_WIDTH), "Rank in this data"));
         keys.add(key(IntervalPanel.paleBar(1, SAMPLE_WIDTH, middle), "Range of ranks, " + sure + everyone));
         keys.add(key(IntervalPanel.darkBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
+        if (result.groups().stream()
+                .limit(shownGroups)
+                .anyMatch(group -> !group.stricter().isEmpty())) {
+            keys.add(new Legend.Key(
+                    SAMPLE_WIDTH,
+                    IntervalPanel.whisker(1, SAMPLE_WIDTH, middle),
+                    "Wider range by the stricter pairwise test"));
+        }
         if (groups.stream().limit(shownGroups).anyMatch(group -> options.topK() < group.ranked())) {
             keys.add(new Legend.Key(
                     4,
@@ -60,9 +76,9 @@ public final class IntervalChart extends Chart {
     }
 
     @Override
-    List<String> caption() {
+    List<String> explanation() {
         return List.of(
-                Caption.ranking(data, options, groups) + " " + options.method().label() + " intervals at "
+                caption.ranking(evidence()) + " " + options.method().label() + " intervals at "
                         + Words.percent(options.confidence()) + " confidence"
                         + (groups.size() > 1 ? ", within each group." : "."),
                 "Pale bars are simultaneous intervals and dark bars are individual ones. Overlapping pale bars do"
@@ -79,7 +95,7 @@ public final class IntervalChart extends Chart {
 
     @Override
     Extent pageExtent() {
-        return Extent.within(groups, new Extent(100, 1000), 2000, entities -> entities);
+        return Extent.within(groups, new Extent(Extent.MOST_GROUPS, 1000), 2000, entities -> entities);
     }
 
     private static Legend.Key key(Shape sample, String meaning) {

@@ -2,6 +2,7 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
@@ -18,6 +19,8 @@ final class IntervalPanel {
     private static final double TIER_WIDTH = 38;
     private static final int ROWS_FOR_SECOND_AXIS = 12;
 
+    private final IntervalGroup group;
+    private final ShownNames shownNames;
     private final List<RankInterval> rows;
     private final int ranked;
     private final RankOptions options;
@@ -28,19 +31,23 @@ final class IntervalPanel {
     private final RankAxis axis;
     private final List<Shape> shapes = new ArrayList<>();
 
-    IntervalPanel(List<RankInterval> all, int shown, RankOptions options, double width) {
-        this.rows = all.subList(0, shown);
-        this.ranked = all.size();
+    IntervalPanel(IntervalGroup group, int shown, RankOptions options, ShownNames shownNames, double width) {
+        this.group = group;
+        this.shownNames = shownNames;
+        this.rows = group.ranked().subList(0, shown);
+        this.ranked = group.ranked().size();
         this.options = options;
         this.width = width;
-        names = new NameColumn(rows.stream().map(RankInterval::entity).toList(), 0.32 * width);
+        names = new NameColumn(shownNames.of(rows.stream().map(RankInterval::entity)), 0.32 * width);
         rowHeight = names.wraps() || shown <= 8 ? 32 : 21;
         bottom = TOP + shown * rowHeight;
         int last = hasTopLine() ? options.topK() + 1 : 1;
         double rangeWidth = TextStyle.NOTE.width("Range");
-        for (RankInterval row : rows) {
+        for (int i = 0; i < shown; i++) {
+            RankInterval row = rows.get(i);
             last = Math.max(
                     last, Math.max(row.simultaneous().worst(), row.individual().worst()));
+            last = Math.max(last, stricter(i).worst());
             rangeWidth = Math.max(rangeWidth, TextStyle.SMALL.width(figures(row.simultaneous())));
         }
         axis = new RankAxis(names.right(), width - TIER_WIDTH - rangeWidth - 20, last);
@@ -59,8 +66,15 @@ final class IntervalPanel {
         return Box.filled(from, middle - 2, to - from, 4, Palette.DARK_BAR);
     }
 
+    /** A thin line with a cap at its far end. */
+    static List<Shape> whisker(double from, double to, double middle) {
+        return List.of(
+                Line.plain(from, middle, to, middle, Palette.INK),
+                Line.plain(to, middle - 4, to, middle + 4, Palette.INK));
+    }
+
     static Shape topLine(double x, double from, double to) {
-        return new Line(x, from, x, to, Palette.TOP_LINE, true);
+        return new Line(x, from, x, to, Palette.TOP_LINE, 1.5, true);
     }
 
     Drawing draw() {
@@ -69,7 +83,7 @@ final class IntervalPanel {
         headers();
         for (int tick : axis.ticks()) {
             double x = axis.x(tick);
-            shapes.add(new Line(x, TOP, x, bottom, Palette.GRID, false));
+            shapes.add(Line.plain(x, TOP, x, bottom, Palette.GRID));
             shapes.add(Text.level(x, HEADER, Words.number(tick), TextStyle.NOTE, Anchor.MIDDLE));
             if (secondAxis) {
                 shapes.add(Text.level(x, bottom + 12, Words.number(tick), TextStyle.NOTE, Anchor.MIDDLE));
@@ -94,8 +108,8 @@ final class IntervalPanel {
         shapes.add(NameColumn.header(HEADER));
         shapes.add(Text.level(rangeMiddle(), HEADER, "Range", TextStyle.NOTE, Anchor.MIDDLE));
         shapes.add(Text.level(width - TIER_WIDTH / 2, HEADER, "Tier", TextStyle.NOTE, Anchor.MIDDLE));
-        shapes.add(new Line(0, TOP, width, TOP, Palette.MUTED, false));
-        shapes.add(new Line(0, bottom, width, bottom, Palette.GRID, false));
+        shapes.add(Line.plain(0, TOP, width, TOP, Palette.MUTED));
+        shapes.add(Line.plain(0, bottom, width, bottom, Palette.GRID));
     }
 
     private void tiers() {
@@ -127,15 +141,31 @@ final class IntervalPanel {
         RankRange pale = entity.simultaneous();
         RankRange dark = entity.individual();
         List<Shape> marks = new ArrayList<>(names.row(row, entity.rank(), middle));
+        RankRange stricter = stricter(row);
+        if (stricter.best() < pale.best()) {
+            marks.addAll(whisker(axis.x(pale.best()), axis.x(stricter.best()) - overhang / 2, middle));
+        }
+        if (stricter.worst() > pale.worst()) {
+            marks.addAll(whisker(axis.x(pale.worst()), axis.x(stricter.worst()) + overhang / 2, middle));
+        }
         marks.add(paleBar(axis.x(pale.best()) - overhang, axis.x(pale.worst()) + overhang, middle));
         marks.add(darkBar(axis.x(dark.best()) - 0.8 * overhang, axis.x(dark.worst()) + 0.8 * overhang, middle));
         marks.add(dot(axis.x(entity.rank()), middle, axis.slot()));
         marks.add(Text.level(rangeMiddle(), middle, figures(pale), TextStyle.SMALL, Anchor.MIDDLE));
         Box area = Box.filled(0, top, width, rowHeight, Palette.NONE);
-        return new Shape.Row(Labels.name(entity.entity()), List.of(new Shape.Spot(area, details(entity), marks)));
+        return new Shape.Row(
+                Labels.name(shownNames.of(entity.entity())), List.of(new Shape.Spot(area, details(row), marks)));
     }
 
-    private List<String> details(RankInterval entity) {
+    /** The simultaneous range itself where nothing casts doubt on it. */
+    private RankRange stricter(int row) {
+        return group.stricter().isEmpty()
+                ? rows.get(row).simultaneous()
+                : group.stricter().get(row);
+    }
+
+    private List<String> details(int row) {
+        RankInterval entity = rows.get(row);
         String sure = Words.percent(options.confidence()) + " sure, ";
         List<String> lines = new ArrayList<>(List.of(
                 Labels.name(entity.entity()),
@@ -145,7 +175,11 @@ final class IntervalPanel {
                 "In the top " + Words.number(options.topK()) + ": "
                         + entity.topK().label(),
                 Phrases.score(entity.score(), entity.standardError())));
-        entity.rankers().ifPresent(rankers -> lines.add("Placed by " + Words.count(rankers, "ranker", "rankers")));
+        if (!group.stricter().isEmpty()) {
+            lines.add(3, "By the stricter pairwise test: " + Phrases.places(stricter(row)));
+        }
+        Source source = group.evidence().map(Source::of).orElse(Source.RANKERS);
+        entity.rankers().ifPresent(rankers -> lines.add(source.placed(rankers)));
         return lines;
     }
 

@@ -38,7 +38,8 @@ public final class Page {
         out.append(Markup.element("title", chart.title()));
         out.append("\n<style>\n").append(resource("page.css")).append("</style>\n</head>\n<body>\n");
         out.append(Markup.element("h1", chart.title()));
-        paragraphs("warnings", chart.warningMessages(MOST_WARNINGS));
+        paragraphs("read-as", List.of(chart.caption.readAs()));
+        paragraphs("warnings", chart.warnings.paragraphs(MOST_WARNINGS));
         if (extent.groups() == 0) {
             paragraphs("sentences", List.of(Chart.NOTHING_RANKED));
         } else {
@@ -47,12 +48,11 @@ public final class Page {
             for (int group = 0; group < extent.groups(); group++) {
                 section(group);
             }
-            paragraphs("caption", chart.caption());
+            paragraphs("caption", chart.footnotes(extent));
             paragraphs(
                     "caption",
                     List.of(
-                            extent.theRest(chart.groups),
-                            Caption.score(chart.data, chart.options.criterion()),
+                            chart.score(),
                             "Point at the chart for the numbers, or reach it with Tab and move with the arrow keys."));
             out.append("<div id=\"details\" aria-hidden=\"true\" hidden></div>\n");
             out.append("<script>\n").append(resource("page.js")).append("</script>\n");
@@ -76,7 +76,6 @@ public final class Page {
             out.append("</select></label>");
         }
         out.append("<span id=\"found\" role=\"status\"></span>");
-        paragraphs("caution", List.of(chart.caution()));
         out.append("</div>\n<div class=\"legend\">");
         // A drawing for each key lets the browser wrap them to the window.
         for (Legend.Key key : chart.legend(extent.groups())) {
@@ -92,9 +91,10 @@ public final class Page {
             out.append(Markup.element("h2", chart.heading(group)));
         }
         paragraphs("sentences", chart.sentences(group));
-        paragraphs("left-out", List.of(extent.entitiesLeftOut(outline)));
+        paragraphs("left-out", List.of(chart.entitiesLeftOut(group, extent)));
+        paragraphs("notes", chart.notes(group));
         out.append("<div class=\"panel\">");
-        out.append(SvgWriter.inPage(chart.panel(group, extent.entitiesOf(outline), false)));
+        out.append(SvgWriter.inPage(chart.panel(group, extent.entitiesOf(outline), Frame.PAGE)));
         out.append("</div></section>\n");
     }
 

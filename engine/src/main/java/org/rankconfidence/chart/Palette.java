@@ -12,6 +12,9 @@ final class Palette {
     static final int PALE_BAR_EDGE = 0x6fa0cc;
     static final int DARK_BAR = 0x143d66;
     static final int TOP_LINE = 0xa84300;
+    static final int RISE = 0x0b4a8b;
+    static final int FALL = 0xc25400;
+    static final int UNCLEAR = 0xaab2be;
     static final int WARNING = 0xfff6e0;
     static final int WARNING_EDGE = 0xc98a00;
 

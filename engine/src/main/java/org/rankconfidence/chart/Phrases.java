@@ -2,6 +2,7 @@ package org.rankconfidence.chart;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -77,8 +78,21 @@ final class Phrases {
         return "Score " + decimal(score) + ", standard error " + decimal(standardError);
     }
 
+    /** A change with its sign. It gets the digits that keep it from reading as 0, on which a verdict turns. */
+    static String signed(double value) {
+        double size = Math.abs(value);
+        if (size < 1e-9) {
+            return "0";
+        }
+        BigDecimal exact = BigDecimal.valueOf(size);
+        BigDecimal rounded = size < 0.005
+                ? exact.round(new MathContext(1))
+                : exact.setScale(size < 10 ? 2 : size < 100 ? 1 : 0, RoundingMode.HALF_UP);
+        return (value < 0 ? "−" : "+") + rounded.toPlainString();
+    }
+
     /** Three decimals, or three digits of a number that is smaller than that can show. */
-    private static String decimal(double value) {
+    static String decimal(double value) {
         if (!Double.isFinite(value) || Math.abs(value) >= 1e15 || (value != 0 && Math.abs(value) < 1e-9)) {
             return Double.toString(value);
         }

@@ -24,7 +24,8 @@ public final class Picture {
         extent = chart.pictureExtent();
         columns = extent.groups() == 4 ? 2 : Math.max(1, Math.min(3, extent.groups()));
         panels = IntStream.range(0, extent.groups())
-                .mapToObj(group -> chart.panel(group, extent.entitiesOf(chart.groups.get(group)), columns > 1))
+                .mapToObj(group -> chart.panel(
+                        group, extent.entitiesOf(chart.groups.get(group)), columns > 1 ? Frame.NARROW : Frame.WIDE))
                 .toList();
         double widest = panels.stream().mapToDouble(Drawing::width).max().orElse(0);
         width = Math.max(Chart.FULL_WIDTH, columns * (widest + BETWEEN_PANELS) - BETWEEN_PANELS);
@@ -33,7 +34,7 @@ public final class Picture {
 
     public static String svg(Chart chart) {
         Picture picture = new Picture(chart);
-        String description = (picture.summary() + " " + chart.caution()).strip();
+        String description = (picture.summary() + " " + chart.warnings.caution()).strip();
         return SvgWriter.document(picture.draw(""), chart.title(), description);
     }
 
@@ -60,8 +61,8 @@ public final class Picture {
         }
         parts.add(warnings());
         if (!panels.isEmpty()) {
-            List<String> caption = new ArrayList<>(chart.caption());
-            caption.add(extent.theRest(chart.groups));
+            List<String> caption = new ArrayList<>(List.of(chart.caption.readAs()));
+            caption.addAll(chart.footnotes(extent));
             parts.add(paragraphs(caption, TextStyle.NOTE, width));
         }
         parts.add(Drawing.paragraph(footnote, TextStyle.NOTE, width));
@@ -76,7 +77,7 @@ public final class Picture {
         } else {
             parts.add(Drawing.paragraph(summary(), TextStyle.SENTENCE, width));
         }
-        parts.add(Drawing.paragraph(panels.isEmpty() ? "" : chart.caution(), CAUTION, width));
+        parts.add(Drawing.paragraph(panels.isEmpty() ? "" : chart.warnings.caution(), CAUTION, width));
         return Drawing.stack(parts, 4);
     }
 
@@ -84,7 +85,7 @@ public final class Picture {
         return switch (panels.size()) {
             case 0 -> Chart.NOTHING_RANKED;
             case 1 -> String.join(" ", chart.sentences(0));
-            default -> ("Each group is ranked alone. " + extent.groupsLeftOut(chart.groups.size())).strip();
+            default -> (chart.aboutGroups() + " " + extent.groupsLeftOut(chart.groups.size())).strip();
         };
     }
 
@@ -97,9 +98,9 @@ public final class Picture {
                 Drawing sentence = Drawing.paragraph(chart.sentences(group).get(0), TextStyle.NAME, columnWidth);
                 headings.add(Drawing.stack(List.of(heading(group), sentence), 2));
             }
-            String leftOut = extent.entitiesLeftOut(chart.groups.get(group));
-            bodies.add(Drawing.stack(
-                    List.of(panels.get(group), Drawing.paragraph(leftOut, TextStyle.SMALL, columnWidth)), 4));
+            List<String> notes = new ArrayList<>(List.of(chart.entitiesLeftOut(group, extent)));
+            notes.addAll(chart.notes(group));
+            bodies.add(Drawing.stack(List.of(panels.get(group), paragraphs(notes, TextStyle.SMALL, columnWidth)), 4));
         }
         return Drawing.stack(
                 List.of(
@@ -113,10 +114,10 @@ public final class Picture {
     }
 
     private Drawing warnings() {
-        if (chart.warnings.isEmpty()) {
+        List<String> messages = chart.warnings.paragraphs(MOST_WARNINGS);
+        if (messages.isEmpty()) {
             return Drawing.EMPTY;
         }
-        List<String> messages = chart.warningMessages(MOST_WARNINGS);
         return paragraphs(messages, TextStyle.SMALL, width - 2 * WARNING_MARGIN)
                 .framed(WARNING_MARGIN, Palette.WARNING, Palette.WARNING_EDGE);
     }

@@ -7,6 +7,7 @@ import java.awt.RenderingHints;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -59,6 +60,8 @@ final class PngWriter {
                 box(box);
             } else if (shape instanceof Shape.Line line) {
                 line(line);
+            } else if (shape instanceof Shape.Triangle triangle) {
+                triangle(triangle);
             } else if (shape instanceof Shape.Text text) {
                 text(text);
             } else if (shape instanceof Shape.Placed placed) {
@@ -95,6 +98,15 @@ final class PngWriter {
         graphics.setStroke(
                 new BasicStroke((float) line.thickness(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         graphics.draw(new Line2D.Double(line.x1(), line.y1(), line.x2(), line.y2()));
+    }
+
+    private void triangle(Shape.Triangle triangle) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(triangle.x(), triangle.tip());
+        outline.lineTo(triangle.x() - triangle.halfWidth(), triangle.base());
+        outline.lineTo(triangle.x() + triangle.halfWidth(), triangle.base());
+        graphics.setColor(new Color(triangle.fill()));
+        graphics.fill(outline);
     }
 
     private void text(Shape.Text text) {

@@ -15,17 +15,19 @@ import org.rankconfidence.work.Words;
  */
 final class Sentences {
     private final List<RankInterval> ranked;
+    private final ShownNames shown;
     private final int topK;
     private final String confidence;
 
-    private Sentences(List<RankInterval> ranked, RankOptions options) {
+    private Sentences(List<RankInterval> ranked, RankOptions options, ShownNames shown) {
+        this.shown = shown;
         this.ranked = ranked;
         this.topK = options.topK();
         this.confidence = Words.percent(options.confidence()) + " confidence, ";
     }
 
-    static List<String> about(List<RankInterval> ranked, RankOptions options) {
-        return ranked.isEmpty() ? List.of(Chart.NOTHING_RANKED) : new Sentences(ranked, options).all();
+    static List<String> about(List<RankInterval> ranked, RankOptions options, ShownNames shown) {
+        return ranked.isEmpty() ? List.of(Chart.NOTHING_RANKED) : new Sentences(ranked, options, shown).all();
     }
 
     private List<String> all() {
@@ -57,7 +59,7 @@ final class Sentences {
             worst = Math.max(worst, leader.simultaneous().worst());
         }
         return "With " + confidence
-                + Phrases.names(leaders.stream().map(RankInterval::entity).toList(), "and")
+                + Phrases.names(shown.of(leaders.stream().map(RankInterval::entity)), "and")
                 + (leaders.size() == 1 ? " is " : " are each ") + Phrases.places(new RankRange(best, worst)) + ".";
     }
 
@@ -85,7 +87,7 @@ final class Sentences {
     private List<String> names(Predicate<RankRange> simultaneous) {
         return ranked.stream()
                 .filter(entity -> simultaneous.test(entity.simultaneous()))
-                .map(RankInterval::entity)
+                .map(entity -> shown.of(entity.entity()))
                 .toList();
     }
 }

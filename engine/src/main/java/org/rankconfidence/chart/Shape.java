@@ -23,13 +23,17 @@ sealed interface Shape {
         }
     }
 
-    record Line(double x1, double y1, double x2, double y2, int colour, boolean dashed) implements Shape {
+    record Line(double x1, double y1, double x2, double y2, int colour, double thickness, boolean dashed)
+            implements Shape {
         static final int DASH = 4;
 
-        double thickness() {
-            return dashed ? 1.5 : 1;
+        static Line plain(double x1, double y1, double x2, double y2, int colour) {
+            return new Line(x1, y1, x2, y2, colour, 1, false);
         }
     }
+
+    /** A filled triangle that points up or down, with its tip at x and {@code tip}. */
+    record Triangle(double x, double tip, double base, double halfWidth, int fill) implements Shape {}
 
     /**
      * One line of text, whose anchor on the baseline is at x and y.

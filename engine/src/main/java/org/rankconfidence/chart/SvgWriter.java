@@ -44,6 +44,8 @@ final class SvgWriter {
                 box(box);
             } else if (shape instanceof Shape.Line line) {
                 line(line);
+            } else if (shape instanceof Shape.Triangle triangle) {
+                triangle(triangle);
             } else if (shape instanceof Shape.Text text) {
                 text(text);
             } else if (shape instanceof Shape.Placed placed) {
@@ -104,10 +106,22 @@ final class SvgWriter {
         number("x2", line.x2());
         number("y2", line.y2());
         colour("stroke", line.colour());
-        if (line.dashed()) {
+        if (line.thickness() != 1) {
             number("stroke-width", line.thickness());
+        }
+        if (line.dashed()) {
             attribute("stroke-dasharray", Shape.Line.DASH + " " + Shape.Line.DASH);
         }
+        out.append("/>");
+    }
+
+    private void triangle(Shape.Triangle triangle) {
+        out.append("<polygon");
+        attribute(
+                "points",
+                point(triangle.x(), triangle.tip()) + " " + point(triangle.x() - triangle.halfWidth(), triangle.base())
+                        + " " + point(triangle.x() + triangle.halfWidth(), triangle.base()));
+        colour("fill", triangle.fill());
         out.append("/>");
     }
 
@@ -146,6 +160,10 @@ final class SvgWriter {
 
     private void attribute(String name, String value) {
         out.append(' ').append(name).append("=\"").append(Markup.escape(value)).append('"');
+    }
+
+    private static String point(double x, double y) {
+        return format(x) + "," + format(y);
     }
 
     private static String format(double value) {

@@ -21,6 +21,7 @@ import org.rankconfidence.chart.HeatMap;
 import org.rankconfidence.chart.IntervalChart;
 import org.rankconfidence.chart.Page;
 import org.rankconfidence.chart.Picture;
+import org.rankconfidence.chart.SlopeChart;
 import org.rankconfidence.input.LayoutGuess;
 import org.rankconfidence.report.OutputColumns;
 import org.rankconfidence.report.ResultTables;
@@ -107,6 +108,11 @@ public final class DefaultEngine implements Engine {
         return new ChartForms(new IntervalChart(result));
     }
 
+    @Override
+    public Forms chart(ComparisonResult result) {
+        return new ChartForms(new SlopeChart(result));
+    }
+
     private record ChartForms(Chart chart) implements Forms {
         @Override
         public String svg() {
@@ -121,6 +127,11 @@ public final class DefaultEngine implements Engine {
         @Override
         public String html() {
             return Page.html(chart);
+        }
+
+        @Override
+        public List<String> sentences() {
+            return chart.summary();
         }
     }
 }

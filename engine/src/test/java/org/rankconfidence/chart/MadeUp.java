@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
@@ -39,6 +40,8 @@ final class MadeUp {
             "مطار دبي الدولي ".repeat(9).strip(),
             "😀".repeat(60),
             "x");
+
+    static final ShownNames WHOLE_NAMES = new ShownNames(Stream.empty());
 
     private MadeUp() {}
 

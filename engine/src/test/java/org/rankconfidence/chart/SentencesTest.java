@@ -23,7 +23,7 @@ class SentencesTest {
                 entity("C", 3, 2, 4),
                 entity("D", 4, 3, 5),
                 entity("E", 5, 4, 5));
-        assertThat(Sentences.about(ranked, DEFAULTS))
+        assertThat(about(ranked, DEFAULTS))
                 .containsExactly(
                         "With 95% confidence, A is 1st or 2nd.",
                         "With 95% confidence, A and B are in the top 3; two more may be.",
@@ -35,7 +35,7 @@ class SentencesTest {
         List<RankInterval> ranked = IntStream.rangeClosed(1, 7)
                 .mapToObj(rank -> entity("E" + rank, rank, rank, rank))
                 .toList();
-        assertThat(Sentences.about(ranked, DEFAULTS.withConfidence(0.999).withTopK(5)))
+        assertThat(about(ranked, DEFAULTS.withConfidence(0.999).withTopK(5)))
                 .containsExactly(
                         "With 99.9% confidence, E1 is 1st.",
                         "With 99.9% confidence, five entities are in the top 5; no other is.");
@@ -43,7 +43,7 @@ class SentencesTest {
 
     @Test
     void namesNoLeaderWhenNothingIsSettled() {
-        assertThat(Sentences.about(List.of(entity("A", 1, 1, 2), entity("B", 2, 1, 2)), DEFAULTS))
+        assertThat(about(List.of(entity("A", 1, 1, 2), entity("B", 2, 1, 2)), DEFAULTS))
                 .containsExactly("At 95% confidence, the data does not settle the order: either could be 1st or last.");
     }
 
@@ -56,7 +56,7 @@ class SentencesTest {
                 entity("D", 4, 1, 5),
                 entity("E", 5, 1, 6),
                 entity("F", 6, 5, 6));
-        assertThat(Sentences.about(ranked, DEFAULTS))
+        assertThat(about(ranked, DEFAULTS))
                 .containsExactly(
                         "With 95% confidence, A and B are each between 1st and 5th.",
                         "At 95% confidence, none is sure to be in the top 3; five may be.",
@@ -67,7 +67,7 @@ class SentencesTest {
     @CsvSource({"1", "3", "2147483647"})
     void saysNothingOfATopThatAddsNothing(int topK) {
         List<RankInterval> ranked = List.of(entity("A", 1, 1, 1), entity("B", 2, 2, 3), entity("C", 3, 2, 3));
-        assertThat(Sentences.about(ranked, DEFAULTS.withTopK(topK))).containsExactly("With 95% confidence, A is 1st.");
+        assertThat(about(ranked, DEFAULTS.withTopK(topK))).containsExactly("With 95% confidence, A is 1st.");
     }
 
     @ParameterizedTest
@@ -100,5 +100,9 @@ class SentencesTest {
     @Test
     void aSmallStandardErrorIsNotRoundedToZero() {
         assertThat(Phrases.score(1234.56789, 0.0000123456)).isEqualTo("Score 1234.568, standard error 0.0000123");
+    }
+
+    private static List<String> about(List<RankInterval> ranked, RankOptions options) {
+        return Sentences.about(ranked, options, MadeUp.WHOLE_NAMES);
     }
 }

@@ -86,7 +86,10 @@ class TutorialTest {
         assertThat(PAIRWISE.warnings()).isEmpty();
         says("set *%s* to *%s*", Setting.METHOD.label(), Method.PAIRWISE.label());
         says("Rodgers is now `%s`", ranked(PAIRWISE).get(1).topK().label());
-        says("> %s", Sentences.about(ranked(PAIRWISE), PAIRWISE.options()).get(1));
+        says(
+                "> %s",
+                Sentences.about(ranked(PAIRWISE), PAIRWISE.options(), MadeUp.WHOLE_NAMES)
+                        .get(1));
         for (Setting setting : List.of(Setting.TOP_K, Setting.LAYOUT, Setting.BEST, Setting.BLANKS)) {
             says("*%s*", setting.label());
         }

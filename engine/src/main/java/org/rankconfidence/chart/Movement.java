@@ -1,0 +1,44 @@
+package org.rankconfidence.chart;
+
+import org.rankconfidence.RankChange;
+
+/** How a verdict looks. Thickness, bold type and a triangle say what the colour says. */
+enum Movement {
+    RISE(Palette.RISE, "Rose clearly"),
+    FALL(Palette.FALL, "Fell clearly"),
+    UNCLEAR(Palette.UNCLEAR, "No clear change");
+
+    final int colour;
+    final String label;
+
+    Movement(int colour, String label) {
+        this.colour = colour;
+        this.label = label;
+    }
+
+    static Movement of(RankChange change) {
+        return switch (change.verdict()) {
+            case HIGHER -> RISE;
+            case LOWER -> FALL;
+            case NO_CLEAR_CHANGE -> UNCLEAR;
+        };
+    }
+
+    boolean isClear() {
+        return this != UNCLEAR;
+    }
+
+    TextStyle style(int size) {
+        return new TextStyle(size, isClear(), isClear() ? colour : Palette.MUTED);
+    }
+
+    Shape line(double x1, double y1, double x2, double y2) {
+        return new Shape.Line(x1, y1, x2, y2, colour, isClear() ? 3 : 1.2, false);
+    }
+
+    /** The mark of a clear change. A line cannot say which way it went where the rank stayed. */
+    Shape triangle(double x, double middle) {
+        double tip = this == RISE ? -5 : 5;
+        return new Shape.Triangle(x, middle + tip, middle - tip, 5.5, colour);
+    }
+}

@@ -1,0 +1,127 @@
+package org.rankconfidence.chart;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rankconfidence.ComparisonGroup;
+import org.rankconfidence.ComparisonResult;
+import org.rankconfidence.Evidence;
+import org.rankconfidence.RankChange;
+import org.rankconfidence.chart.Shape.Box;
+import org.rankconfidence.work.Words;
+
+/** Lays out one comparison: a line for each entity from its baseline rank to its rank in the group. */
+final class SlopePanel {
+    private static final double TOP = 46;
+    private static final double NARROW_WIDTH = 444;
+    private static final int MOST_ROWS_WITH_LARGE_TYPE = 12;
+    private static final int MOST_ROWS_THAT_WRAP = 30;
+
+    private final ComparisonResult result;
+    private final ComparisonGroup group;
+    private final ShownNames names;
+    private final Frame frame;
+    private final Map<RankChange, List<String>> lines = new HashMap<>();
+    private final SlopeSide.Grid grid;
+    private final SlopeSide left;
+    private final SlopeSide right;
+    private final double slopesEnd;
+
+    SlopePanel(ComparisonResult result, ComparisonGroup group, SlopeRows rows, ShownNames names, Frame frame) {
+        this.result = result;
+        this.group = group;
+        this.names = names;
+        this.frame = frame;
+        int count = rows.count();
+        int fontSize = frame == Frame.WIDE && count <= MOST_ROWS_WITH_LARGE_TYPE ? 15 : 13;
+        double widest = 0;
+        int mostLines = 1;
+        for (RankChange change : rows.shown()) {
+            TextStyle style = Movement.of(change).style(fontSize);
+            List<String> name = Labels.wrap(
+                    Labels.name(names.of(change.entity())),
+                    style,
+                    frame == Frame.WIDE ? 270 : 190,
+                    count <= MOST_ROWS_THAT_WRAP ? 2 : 1);
+            lines.put(change, name);
+            mostLines = Math.max(mostLines, name.size());
+            widest = Math.max(
+                    widest, name.stream().mapToDouble(style::width).max().orElse(0));
+        }
+        double roomy = Math.min(frame == Frame.WIDE ? 48 : 34, Math.floor(380.0 / count));
+        grid = new SlopeSide.Grid(rows, TOP, Math.max(roomy, SlopeSide.heightOf(mostLines, fontSize)), fontSize);
+        double side = Math.ceil(SlopeSide.nameOffset(rows) + widest + 4);
+        slopesEnd = switch (frame) {
+            case WIDE -> Chart.FULL_WIDTH;
+            case NARROW -> Math.max(NARROW_WIDTH, 2 * side + 130);
+            case PAGE -> Math.max(Chart.FULL_WIDTH - ChangeColumn.WIDTH, 2 * side + 150);
+        };
+        double run = Math.min(380, slopesEnd - 2 * Math.max(side, 100));
+        left = new SlopeSide(grid, RankChange::baselineRank, (slopesEnd - run) / 2, -1);
+        right = new SlopeSide(grid, RankChange::rank, (slopesEnd + run) / 2, 1);
+    }
+
+    Drawing draw() {
+        boolean detailed = frame == Frame.PAGE;
+        double width = slopesEnd + (detailed ? ChangeColumn.WIDTH : 0);
+        ChangeColumn changes = new ChangeColumn(grid.rows().shown(), slopesEnd);
+        List<Shape> shapes = new ArrayList<>();
+        shapes.addAll(header(left, result.baseline(), group.baselineEvidence()));
+        shapes.addAll(header(right, group.name(), group.evidence()));
+        shapes.add(Shape.Line.plain(0, TOP - 4, width, TOP - 4, Palette.GRID));
+        if (detailed) {
+            shapes.addAll(changes.frame(TOP - 4, grid.bottom()));
+        }
+        for (RankChange change : grid.rows().by(RankChange::rank)) {
+            double middle = right.middle(change);
+            List<String> name = lines.getOrDefault(change, List.of());
+            List<Shape> marks = new ArrayList<>();
+            marks.add(Movement.of(change).line(left.x(), left.level(change), right.x(), right.level(change)));
+            marks.addAll(left.label(change, name));
+            marks.addAll(right.label(change, name));
+            if (detailed) {
+                marks.addAll(changes.row(change, middle));
+            }
+            Box area = Box.filled(
+                    right.x(), middle - grid.rowHeight() / 2, width - right.x(), grid.rowHeight(), Palette.NONE);
+            shapes.add(new Shape.Row(
+                    Labels.name(names.of(change.entity())), List.of(new Shape.Spot(area, details(change), marks))));
+        }
+        shapes.addAll(left.dots());
+        shapes.addAll(right.dots());
+        return new Drawing(width, grid.bottom() + 2, shapes);
+    }
+
+    /** Centred on the axis where there is room, and else moved outwards, so that the two headers never meet. */
+    private List<Shape> header(SlopeSide side, String name, Evidence evidence) {
+        return List.of(
+                headerLine(side, 11, Labels.name(name), TextStyle.HEADING),
+                headerLine(side, 29, Words.evidence(evidence), TextStyle.NOTE));
+    }
+
+    private Shape headerLine(SlopeSide side, double middle, String text, TextStyle style) {
+        double inwards = (right.x() - left.x()) / 2 - 8;
+        String fitted = Labels.fit(text, style, left.x() + inwards - 4);
+        double width = style.width(fitted);
+        if (width / 2 <= Math.min(inwards, left.x() - 4)) {
+            return Shape.Text.level(side.x(), middle, fitted, style, Shape.Anchor.MIDDLE);
+        }
+        return side.text(-inwards, middle, fitted, style);
+    }
+
+    private List<String> details(RankChange change) {
+        return List.of(
+                Labels.name(change.entity()),
+                standing(result.baseline(), change.baselineRank(), change.baselineScore()),
+                standing(group.name(), change.rank(), change.score()),
+                "Positions gained on average: " + Phrases.signed(change.change()),
+                Words.percent(result.options().confidence()) + " sure, for all at once: "
+                        + ChangeColumn.interval(change),
+                Movement.of(change).label + (Movement.of(change).isClear() ? "" : ": " + SlopeChart.CANNOT_TELL));
+    }
+
+    private static String standing(String group, int rank, double score) {
+        return Labels.inSentence(group) + ": " + Phrases.ordinal(rank) + ", average position " + Phrases.decimal(score);
+    }
+}
