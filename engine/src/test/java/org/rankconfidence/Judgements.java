@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rankconfidence.rankings.Design;
 import org.rankconfidence.rankings.RankerSorter;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.rankings.RankingsBuilder;
@@ -117,6 +118,10 @@ public record Judgements(List<String> names, double[][] values) {
     }
 
     public Rankings rankings(Blanks blanks, int[] counts) {
+        return rankings(blanks, counts, Design.plain(false));
+    }
+
+    public Rankings rankings(Blanks blanks, int[] counts, Design design) {
         RankingsBuilder builder =
                 new RankingsBuilder(new RankerSorter(), Job.of(Caller.SILENT).memory());
         for (int l = 0; l < rankers(); l++) {
@@ -130,7 +135,7 @@ public record Judgements(List<String> names, double[][] values) {
                     placed.length,
                     counts[l]);
         }
-        return builder.build(names, l -> "R" + l, blanks);
+        return builder.build(names, l -> "R" + l, blanks, design);
     }
 
     public Rankings rankings(Blanks blanks) {

@@ -12,7 +12,7 @@ public final class Tails {
         return Beta.regularizedBeta(chance, successes, trials - successes + 1.0);
     }
 
-    public static double studentTwoSided(double statistic, int degreesOfFreedom) {
+    public static double studentTwoSided(double statistic, double degreesOfFreedom) {
         return Beta.regularizedBeta(
                 degreesOfFreedom / (degreesOfFreedom + statistic * statistic), degreesOfFreedom / 2.0, 0.5);
     }

@@ -1,5 +1,6 @@
 package org.rankconfidence.rankings;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Evidence;
@@ -31,5 +32,25 @@ public record Design(
     /** Whether a row is a game or a task, which leaves most entities out by design. */
     public boolean hasGamesOrTasks() {
         return people != null || counted != Evidence.Counted.RANKERS;
+    }
+
+    /** What gathers rows into units; null where no two rows share one. */
+    int @Nullable [] unitKeys() {
+        return clusters != null ? clusters : people;
+    }
+
+    /** Whether the clusters come from a column of their own, and are not just the people. */
+    boolean hasOwnClusters(int rows) {
+        return clusters != null && (people == null || !Arrays.equals(clusters, 0, rows, people, 0, rows));
+    }
+
+    Design reordered(RowSets order) {
+        return new Design(
+                weights == null ? null : order.reorder(weights),
+                clusters == null ? null : order.reorder(clusters),
+                clusterNames,
+                people == null ? null : order.reorder(people),
+                named,
+                counted);
     }
 }

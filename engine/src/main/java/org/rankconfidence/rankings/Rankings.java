@@ -1,12 +1,17 @@
 package org.rankconfidence.rankings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Evidence;
+import org.rankconfidence.work.MemoryBudget;
 
 /**
  * One group's judgements, at two bytes a value.
@@ -29,17 +34,20 @@ public final class Rankings {
     private final int rows;
     private final Totals totals;
     private final Design design;
+    private final Units units;
+    private final @Nullable HeadCount heads;
 
     /**
      * Sums over all rankers, counts included.
      *
+     * @param rows the stored rankers
      * @param placed for each entity, the rankers who gave it a value
      * @param alone for each entity, the rankers who gave a value to it and to nothing else
      * @param rankers the rankers who placed anything
      * @param pairsPresent the sum over rows of the squared number of values
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this package.
-    record Totals(int[] placed, int[] alone, int rankers, long pairsPresent) {}
+    record Totals(int rows, int[] placed, int[] alone, int rankers, long pairsPresent) {}
 
     Rankings(
             List<String> entities,
@@ -49,7 +57,7 @@ public final class Rankings {
             char[] entries,
             int[] starts,
             int[] counts,
-            int rows,
+            int @Nullable [] unitStarts,
             Totals totals,
             Design design) {
         this.entities = entities;
@@ -59,17 +67,59 @@ public final class Rankings {
         this.entries = entries;
         this.starts = starts;
         this.counts = counts;
-        this.rows = rows;
+        this.rows = totals.rows();
         this.totals = totals;
         this.design = design;
+        this.units = new Units(this, unitStarts);
+        this.heads = design.people() == null ? null : new HeadCount(this, design.people());
     }
 
     public Design design() {
         return design;
     }
 
+    public Units units() {
+        return units;
+    }
+
     public Evidence evidence() {
-        return new Evidence(rankers(), design.counted(), OptionalInt.empty(), OptionalDouble.empty());
+        int people = heads == null ? rankers() : heads.all();
+        Evidence.Counted counted = heads == null ? design.counted() : Evidence.Counted.RANKERS;
+        if (units.arePlain()) {
+            return new Evidence(people, counted, OptionalInt.empty(), OptionalDouble.empty());
+        }
+        Units.Spread spread = units.spread();
+        return new Evidence(
+                people,
+                counted,
+                design.hasOwnClusters(rows) ? OptionalInt.of(spread.units()) : OptionalInt.empty(),
+                design.weights() == null ? OptionalDouble.empty() : OptionalDouble.of(spread.effective()));
+    }
+
+    /** What the {@code Rankers} column shows: {@link #rankersOf}, but a person with several rows counts once. */
+    public int peopleOf(int entity) {
+        return heads == null ? rankersOf(entity) : heads.of(entity);
+    }
+
+    /**
+     * The same rows and units, as if only these entities had been in the table.
+     *
+     * @param names each is one of {@link #entities}
+     */
+    public Rankings restrictedTo(List<String> names, MemoryBudget memory) {
+        if (names.size() == entities.size()) {
+            return this;
+        }
+        Set<String> kept = new HashSet<>(names);
+        int[] numbers = new int[entities.size()];
+        List<String> left = new ArrayList<>();
+        for (int entity = 0; entity < numbers.length; entity++) {
+            numbers[entity] = kept.contains(entities.get(entity)) ? left.size() : -1;
+            if (numbers[entity] >= 0) {
+                left.add(entities.get(entity));
+            }
+        }
+        return new RankingsBuilder(this, numbers, memory).build(left, rankerNames, blanks, design);
     }
 
     /** The names of the entities that somebody rated. */

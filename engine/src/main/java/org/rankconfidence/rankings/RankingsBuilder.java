@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.work.Limits;
@@ -13,6 +14,9 @@ import org.rankconfidence.work.Words;
 /** Collects one group's rankers, keeping only the order of each one's values. */
 public final class RankingsBuilder {
     private static final String PURPOSE = "Reading the table";
+
+    /** A row's start, count, old place and design. */
+    private static final int BYTES_PER_MOVED_ROW = 28;
 
     private final MemoryBudget memory;
     private final RankerSorter sorter;
@@ -26,6 +30,30 @@ public final class RankingsBuilder {
     public RankingsBuilder(RankerSorter sorter, MemoryBudget memory) {
         this.sorter = sorter;
         this.memory = memory;
+    }
+
+    /** Starts from the rows of other rankings, with new numbers for their entities. A negative number drops one. */
+    RankingsBuilder(Rankings source, int[] numbers, MemoryBudget memory) {
+        this(new RankerSorter(), memory);
+        this.rows = source.rows();
+        memory.reserve(2L * source.valueCount() + 8L * rows, PURPOSE);
+        this.entries = new char[source.valueCount()];
+        this.starts = new int[rows + 1];
+        this.counts = new int[rows];
+        int next = 0;
+        for (int row = 0; row < rows; row++) {
+            int level = 0;
+            for (int entry = source.start(row); entry < source.start(row + 1); entry++) {
+                level = source.isLevelWithPrevious(entry) ? level : 0;
+                if (numbers[source.entity(entry)] >= 0) {
+                    entries[next++] = (char) (numbers[source.entity(entry)] | level);
+                    level = Rankings.LEVEL;
+                }
+            }
+            starts[row + 1] = next;
+            counts[row] = source.count(row);
+            rankers += next > starts[row] ? counts[row] : 0;
+        }
     }
 
     /**
@@ -83,8 +111,50 @@ public final class RankingsBuilder {
         return build(names, rankerNames, blanks, Design.plain(false));
     }
 
-    /** The same, for rows with weights, clusters or names of their own. */
+    /** The same, for rows with weights, clusters or names of their own. It moves the rows of a cluster together. */
     public Rankings build(List<String> names, IntFunction<String> rankerNames, Blanks blanks, Design design) {
+        memory.reserve(design.weights() == null ? 0 : (long) Double.BYTES * rows, PURPOSE);
+        int[] keys = design.unitKeys();
+        if (keys == null) {
+            return finish(names, rankerNames, blanks, design, null);
+        }
+        RowSets clusters = new RowSets(keys, rows);
+        if (clusters.isAlreadyInOrder()) {
+            return finish(names, rankerNames, blanks, design, clusters.starts());
+        }
+        reorder(clusters);
+        return finish(
+                names,
+                row -> rankerNames.apply(clusters.row(row)),
+                blanks,
+                design.reordered(clusters),
+                clusters.starts());
+    }
+
+    private void reorder(RowSets order) {
+        memory.reserve(2L * starts[rows] + (long) BYTES_PER_MOVED_ROW * rows, PURPOSE);
+        char[] moved = new char[starts[rows]];
+        int[] movedStarts = new int[rows + 1];
+        for (int position = 0; position < rows; position++) {
+            int row = order.row(position);
+            movedStarts[position + 1] = movedStarts[position] + starts[row + 1] - starts[row];
+        }
+        for (int position = 0; position < rows; position++) {
+            int start = movedStarts[position];
+            System.arraycopy(entries, starts[order.row(position)], moved, start, movedStarts[position + 1] - start);
+        }
+        memory.release(2L * entries.length + 8L * counts.length);
+        entries = moved;
+        starts = movedStarts;
+        counts = order.reorder(counts);
+    }
+
+    private Rankings finish(
+            List<String> names,
+            IntFunction<String> rankerNames,
+            Blanks blanks,
+            Design design,
+            int @Nullable [] unitStarts) {
         int[] placed = new int[names.size()];
         int[] alone = new int[names.size()];
         long pairsPresent = 0;
@@ -114,8 +184,8 @@ public final class RankingsBuilder {
                 entries,
                 starts,
                 counts,
-                rows,
-                new Rankings.Totals(select(placed, rated), select(alone, rated), (int) rankers, pairsPresent),
+                unitStarts,
+                new Rankings.Totals(rows, select(placed, rated), select(alone, rated), (int) rankers, pairsPresent),
                 design);
     }
 

@@ -1,0 +1,71 @@
+package org.rankconfidence.rankings;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** How many units stand behind each entity, and how many of equal weight they are worth. */
+public final class Support {
+    private final int[] units;
+    private final double[] effective;
+    private final int allUnits;
+
+    private Support(int[] units, double[] effective, int allUnits) {
+        this.units = units;
+        this.effective = effective;
+        this.allUnits = allUnits;
+    }
+
+    static Support ofRankers(int entities, IntUnaryOperator rankers, int allRankers) {
+        int[] units = IntStream.range(0, entities).map(rankers).toArray();
+        return new Support(units, Arrays.stream(units).asDoubleStream().toArray(), allRankers);
+    }
+
+    /** Counts the rows that hold at least this many values. */
+    static Support ofRows(Rankings rankings, int fewestValues) {
+        Units all = rankings.units();
+        int[] units = new int[rankings.entityCount()];
+        double[] effective = new double[units.length];
+        if (rankings.isComplete()) {
+            Units.Spread spread = all.spread();
+            Arrays.fill(units, spread.units());
+            Arrays.fill(effective, spread.effective());
+            return new Support(units, effective, spread.units());
+        }
+        double[] totals = new double[units.length];
+        double[] squares = new double[units.length];
+        EntitySums weights = new EntitySums(units.length);
+        int allUnits = 0;
+        for (int unit = 0; unit < all.count(); unit++) {
+            for (int row = all.firstRow(unit); row < all.firstRow(unit + 1); row++) {
+                if (rankings.size(row) >= fewestValues) {
+                    weights.addToEach(rankings, row, all.share(row));
+                }
+            }
+            int copies = all.copies(unit);
+            for (int slot = 0; slot < weights.size(); slot++) {
+                int entity = weights.entity(slot);
+                units[entity] += copies;
+                totals[entity] += copies * weights.of(entity);
+                squares[entity] += copies * weights.of(entity) * weights.of(entity);
+            }
+            allUnits += weights.size() > 0 ? copies : 0;
+            weights.clear();
+        }
+        Arrays.setAll(effective, entity -> units[entity] == 0 ? 0 : totals[entity] * totals[entity] / squares[entity]);
+        return new Support(units, effective, allUnits);
+    }
+
+    /** The units behind any entity. */
+    public int units() {
+        return allUnits;
+    }
+
+    public int units(int entity) {
+        return units[entity];
+    }
+
+    public double effective(int entity) {
+        return effective[entity];
+    }
+}
