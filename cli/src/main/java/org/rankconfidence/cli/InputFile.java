@@ -5,25 +5,23 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.cli.csv.CsvTable;
-import org.rankconfidence.cli.csv.DecimalMark;
+import org.rankconfidence.cli.file.Bytes;
 
 /** The FILE argument: a path, or "-" for standard input. */
 record InputFile(Path path) {
-    CsvTable open(InputStream standardInput, Optional<DecimalMark> decimalMark) throws IOException {
+    Bytes open(InputStream standardInput) throws IOException {
         if (isStandardInput()) {
-            return CsvTable.of(standardInput, decimalMark);
+            return Bytes.of(standardInput);
         }
         if (Files.isDirectory(path)) {
-            throw new RankingException('"' + path.toString() + "\" is a folder. Name a CSV file in it.");
+            throw new RankingException('"' + path.toString() + "\" is a folder. Name a file in it.");
         }
         if (Files.notExists(path)) {
             throw new RankingException("There is no file \"" + path + "\". Check its name and folder.");
         }
         try {
-            return CsvTable.of(path, decimalMark);
+            return Bytes.of(path);
         } catch (AccessDeniedException e) {
             throw new RankingException("You have no permission to open \"" + e.getFile() + "\".", e);
         }

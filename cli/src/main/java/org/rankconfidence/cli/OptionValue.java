@@ -1,5 +1,6 @@
 package org.rankconfidence.cli;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.TypeConversionException;
 
 /**
- * Reads an enum constant by its keyword, or a number, with a message that says what is allowed.
+ * Reads an enum constant by its keyword, a number or an encoding, with a message that says what is allowed.
  *
  * <p>A lambda in its place would keep picocli's own converters out of the launcher's class archive.
  */
@@ -19,7 +20,7 @@ record OptionValue(Class<?> type) implements ITypeConverter<Object> {
     static void register(CommandLine command) {
         for (OptionSpec option : command.getCommandSpec().options()) {
             for (Class<?> type : option.auxiliaryTypes()) {
-                if (type.isEnum() || type == int.class || type == double.class) {
+                if (type.isEnum() || type == int.class || type == double.class || type == Charset.class) {
                     command.registerConverter((Class<Object>) type, new OptionValue(type));
                 }
             }
@@ -28,6 +29,9 @@ record OptionValue(Class<?> type) implements ITypeConverter<Object> {
 
     @Override
     public Object convert(String text) {
+        if (type == Charset.class) {
+            return charset(text);
+        }
         try {
             if (type == int.class) {
                 return Integer.valueOf(text);
@@ -36,6 +40,15 @@ record OptionValue(Class<?> type) implements ITypeConverter<Object> {
         } catch (NumberFormatException e) {
             String expected = type == int.class ? "a whole number such as 3" : "a number such as 0.95";
             throw new TypeConversionException('"' + text + "\" is not " + expected);
+        }
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name.strip());
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(
+                    '"' + name + "\" is not an encoding such as utf-8, windows-1250, macroman, gbk or shift_jis");
         }
     }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +14,9 @@ import org.rankconfidence.Plot;
 import org.rankconfidence.Reading;
 import org.rankconfidence.ResultTable;
 import org.rankconfidence.Warning;
-import org.rankconfidence.cli.csv.CsvTable;
-import org.rankconfidence.cli.csv.DecimalMark;
+import org.rankconfidence.cli.file.Bytes;
+import org.rankconfidence.cli.file.Doubts;
+import org.rankconfidence.cli.file.FileTable;
 import org.rankconfidence.cli.output.Format;
 import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
@@ -36,11 +36,8 @@ abstract class RankingCommand implements Callable<Integer> {
     @Mixin
     private TableOptions tableOptions = new TableOptions();
 
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma. Needed only if the file does not show what a number like 1,234 means.")
-    private @Nullable DecimalMark decimalMark;
+    @Mixin
+    private FileOptions fileOptions = new FileOptions();
 
     @Option(names = "--plot", paramLabel = "FILE", description = "Also save the chart, as a .svg, .png or .html file.")
     private @Nullable Path plot;
@@ -78,12 +75,12 @@ abstract class RankingCommand implements Callable<Integer> {
     }
 
     private Answer rank(InputFile input, List<String> warnings) throws IOException {
-        try (CsvTable table = input.open(terminal.in(), Optional.ofNullable(decimalMark))) {
-            try {
-                return rank(table, tableOptions.forColumns(table.columns()), terminal.caller());
-            } finally {
-                warnings.addAll(table.warnings());
-            }
+        Doubts doubts = new Doubts();
+        try (Bytes bytes = input.open(terminal.in())) {
+            FileTable table = fileOptions.open(bytes, doubts);
+            return rank(table, tableOptions.forColumns(table.columns()), terminal.caller());
+        } finally {
+            warnings.addAll(doubts.messages());
         }
     }
 

@@ -27,6 +27,7 @@ class SavedFormsTest {
         EXCEL_UNICODE_TEXT(UTF_16LE, csv -> MARK + csv.replace(',', '\t').replace("\n", "\r\n")),
         SEMICOLONS(UTF_8, csv -> csv.replace(',', ';')),
         TABS(UTF_8, csv -> csv.replace(',', '\t')),
+        BARS(UTF_8, csv -> csv.replace(',', '|')),
         DECLARED_SEPARATOR(UTF_8, csv -> "sep=|\r\n" + csv.replace(',', '|')),
         DECIMAL_COMMAS(UTF_8, csv -> csv.replace(',', ';').replaceAll(VALUE, "$1,5")),
         DECIMAL_COMMAS_WITH_TABS(UTF_8, csv -> csv.replace(',', '\t').replaceAll(VALUE, "$1,00")),
@@ -77,14 +78,6 @@ class SavedFormsTest {
         assertThat(western.result())
                 .isEqualTo(Run.withInput(csv, "intervals", "-").result());
         assertThat(western.err()).contains("Windows-1252", "\"Andrew Lück’s\"");
-    }
-
-    @Test
-    void surveyWithTwoHeaderRowsIsRefusedForThat() {
-        String survey = Checkout.shared("data/star-wars-survey.csv").toString();
-
-        assertThat(Run.of("intervals", survey, "--layout=ranker-rows").refusal())
-                .contains("two header rows", "lines 1 and 2");
     }
 
     private static void check(Form form, Path file, String... args) throws IOException {

@@ -4,6 +4,8 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.sheet.Numbers;
+import org.rankconfidence.work.Words;
 
 /** The cells of the current row, in one array that is used again, so that a number never becomes a string. */
 final class Cells extends CsvCallbackHandler<Cells> {
@@ -20,6 +22,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private int size;
     private long line;
     private int multilineCell;
+    private boolean startsWithQuote;
 
     /** The line of the file on which the row starts. */
     long line() {
@@ -30,9 +33,8 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return size;
     }
 
-    /** The characters in all its cells. */
-    int length() {
-        return bounds[size];
+    boolean startsWithQuote() {
+        return startsWithQuote;
     }
 
     /** The first cell that holds a line break, or -1. */
@@ -84,6 +86,9 @@ final class Cells extends CsvCallbackHandler<Cells> {
     @Override
     protected void addField(char[] buffer, int offset, int length, boolean quoted) {
         int start = bounds[size];
+        if (size == 0) {
+            startsWithQuote = quoted;
+        }
         if (start + length > chars.length || size + 2 > bounds.length || length > LONGEST_CELL) {
             grow(start, length);
         }
@@ -117,13 +122,13 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     RankingException cellTooLong() {
         return new RankingException("Line " + line + ", cell " + (size + 1) + " is longer than the limit of "
-                + Phrases.grouped(LONGEST_CELL) + " characters. Look there for a quote (\") that is never closed, "
+                + Words.number(LONGEST_CELL) + " characters. Look there for a quote (\") that is never closed, "
                 + "or shorten the cell. The file must have one line for each row.");
     }
 
     private RankingException rowTooLong(int limit, String unit) {
-        return new RankingException("Line " + line + " has more than " + Phrases.grouped(limit) + " " + unit
-                + ", the limit for one row with " + Phrases.grouped(HEAP >> 20) + " MB of memory. "
+        return new RankingException("Line " + line + " has more than " + Words.number(limit) + " " + unit
+                + ", the limit for one row with " + Words.number(HEAP >> 20) + " MB of memory. "
                 + "Check that the file has one line for each row. If the table really is that wide, "
                 + "swap its rows and columns, or give Java more memory, for example with JAVA_OPTS=-Xmx4g.");
     }

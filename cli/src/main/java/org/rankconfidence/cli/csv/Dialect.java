@@ -7,6 +7,9 @@ package org.rankconfidence.cli.csv;
  * @param declared whether the first line is Excel's {@code sep=} line, and so no part of the table
  */
 record Dialect(char separator, boolean spacedQuotes, boolean declared) {
+    /** For a file of one column, whose lines are never divided. No text holds this character. */
+    static final char NO_SEPARATOR = '\ufffe';
+
     static Dialect of(char separator, String start, boolean declared) {
         boolean spaced = start.contains(" \"") || start.contains("\" ");
         return new Dialect(separator, spaced, declared);
@@ -17,6 +20,7 @@ record Dialect(char separator, boolean spacedQuotes, boolean declared) {
             case ',' -> "comma";
             case ';' -> "semicolon";
             case '\t' -> "tab";
+            case ' ' -> "space";
             default -> "\"" + separator + '"';
         };
     }

@@ -1,4 +1,4 @@
-/** Reads CSV files as spreadsheets save them. What the cells mean is the engine's job. */
+/** Splits a CSV file into cells. */
 @NullMarked
 package org.rankconfidence.cli.csv;
 

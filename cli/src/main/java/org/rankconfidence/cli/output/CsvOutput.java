@@ -9,7 +9,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.ResultRow;
 import org.rankconfidence.ResultTable;
-import org.rankconfidence.cli.csv.FormulaGuard;
+import org.rankconfidence.cli.sheet.FormulaGuard;
 
 /** CSV whose numbers read back exactly, and whose text no spreadsheet runs. */
 final class CsvOutput {

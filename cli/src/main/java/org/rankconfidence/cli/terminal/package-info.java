@@ -1,4 +1,4 @@
-/** Writes result tables as aligned text or as CSV. */
+/** The streams of a command, and its progress line. */
 @NullMarked
 package org.rankconfidence.cli.terminal;
 

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.Read;
 
 /** Separators, headers, quotes and ragged rows. In these tables a slash ends a line. */
 class StructureTest {
@@ -31,12 +33,25 @@ class StructureTest {
             ,A,B/x,1,2/y,2,1                                  | +A+B                 | 2
             Name,,A,/x,,1,/y,,2                               | Name+A               | 2
             Name,A/5" disk,1/#2,2                             | Name+A               | 2
+            Name,A,A/x,1,2/y,2,1                              | Name+A+A             | 2
+            "A","B"/"x",1,2/"y",2,1                           | +A+B                 | 2
+            "A" "B c"/"x y" 1 2/"z" 2 NA                      | +A+B c               | 2
+            A;B/1;1,5;2/2;2;1                                 | +A+B                 | 2
+            Name,A/x,1,/y,2,                                  | Name+A               | 2
+            Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1              | Id+Q1+Q2             | 3
+            Id,Rank,,,/,Tea,Milk,Rum,Ale/1,1,2,3,4/2,4,3,2,1  | Id+Rank+++           | 3
+            Id,Rank/,Tea,Milk,Rum,Ale/1,1,2,3,4/2,4,3,2,1     | Id+Rank+++           | 3
+            Poll/Id,"a/b",,,/,T,M,R,A/1,1,2,3,4/2,4,3,2,1     | Id+a/b+++            | 3
+            Id,Rank,,,//,T,M,R,A//1,1,2,3,4//2,4,3,2,1        | Id+Rank+++           | 3
+            ,Hot,,Cold,/Id,a,b,c,d/1,1,2,1,2/2,2,1,1,2        | +Hot++Cold+          | 3
+            Poll,,,/,Tea,Milk,Rum/1,1,2,3/2,3,2,1             | +Tea+Milk+Rum        | 2
+            ,,Poll,/Id,Tea,Milk,Rum/1,1,2,3/2,3,2,1           | Id+Tea+Milk+Rum      | 2
             Name,A/"two/lines",1/y,2                          | Name+A               | 2
             """)
     void theHeaderIsFoundWithoutAWarning(String file, String names, int rows) throws IOException {
         Read read = read(file);
 
-        assertThat(String.join("+", read.names())).isEqualTo(names);
+        assertThat(String.join("+", read.names()).replace('\n', '/')).isEqualTo(names);
         assertThat(read.rows()).hasSize(rows);
         assertThat(read.warnings()).isEmpty();
     }
@@ -47,7 +62,8 @@ class StructureTest {
             Films/A;B;C/D;E;F/G;H;I                   | taken from line 2, and the text above it, from "Films"
             x,1,2/y,2,1/z,3,3                         | Line 1, which starts with "x", was read as the column names
             Tea,Milk/Milk,Tea/Tea,Juice               | looks like data
-            Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1      | Line 2, which starts with "Who", looks like a second header
+            A,B/x,1,2/y,2,1                           | as R writes it: "x" has "1" under "A"
+            A > B > C/B > A > C/C > A > B             | Line 1, which starts with "A > B > C", was read as the column
             Name,A,B/x,1,2/y,2/z,1                    | Line 3, which starts with "y", has only 2 of the header's 3
             Name,A,B/"x,1,2/y",2,1/z,3,3              | Lines 2 to 3 were read as one row
             """)
@@ -59,12 +75,11 @@ class StructureTest {
     @CsvSource(delimiter = '|', textBlock = """
             Name,A,B/x,1,2/Lee, A,2,1             | Line 3 has "1" in cell 4
             Name,A,B/x,1,5,2,5/y,2,5,1,5          | holds a comma, put it in quotes
-            A,B/x,1,2/y,2,1                       | Line 2 has "2" in cell 3
+            A,B/x,1,2/x,2,1                       | Line 2 has "2" in cell 3
             Name,A,B/x,1,2/y,2,"1/z,3,3           | Line 3, cell 3 opens a quote (") that is never closed
             Name,A,B/x, "1",2/"y,2,1/z,3,3/       | Line 3, cell 1 opens a quote (") that is never closed
             Name;A;B/"Bo" Lee;1;2/y;2;1           | Line 2, cell 1 starts with a quote
             x,1,1/y,2,3/z,3,2                     | Add a header row
-            Id,Rank these,,/,Tea,Milk,Juice,Ale/1,1,2,3,4/2,4,3,2,1 | two header rows: lines 1 and 2
             Name,A/,                              | The file has no rows below line 1
             ',,/ /'                               | The file is empty
             """)
@@ -72,6 +87,31 @@ class StructureTest {
         assertThatThrownBy(() -> read(file))
                 .isInstanceOf(RankingException.class)
                 .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "A;B;C",
+                "A;B;C;",
+                "A,B,C",
+                "A, B, C",
+                "\"A, B, C\"",
+                "\"A;B;C\"",
+                "A > B = C",
+                "A|B|C",
+                "A\tB\tC"
+            })
+    void aFileOfListsIsOneColumn(String list) throws IOException {
+        String other = list.replace('A', 'x').replace('B', 'A').replace('x', 'B');
+        String lists = String.join("/", list, other, list, other);
+        for (String top : List.of("Order/", "Order//", "Poll//Order/", "Order, best first/", "\"Order; 1, 2\"/")) {
+            Read read = read(top + lists);
+
+            assertThat(read.names()).as(top).singleElement().asString().startsWith("Order");
+            assertThat(read.column(0)).as(top).hasSize(4).startsWith(list.replace("\"", ""));
+            assertThat(read.warnings()).as(top).isEmpty();
+        }
     }
 
     @Test

@@ -1,11 +1,11 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.sheet;
 
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads numbers with a decimal point or a decimal comma. Any other cell gives NaN, and is left to the engine. */
-final class Numbers {
+public final class Numbers {
     /** Up to this many digits, and the power of ten that divides them, are exact doubles. */
     private static final int EXACT_DIGITS = 15;
 
@@ -32,7 +32,19 @@ final class Numbers {
     }
 
     static boolean isNumber(String text) {
-        return fits(text, DecimalMark.POINT) || fits(text, DecimalMark.COMMA);
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+            return false;
+        }
+        return isDigits(text) || fits(text, DecimalMark.POINT) || fits(text, DecimalMark.COMMA);
+    }
+
+    private static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The decimal mark that a text proves, as 1,5 and 1.234.567 prove the comma; null if it proves none. */
@@ -54,7 +66,7 @@ final class Numbers {
                         .matches();
     }
 
-    double parse(char[] chars, int from, int to) {
+    public double parse(char[] chars, int from, int to) {
         int first = from < to && chars[from] == '-' ? from + 1 : from;
         long digits = 0;
         int mark = -1;

@@ -1,5 +1,6 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.file;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
 import static java.nio.file.StandardOpenOption.WRITE;
@@ -14,8 +15,9 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Input that can be read more than once. A pipe is copied to a temporary file, only as far as it has been read. */
-final class Bytes implements Closeable {
+public final class Bytes implements Closeable {
     private static final int CHUNK = 1 << 16;
+    private static final int START_LENGTH = 512;
 
     /** A pipe's length is unknown, so its progress is one half here and then slows. */
     private static final double TYPICAL_PIPE_BYTES = 20e6;
@@ -30,13 +32,20 @@ final class Bytes implements Closeable {
         this.size = file.size();
     }
 
-    static Bytes of(Path path) throws IOException {
+    public static Bytes of(Path path) throws IOException {
         return Files.isRegularFile(path) ? new Bytes(FileChannel.open(path), null) : of(Files.newInputStream(path));
     }
 
-    static Bytes of(InputStream pipe) throws IOException {
+    public static Bytes of(InputStream pipe) throws IOException {
         Path copy = Files.createTempFile("rankci", ".csv");
         return new Bytes(FileChannel.open(copy, READ, WRITE, DELETE_ON_CLOSE), pipe);
+    }
+
+    /** The first bytes, each as one character. */
+    public String start() throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(START_LENGTH);
+        read(buffer, 0);
+        return new String(buffer.array(), 0, buffer.position(), ISO_8859_1);
     }
 
     /** Reads from a position into the buffer, and returns how many bytes that gave, or -1 at the end. */

@@ -1,4 +1,4 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.file;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -8,14 +8,15 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.work.Words;
 
 /**
- * One pass over a file's text. A file without a byte-order mark is UTF-8, unless its first byte outside ASCII shows
+ * One pass over a file's text. A file with no byte-order mark and no chosen encoding is UTF-8, unless its first byte outside ASCII shows
  * that it is not; it is then Windows-1252. Bytes that fit neither throw, and are never replaced.
  */
-final class Decoder extends Reader {
+public final class Decoder extends Reader {
     /** Follows the text on a line of its own, so that a quote that is never closed can be seen to swallow it. */
-    static final char END_MARK = '\uffff';
+    public static final char END_MARK = '\uffff';
 
     private static final int BUFFER = 1 << 16;
     private static final int EXAMPLE_REACH = 20;
@@ -52,11 +53,11 @@ final class Decoder extends Reader {
         return count;
     }
 
-    boolean isAtEnd() {
+    public boolean isAtEnd() {
         return endMarked;
     }
 
-    double fractionRead() {
+    public double fractionRead() {
         return bytes.fraction(position);
     }
 
@@ -93,7 +94,8 @@ final class Decoder extends Reader {
         doubts.add(
                 Doubts.Kind.CODE_PAGE,
                 "The file is not UTF-8, so it was read as Windows-1252 (Western European), which gives "
-                        + textAround(undecoded.position()) + ". If that looks wrong, save the file as \"CSV UTF-8\".");
+                        + textAround(undecoded.position())
+                        + ". If that looks wrong, name its encoding with --encoding, or save it as \"CSV UTF-8\".");
     }
 
     /** UTF-8's accented letters would read as an A with a tilde and a symbol, and one name would become two. */
@@ -101,7 +103,7 @@ final class Decoder extends Reader {
         for (int at = 0; at + 1 < undecoded.position(); at++) {
             if (undecoded.get(at) == (byte) 0xC3 && (undecoded.get(at + 1) & 0xE0) == 0xA0) {
                 throw new RankingException("The file mixes encodings, or is in none of UTF-8, UTF-16 and "
-                        + "Windows-1252: some of it reads as " + textAround(at) + ". " + Phrases.SAVE_AS_CSV);
+                        + "Windows-1252: some of it reads as " + textAround(at) + ". " + Encoding.NAME_IT);
             }
         }
     }
@@ -115,7 +117,7 @@ final class Decoder extends Reader {
         while (to < Math.min(undecoded.limit(), at + EXAMPLE_REACH) && isInCell(to)) {
             to++;
         }
-        return Phrases.excerpt(new String(undecoded.array(), from, to - from, decoder.charset()));
+        return Words.quote(new String(undecoded.array(), from, to - from, decoder.charset()));
     }
 
     private boolean isInCell(int index) {

@@ -1,4 +1,4 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.file;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.Read;
 
 class EncodingTest {
     private static final String MANY_ROWS = "plain,1\n".repeat(20_000);
@@ -38,6 +39,23 @@ class EncodingTest {
                 .singleElement()
                 .asString()
                 .contains("\"Ìîñêâà\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251,Москва", "shift_jis,東京", "macroman,Zoë", "latin1,Ã©", "utf-16,é", "utf-16le,é", "utf8,é"})
+    void aChosenEncodingIsUsedWithoutAWarning(String encoding, String name) throws IOException {
+        Read read = Read.of(("Name,A\n" + name + ",1\n").getBytes(encoding), "--encoding", encoding);
+
+        assertThat(read.column(0)).containsExactly(name);
+        assertThat(read.warnings()).isEmpty();
+    }
+
+    @Test
+    void aChosenEncodingThatDoesNotFitIsRefused() {
+        assertThatThrownBy(() -> Read.of("Name,A\nZoë,1\n".getBytes(ISO_8859_1), "--encoding=utf-8"))
+                .hasMessageContainingAll("Line 2", "UTF-8", "--encoding");
+        assertThatThrownBy(() -> Read.of("Name,A\nZoë,1\n".getBytes("UTF-16"), "--encoding=latin1"))
+                .hasMessageContainingAll("UTF-16BE", "Leave out --encoding");
     }
 
     @Test

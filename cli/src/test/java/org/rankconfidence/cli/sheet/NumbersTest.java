@@ -1,4 +1,4 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rankconfidence.cli.Read;
 
 class NumbersTest {
     private static double parse(String text, DecimalMark mark) {

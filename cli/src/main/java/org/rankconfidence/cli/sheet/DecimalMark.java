@@ -1,4 +1,4 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.sheet;
 
 /** The sign between a number's whole part and its fraction. The other sign then groups thousands. */
 public enum DecimalMark {

@@ -1,4 +1,4 @@
-package org.rankconfidence.cli.csv;
+package org.rankconfidence.cli.sheet;
 
 import java.util.regex.Pattern;
 

@@ -1,0 +1,11 @@
+package org.rankconfidence.cli.file;
+
+import org.rankconfidence.InputTable;
+
+/** A file as the engine's input. It can be opened many times, and holds only one row in memory. */
+public interface FileTable extends InputTable {
+    /** Which part of the file the table is, such as a workbook's sheet. Empty if it is the whole. */
+    default String part() {
+        return "";
+    }
+}
