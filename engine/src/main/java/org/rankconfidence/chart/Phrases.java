@@ -26,8 +26,7 @@ final class Phrases {
         if (named < names.size()) {
             parts.add(Words.number(names.size() - named) + " others");
         }
-        String last = parts.remove(parts.size() - 1);
-        return parts.isEmpty() ? last : String.join(", ", parts) + " " + conjunction + " " + last;
+        return Words.join(parts, conjunction);
     }
 
     /** In quotes where it could be taken for a part of the sentence: a number, a phrase or a list. */

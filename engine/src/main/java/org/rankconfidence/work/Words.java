@@ -37,10 +37,15 @@ public final class Words {
         if (texts.size() > most) {
             shown.add(number(texts.size() - most) + " more");
         }
-        int last = shown.size() - 1;
+        return join(shown, "and");
+    }
+
+    /** For example "A, B or C". */
+    public static String join(List<String> parts, String conjunction) {
+        int last = parts.size() - 1;
         return last < 1
-                ? String.join("", shown)
-                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+                ? String.join("", parts)
+                : String.join(", ", parts.subList(0, last)) + " " + conjunction + " " + parts.get(last);
     }
 
     /** A whole number with commas, in any locale. */
