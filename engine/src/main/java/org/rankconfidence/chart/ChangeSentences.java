@@ -32,13 +32,14 @@ final class ChangeSentences {
                 : new ChangeSentences(changes, names).all();
     }
 
-    /** For example "95 rankers answered in both, and are paired." */
+    /** For example "95 rankers are in both groups, and their answers are paired." */
     static String pairing(ComparisonGroup group) {
         boolean clusters = group.evidence().clusters().isPresent();
         String unit = clusters ? "cluster" : "ranker";
         return group.paired() == 0
-                ? "No " + unit + " is named in both groups, so none is paired."
-                : Words.count(group.paired(), unit + " is", unit + "s are") + " in both groups, and paired.";
+                ? "No " + unit + " is named in both groups, so no answers are paired."
+                : Words.count(group.paired(), unit + " is", unit + "s are")
+                        + " in both groups, and their answers are paired.";
     }
 
     private List<String> all() {

@@ -103,7 +103,7 @@ public final class SlopeChart extends Chart {
     List<String> explanation() {
         boolean ties = result.groups().stream().limit(Extent.MOST_GROUPS).anyMatch(SlopeChart::hasTies);
         return List.of(
-                caption.ranking(Optional.empty()) + " Ranks are among the entities that both groups rated; 1 is best."
+                caption.ranking(Optional.empty()) + " Ranks are among the entities that both groups rated."
                         + (ties ? " A bracket joins entities that share a rank." : ""),
                 "A change is clear where its interval leaves out 0, at "
                         + Words.percent(result.options().confidence())

@@ -71,6 +71,9 @@ final class SlopePanel {
         shapes.addAll(header(right, group.name(), group.evidence()));
         shapes.add(Shape.Line.plain(0, TOP - 4, width, TOP - 4, Palette.GRID));
         if (detailed) {
+            for (int row = 0; row < grid.rows().count(); row += 2) {
+                shapes.add(band(grid.middle(row), width, Palette.BAND));
+            }
             shapes.addAll(changes.frame(TOP - 4, grid.bottom()));
         }
         for (RankChange change : grid.rows().by(RankChange::rank)) {
@@ -83,14 +86,18 @@ final class SlopePanel {
             if (detailed) {
                 marks.addAll(changes.row(change, middle));
             }
-            Box area = Box.filled(
-                    right.x(), middle - grid.rowHeight() / 2, width - right.x(), grid.rowHeight(), Palette.NONE);
+            Box area = band(middle, width, Palette.NONE);
             shapes.add(new Shape.Row(
                     Labels.name(names.of(change.entity())), List.of(new Shape.Spot(area, details(change), marks))));
         }
         shapes.addAll(left.dots());
         shapes.addAll(right.dots());
         return new Drawing(width, grid.bottom() + 2, shapes);
+    }
+
+    /** A row from the right-hand axis onwards. */
+    private Box band(double middle, double width, int fill) {
+        return Box.filled(right.x(), middle - grid.rowHeight() / 2, width - right.x(), grid.rowHeight(), fill);
     }
 
     /** Centred on the axis where there is room, and else moved outwards, so that the two headers never meet. */

@@ -50,10 +50,11 @@ final class SlopeRows {
         return places.headSet(rank).size();
     }
 
-    /** The entities from top to bottom at one end. Ties follow the other end's order. */
+    /** The entities from top to bottom at one end. Among ties, a clear change comes first, where its line ends. */
     List<RankChange> by(ToIntFunction<RankChange> rank) {
         return shown.stream()
                 .sorted(Comparator.comparingInt(rank)
+                        .thenComparing(change -> !Movement.of(change).isClear())
                         .thenComparingInt(RankChange::rank)
                         .thenComparingInt(RankChange::baselineRank))
                 .toList();

@@ -15,7 +15,7 @@ import org.rankconfidence.work.Words;
 final class SlopeSide {
     private static final double RANK_GAP = 13;
     private static final double TIE_GAP = 8;
-    private static final double TRIANGLE_ROOM = 22;
+    private static final double TRIANGLE_ROOM = 19;
     private static final double ROWS_NEED = 17;
 
     /** Where a panel's rows lie, and how large its names are. */
@@ -60,7 +60,7 @@ final class SlopeSide {
                 .mapToInt(change -> Math.max(change.rank(), change.baselineRank()))
                 .max()
                 .orElse(1);
-        return Math.ceil(RANK_GAP + Movement.RISE.style(12).width(Words.number(last)) + TRIANGLE_ROOM);
+        return Math.ceil(RANK_GAP + Movement.RISE.style(12).width(Words.number(last) + "nd") + TRIANGLE_ROOM);
     }
 
     /** The least height of a row whose name takes so many lines. */
@@ -84,7 +84,8 @@ final class SlopeSide {
         Movement movement = Movement.of(change);
         double middle = middle(change);
         List<Shape> shapes = new ArrayList<>();
-        shapes.add(text(RANK_GAP, middle, Words.number(rank.applyAsInt(change)), movement.style(12)));
+        // A bare number beside a triangle would read as the places gained.
+        shapes.add(text(RANK_GAP, middle, Phrases.ordinal(rank.applyAsInt(change)), movement.style(12)));
         if (movement.isClear()) {
             shapes.add(movement.triangle(x + outwards * (nameOffset - TRIANGLE_ROOM / 2), middle));
         }

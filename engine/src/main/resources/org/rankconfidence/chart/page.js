@@ -15,8 +15,15 @@
     details.hidden = true;
   }
 
+  // A slope's line and its first name lie outside the spot's own row.
+  function describedArea(spot, pointer) {
+    const row = spot.firstElementChild.getBoundingClientRect();
+    const outside = pointer && (pointer.clientY < row.top - 1 || pointer.clientY > row.bottom + 1);
+    return outside ? new DOMRect(pointer.clientX, pointer.clientY - 12, 0, 24) : row;
+  }
+
   // The box goes under the spot, or over it where there is no room, so that it never hides what it describes.
-  function showDetails(spot, pointerX) {
+  function showDetails(spot, pointer) {
     hideDetails();
     current = spot;
     spot.classList.add("current");
@@ -26,9 +33,9 @@
       return element;
     }));
     details.hidden = false;
-    const area = spot.getBoundingClientRect();
+    const area = describedArea(spot, pointer);
     const { clientWidth, clientHeight } = document.documentElement;
-    const left = Math.min((pointerX ?? area.left + area.width / 2) + 12, clientWidth - details.offsetWidth - 4);
+    const left = Math.min((pointer?.clientX ?? area.left + area.width / 2) + 12, clientWidth - details.offsetWidth - 4);
     const fitsBelow = area.bottom + details.offsetHeight + 8 <= clientHeight;
     details.style.left = `${Math.max(4, left)}px`;
     details.style.top = `${Math.max(4, fitsBelow ? area.bottom + 4 : area.top - details.offsetHeight - 4)}px`;
@@ -83,6 +90,20 @@
     return matches;
   }
 
+  // Hides the details, or else clears the search in hand. Says whether there was anything to do.
+  function dismiss() {
+    if (current) {
+      hideDetails();
+      return true;
+    }
+    if (document.activeElement === search && search.value !== "") {
+      search.value = "";
+      update();
+      return true;
+    }
+    return false;
+  }
+
   // The layout guessed the width of text without knowing this browser's fonts. Measuring comes first, and changes
   // after, so that the browser lays the page out only once.
   function squeezeWideText() {
@@ -106,7 +127,7 @@
     if (!spot) {
       hideDetails();
     } else if (spot !== current) {
-      showDetails(spot, event.clientX);
+      showDetails(spot, event);
     }
   });
   document.documentElement.addEventListener("mouseleave", hideDetails);
@@ -119,8 +140,9 @@
     if (next) {
       event.preventDefault();
       next.focus();
-    } else if (event.key === "Escape") {
-      hideDetails();
+    } else if (event.key === "Escape" && dismiss()) {
+      // Whatever embeds the page can then tell that this Escape is used up.
+      event.preventDefault();
     }
   });
   search.addEventListener("input", update);

@@ -40,10 +40,7 @@ class IntervalChartTest {
                 DataOptions.defaults(),
                 RankOptions.defaults(),
                 new IntervalGroup("", EIGHT.rankers(), ranked, List.of()));
-        List<Double> ticks = svg.with("line", "stroke", "#d9dee5").stream()
-                .filter(line -> line.number("x1") == line.number("x2"))
-                .map(line -> line.number("x1"))
-                .toList();
+        List<Double> ticks = ticks(svg);
         assertThat(ticks).hasSize(8).isSorted();
         assertThat(svg.rows()).hasSize(8);
         for (int row = 0; row < 8; row++) {
@@ -62,6 +59,37 @@ class IntervalChartTest {
         assertThat(svg.with("rect", "fill", "#f0f2f5"))
                 .as("bands of tiers 1 and 3")
                 .hasSize(2);
+    }
+
+    @Test
+    void whiskersReachTheStricterRangeOnlyWhereItIsWider() {
+        List<RankRange> stricter = new ArrayList<>(
+                EIGHT.ranked().stream().map(RankInterval::simultaneous).toList());
+        stricter.set(0, new RankRange(1, 1));
+        stricter.set(3, new RankRange(1, 8));
+        stricter.set(5, new RankRange(4, 7));
+        Svg svg = draw(
+                DataOptions.defaults(),
+                RankOptions.defaults(),
+                new IntervalGroup("", EIGHT.rankers(), EIGHT.ranked(), List.of(), EIGHT.evidence(), stricter));
+        List<Double> ticks = ticks(svg);
+        assertThat(svg.rows())
+                .extracting(row -> row.all("line").stream()
+                        .filter(cap -> cap.number("x1") == cap.number("x2"))
+                        .map(cap -> 1 + Math.round((cap.number("x1") - ticks.get(0)) / (ticks.get(1) - ticks.get(0))))
+                        .toList()
+                        .toString())
+                .containsExactly("[]", "[]", "[]", "[1, 8]", "[]", "[4]", "[]", "[]");
+        assertThat(svg.words()).contains("stricter pairwise test");
+        assertThat(draw(DataOptions.defaults(), RankOptions.defaults(), EIGHT).words())
+                .doesNotContain("stricter");
+    }
+
+    @Test
+    void thePageGivesAWarningOnce() {
+        Warning narrow = new Warning(Warning.Kind.INTERVALS_TOO_NARROW, "These intervals may be too narrow.");
+        assertThat(Plot.of(MadeUp.intervals(List.of(EIGHT), narrow, narrow)).html())
+                .containsOnlyOnce("too narrow");
     }
 
     @Test
@@ -108,7 +136,7 @@ class IntervalChartTest {
     @Test
     void theNarrowWarningShowsAmongAnyNumberOfOthers() {
         Warning[] warnings = new Warning[9];
-        Arrays.fill(warnings, new Warning(Warning.Kind.UNMET_PAIRS, "Some never met."));
+        Arrays.setAll(warnings, i -> new Warning(Warning.Kind.UNMET_PAIRS, i + " never met."));
         warnings[8] = new Warning(Warning.Kind.INTERVALS_TOO_NARROW, "Switch the method.");
         assertThat(Svg.of(Plot.of(MadeUp.intervals(List.of(EIGHT), warnings))).words())
                 .contains(
@@ -128,6 +156,13 @@ class IntervalChartTest {
 
     private static Svg draw(DataOptions data, RankOptions options, IntervalGroup group) {
         return Svg.of(Plot.of(new IntervalResult(data, options, List.of(group), List.of())));
+    }
+
+    private static List<Double> ticks(Svg svg) {
+        return svg.with("line", "stroke", "#d9dee5").stream()
+                .filter(line -> line.number("x1") == line.number("x2"))
+                .map(line -> line.number("x1"))
+                .toList();
     }
 
     private static RankRange covered(Svg mark, List<Double> ticks) {

@@ -27,6 +27,32 @@ class NamesTest {
     }
 
     @Test
+    void markupInASlopeChartStaysText() {
+        Svg svg = Svg.of(Plot.of(MadeUpChanges.shuffled(1, MadeUp.AWKWARD_NAMES, 1)));
+        assertThat(svg.all("*"))
+                .extracting(part -> part.element().getTagName())
+                .isSubsetOf("title", "desc", "g", "rect", "line", "polygon", "text");
+        assertThat(svg.rows())
+                .extracting(row -> row.element().getAttribute("data-entity"))
+                .containsExactlyInAnyOrderElementsOf(MadeUp.AWKWARD_NAMES);
+    }
+
+    @Test
+    void everyChartDropsTheTextThatAllNamesShareAndSaysSo() {
+        List<String> names =
+                List.of("Order the venues [Harbour]", "Order the venues [Meadow]", "Order the venues [Summit]");
+        for (Plot plot : List.of(
+                Plot.of(MadeUp.intervals(2, names)),
+                Plot.of(MadeUp.estimate(2, names)),
+                Plot.of(MadeUpChanges.shuffled(2, names, 1)))) {
+            Svg svg = Svg.of(plot);
+            assertThat(svg.texts("text")).contains("Harbour", "Meadow", "Summit");
+            assertThat(svg.words()).containsOnlyOnce("Order the venues").contains("” stands for “Order the venues [");
+            assertThat(svg.texts("title")).anyMatch(details -> details.startsWith(names.get(1)));
+        }
+    }
+
+    @Test
     void charactersThatXmlForbidsAreReplacedWhereverTheyOccur() {
         String broken = "a\0b" + (char) 0x1b + (char) 0xd800 + "c" + (char) 0xffff + "\nd";
         List<String> names = List.of(broken, "e", "f");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -149,6 +150,68 @@ class PageBrowserTest {
     }
 
     @Test
+    void theSlopeChartAnswersAtBothEndsOfALine() throws IOException {
+        open(Plot.of(MadeUpChanges.comparison(
+                MadeUpChanges.change("Price", 2, 1, 0.75, 0.5), MadeUpChanges.change("Taste", 1, 2, -0.25, 0.5))));
+        hover(browser.all(".row text").get(1));
+        assertThat(details().lines())
+                .containsExactly(
+                        "Price",
+                        "Spring: 2nd, average position 2",
+                        "Autumn: 1st, average position 1.25",
+                        "Positions gained on average: +0.75",
+                        "95% sure, for all at once: +0.25 to +1.25",
+                        "Rose clearly");
+        hover(browser.all(".spot > rect:first-child").get(1));
+        assertThat(details()).startsWith("Taste").endsWith("No clear change: the data cannot tell if it moved");
+        assertThat(search("tas")).containsExactly("Taste");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5", "60", "400", ","})
+    void noTextOverlapsOnTheSlopeChartsPage(Integer entities) throws IOException {
+        open(Plot.of(MadeUpChanges.shuffled(1, entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities), 1)));
+        browser.driver.executeScript("document.querySelector('header').remove()");
+        assertThat(collisions()).isEmpty();
+    }
+
+    @Test
+    void theNodesViewPassesOnAnEscapeThatThePageHasNoUseFor() throws IOException {
+        String view = Files.readString(
+                Path.of(System.getProperty("project.root"), "plugin/src/org/rankconfidence/knime/view.html"));
+        browser.open("<!DOCTYPE html><meta charset=\"utf-8\"><iframe width=\"900\" height=\"700\"></iframe>", ".html");
+        browser.driver.executeAsyncScript(
+                """
+                const [view, html, done] = arguments;
+                window.heard = [];
+                addEventListener("message", ({source, data: {type, requestId}}) => {
+                  if (requestId) {
+                    const payload = {initialData: {result: {html}}};
+                    source.postMessage({type: "UIExtensionResponse", requestId, payload}, "*");
+                    done();
+                  } else {
+                    heard.push(type);
+                  }
+                });
+                document.querySelector("iframe").srcdoc = view;
+                """, view, Plot.of(MadeUp.intervals(DRINKS)).html());
+        browser.driver.switchTo().frame(0);
+        browser.driver.executeAsyncScript(
+                "const wait = () => document.querySelector('.spot[tabindex]') ? arguments[0]() : setTimeout(wait); wait()");
+        // The first Escape clears the search, the second hides the details, and the third is left over.
+        browser.one("#search").sendKeys("tea", Keys.ESCAPE);
+        assertThat(browser.all(".row.match")).isEmpty();
+        browser.one("#search").sendKeys("milk", Keys.ENTER);
+        assertThat(details()).startsWith("Milk");
+        press(Keys.ESCAPE, Keys.ESCAPE);
+        browser.driver.executeScript("parent.postMessage({type: 'end'}, '*')");
+        browser.driver.switchTo().defaultContent();
+        assertThat(browser.driver.executeAsyncScript(
+                        "const wait = () => heard.includes('end') ? arguments[0](heard) : setTimeout(wait); wait()"))
+                .isEqualTo(List.of("UIExtensionEscapePressed", "end"));
+    }
+
+    @Test
     void markupInNamesGroupsAndWarningsStaysText() throws IOException {
         List<String> names = MadeUp.AWKWARD_NAMES;
         open(Plot.of(MadeUp.intervals(
@@ -178,10 +241,13 @@ class PageBrowserTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,2", "1,24", "1,300", "3,26", "9,1200", "1,", "4,"})
+    @CsvSource({"1,2", "1,24", "1,60", "1,300", "3,26", "9,1200", "1,", "4,"})
     void noTextOverlapsOrLeavesThePicture(int groups, Integer entities) throws IOException {
         List<String> names = entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities);
-        for (Plot plot : List.of(Plot.of(MadeUp.intervals(groups, names)), Plot.of(MadeUp.estimate(groups, names)))) {
+        for (Plot plot : List.of(
+                Plot.of(MadeUp.intervals(groups, names)),
+                Plot.of(MadeUp.estimate(groups, names)),
+                Plot.of(MadeUpChanges.shuffled(groups, names, 1)))) {
             browser.open("<!DOCTYPE html><meta charset=\"utf-8\">" + plot.svg(), ".html");
             assertThat(collisions()).isEmpty();
         }
