@@ -8,19 +8,22 @@ import org.rankconfidence.work.Words;
 /** What the head-to-head results come from, and the words for it. */
 enum Source {
     RANKERS(
-            "ranker",
+            Evidence.Counted.RANKERS,
+            "rankers",
             "Placed by",
             "rankers who put the row ahead of the column (a tie is half)",
             "the rankers who placed both entities",
             "Nobody compared the two"),
     GAMES(
-            "game",
+            Evidence.Counted.GAMES,
+            "games",
             "In",
             "games that the row won against the column (a tie is half)",
             "the games between its two entities",
             "The two never met"),
     TASKS(
-            "task",
+            Evidence.Counted.TASKS,
+            "tasks",
             "Shown in",
             "tasks that put the row ahead of the column (level is half)",
             "the tasks that showed both entities",
@@ -31,12 +34,12 @@ enum Source {
     final String behindACell;
     final String unmet;
 
-    private final String one;
+    private final Evidence.Counted counted;
     private final String placed;
 
-    Source(String one, String placed, String share, String behindACell, String unmet) {
-        this.one = one;
-        this.many = one + "s";
+    Source(Evidence.Counted counted, String many, String placed, String share, String behindACell, String unmet) {
+        this.counted = counted;
+        this.many = many;
         this.placed = placed;
         this.share = share;
         this.behindACell = behindACell;
@@ -63,12 +66,12 @@ enum Source {
 
     /** For example "Placed by 12 rankers". */
     String placed(int count) {
-        return placed + " " + Words.count(count, one, many);
+        return placed + " " + Words.count(count, counted);
     }
 
     /** For example "13 rankers" or "9 to 13 games". */
     String range(IntSummaryStatistics counts) {
         return (counts.getMin() < counts.getMax() ? Words.number(counts.getMin()) + " to " : "")
-                + Words.count(counts.getMax(), one, many);
+                + Words.count(counts.getMax(), counted);
     }
 }
