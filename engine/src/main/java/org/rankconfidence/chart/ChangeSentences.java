@@ -66,9 +66,9 @@ final class ChangeSentences {
         if (!shifted.isEmpty()) {
             paragraphs.add(named(shifted)
                     + (shifted.size() == 1
-                            ? " went " + fromTo(shifted.get(0)) + " with no clear change of its own."
-                            : " changed rank with no clear change of their own.")
-                    + " That can be chance, or the effect of others moving.");
+                            ? " went " + fromTo(shifted.get(0)) + " with no clear change of its own"
+                            : " changed rank with no clear change of their own")
+                    + ", perhaps by chance or because others moved.");
         }
         return paragraphs;
     }

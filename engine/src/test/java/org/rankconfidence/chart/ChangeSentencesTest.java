@@ -37,8 +37,8 @@ class ChangeSentencesTest {
                 .containsExactly(
                         "No change is larger than chance, but the data cannot rule out a change of up to 1.3"
                                 + " positions.",
-                        "B and A changed rank with no clear change of their own. That can be chance, or the effect"
-                                + " of others moving.");
+                        "B and A changed rank with no clear change of their own, perhaps by chance or because"
+                                + " others moved.");
     }
 
     @Test
@@ -46,7 +46,7 @@ class ChangeSentencesTest {
         assertThat(about(change("A", 2, 1, 1, 0.5), change("B", 1, 2, 0, 1)))
                 .last()
                 .asString()
-                .startsWith("B went from 1st to 2nd with no clear change of its own.");
+                .startsWith("B went from 1st to 2nd with no clear change of its own, ");
     }
 
     @Test
