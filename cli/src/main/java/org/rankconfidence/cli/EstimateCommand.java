@@ -1,7 +1,10 @@
 package org.rankconfidence.cli;
 
+import java.util.List;
+import java.util.Optional;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Plot;
@@ -62,6 +65,12 @@ final class EstimateCommand extends RankingCommand {
                     case PAIRS -> result.pairs();
                     case RANKERS -> result.rankers();
                 };
-        return new Answer(output, result.reading(), result.warnings(), () -> Plot.of(result));
+        return new Answer(
+                output,
+                List.of(),
+                result.reading(),
+                EvidenceText.of(result.groups(), EstimateGroup::name, group -> Optional.of(group.evidence())),
+                result.warnings(),
+                () -> Plot.of(result));
     }
 }

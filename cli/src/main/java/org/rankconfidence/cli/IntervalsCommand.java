@@ -1,8 +1,10 @@
 package org.rankconfidence.cli;
 
+import java.util.List;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
+import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.IntervalResult;
 import org.rankconfidence.Method;
 import org.rankconfidence.Plot;
@@ -79,6 +81,12 @@ final class IntervalsCommand extends RankingCommand {
                         .withTopK(top),
                 caller);
         ResultTable intervals = format() == Format.TEXT ? new BracketedIntervals(result.table()) : result.table();
-        return new Answer(intervals, result.reading(), result.warnings(), () -> Plot.of(result));
+        return new Answer(
+                intervals,
+                List.of(),
+                result.reading(),
+                EvidenceText.of(result.groups(), IntervalGroup::name, IntervalGroup::evidence),
+                result.warnings(),
+                () -> Plot.of(result));
     }
 }

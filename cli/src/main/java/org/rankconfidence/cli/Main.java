@@ -1,12 +1,9 @@
 package org.rankconfidence.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.simulate.SimulateCommand;
 import org.rankconfidence.cli.terminal.StandardOutput;
 import org.rankconfidence.cli.terminal.Terminal;
@@ -30,7 +27,20 @@ public final class Main {
         String screens = System.getProperty("rankci.screens", "");
         Terminal terminal = new Terminal(
                 System.in, new StandardOutput(), System.err, screens.contains("out"), screens.contains("err"));
+        reportUncaught(terminal);
         System.exit(run(terminal, args));
+    }
+
+    /** Any thread may be the one that finds the heap full. The others would wait for it, or go on without its work. */
+    static void reportUncaught(Terminal terminal) {
+        Failure.prepare();
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> {
+            try {
+                terminal.error(Failure.explain(failure));
+            } finally {
+                Runtime.getRuntime().halt(FAILURE);
+            }
+        });
     }
 
     static int run(Terminal terminal, String... args) {
@@ -40,18 +50,8 @@ public final class Main {
                     commands(terminal, args.length == 0 ? "" : args[0]).parseArgs(args));
         } catch (StandardOutput.ClosedPipeException e) {
             return 0;
-        } catch (ParameterException e) {
-            terminal.error(Usage.explain(e));
-        } catch (RankingException e) {
-            terminal.error(String.valueOf(e.getMessage()));
-        } catch (IOException | UncheckedIOException e) {
-            terminal.error("A file could not be read or written: " + e.getMessage() + ".");
-        } catch (OutOfMemoryError e) {
-            terminal.error("This needs more memory than Java's limit of "
-                    + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB. Raise it, for example with JAVA_OPTS=-Xmx4g.");
         } catch (Exception | Error e) {
-            terminal.error("This is a fault in rankci, not in your data. Please report it: " + e);
+            terminal.error(Failure.explain(e));
         }
         return FAILURE;
     }
@@ -61,6 +61,7 @@ public final class Main {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("intervals", () -> new IntervalsCommand(terminal));
         commands.put("estimate", () -> new EstimateCommand(terminal));
+        commands.put("compare", () -> new CompareCommand(terminal));
         commands.put("simulate", () -> new SimulateCommand(terminal));
 
         CommandLine rankci = new CommandLine(Usage.topCommand());

@@ -2,7 +2,6 @@ package org.rankconfidence.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -18,6 +17,7 @@ import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.file.FileTable;
 import org.rankconfidence.cli.output.Format;
+import org.rankconfidence.cli.output.TerminalText;
 import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,12 +25,23 @@ import picocli.CommandLine.Parameters;
 
 /** What the commands on a file share: a file in; a table, warnings and perhaps a chart out. */
 abstract class RankingCommand implements Callable<Integer> {
-    /** What a command found. */
-    record Answer(ResultTable table, Reading reading, List<Warning> warnings, Supplier<Plot> plot) {}
+    /**
+     * What a command found.
+     *
+     * @param sentences to follow the table
+     * @param evidence as {@link EvidenceText} words it
+     */
+    record Answer(
+            ResultTable table,
+            List<String> sentences,
+            Reading reading,
+            String evidence,
+            List<Warning> warnings,
+            Supplier<Plot> plot) {}
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A CSV file with a header row, or - for standard input.")
+    @Parameters(paramLabel = "FILE", description = "A CSV, Excel (.xlsx) or PrefLib file, or - for standard input.")
     private Path file = Path.of("-");
 
     @Mixin
@@ -62,37 +73,40 @@ abstract class RankingCommand implements Callable<Integer> {
     public final Integer call() throws IOException {
         InputFile input = new InputFile(file);
         PlotFile plotFile = plot == null ? null : new PlotFile(plot, input);
-        List<String> warnings = new ArrayList<>();
-        try {
-            Answer answer = rank(input, warnings);
-            answer.warnings().forEach(warning -> warnings.add(warning.message()));
-            show(answer, plotFile);
+        Doubts doubts = new Doubts();
+        List<Warning> warnings = List.of();
+        try (Bytes bytes = input.open(terminal.in())) {
+            FileTable table = fileOptions.open(bytes, doubts);
+            Answer answer = rank(table, table.complete(tableOptions.forColumns(table.columns())), terminal.caller());
+            warnings = answer.warnings();
+            try {
+                show(answer, plotFile);
+            } finally {
+                terminal.readAs(readAs(answer, table.part()));
+            }
         } finally {
             // Below the table, a warning cannot scroll out of sight. Above an error, it often explains it.
-            warnings.forEach(terminal::warn);
+            doubts.messages().forEach(terminal::warn);
+            warnings.forEach(warning -> terminal.warn(warning.message()));
         }
         return 0;
     }
 
-    private Answer rank(InputFile input, List<String> warnings) throws IOException {
-        Doubts doubts = new Doubts();
-        try (Bytes bytes = input.open(terminal.in())) {
-            FileTable table = fileOptions.open(bytes, doubts);
-            return rank(table, tableOptions.forColumns(table.columns()), terminal.caller());
-        } finally {
-            warnings.addAll(doubts.messages());
+    private void show(Answer answer, @Nullable PlotFile plotFile) throws IOException {
+        // The chart comes first, so that it is saved even if the table's reader stops early.
+        if (plotFile != null) {
+            plotFile.write(answer.plot().get());
+        }
+        terminal.print(answer.table(), format);
+        for (String sentence : answer.sentences()) {
+            terminal.print('\n' + TerminalText.harmless(sentence) + '\n');
         }
     }
 
-    private void show(Answer answer, @Nullable PlotFile plotFile) throws IOException {
-        try {
-            // The chart comes first, so that it is saved even if the table's reader stops early.
-            if (plotFile != null) {
-                plotFile.write(answer.plot().get());
-            }
-            terminal.print(answer.table(), format);
-        } finally {
-            terminal.readAs(answer.reading().summary());
-        }
+    private static String readAs(Answer answer, String part) {
+        String summary = answer.reading().summary();
+        return summary
+                + (part.isEmpty() ? "" : "; from " + part)
+                + (summary.contains(answer.evidence()) ? "" : "; evidence: " + answer.evidence());
     }
 }

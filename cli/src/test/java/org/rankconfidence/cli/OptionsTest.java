@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,19 @@ class OptionsTest {
                     .isEqualTo(!List.of(Setting.METHOD, Setting.CONFIDENCE, Setting.TOP_K)
                             .contains(setting));
         }
+        Set<Setting> ofComparing =
+                EnumSet.complementOf(EnumSet.of(Setting.CRITERION, Setting.TIES, Setting.METHOD, Setting.TOP_K));
+        assertThat(options("compare"))
+                .containsAll(ofComparing.stream().map(Setting::option).toList());
+    }
+
+    @Test
+    void theFirstReleasesOptionsAreStillThere() {
+        String shared = "--layout --entity --ranker --value --se --count --group --columns --best --blank --scale "
+                + "--not-rated --decimal --criterion --ties --plot --format --help --version";
+
+        assertThat(options("intervals")).contains((shared + " --method --confidence --top").split(" "));
+        assertThat(options("estimate")).contains((shared + " --table").split(" "));
     }
 
     @ParameterizedTest
@@ -82,7 +96,7 @@ class OptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"intervals", "estimate"})
+    @ValueSource(strings = {"intervals", "estimate", "compare"})
     void theHelpAndTheManualNameEveryOption(String command) throws IOException {
         assertThat(Run.of("--help").result()).contains(command);
         assertThat(Run.of(command, "--help").result()).contains(options(command));
@@ -103,6 +117,7 @@ class OptionsTest {
             intervals NFL more.csv            | "more.csv" is one argument too many
             intervals NFL --layuot long       | Did you mean --layout?
             intervals NFL --layout wide       | "wide" is not one of ranker-columns, ranker-rows, long, lists, scores
+            intervals NFL --encoding ansi     | "ansi" is not an encoding such as utf-8
             intervals NFL --format xml        | "xml" is not one of text, csv
             intervals NFL --confidence 95%    | "95%" is not a number such as 0.95
             intervals NFL --confidence 95     | --confidence

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rankconfidence.cli.terminal.Terminal;
 
 /** What needs a JVM of its own: a small heap, real streams, another default encoding. */
 class ProcessTest {
@@ -71,6 +72,32 @@ class ProcessTest {
         String file = file("Item,A,B\n", 5_000, i -> "e" + i + "," + i + "," + (i % 9 == 0 ? "" : i % 97) + "\n", "");
 
         assertThat(run("-Xmx32m", "intervals", file).refusal()).contains(" MB", "JAVA_OPTS=-Xmx");
+    }
+
+    /** Stands for a worker of the engine or of a library. */
+    static final class FailingThread {
+        public static void main(String[] args) throws InterruptedException {
+            Main.reportUncaught(new Terminal(System.in, System.out, System.err, false, false));
+            Thread worker = new Thread(() -> {
+                try {
+                    System.out.println(new long[1 << 28].length);
+                } catch (OutOfMemoryError e) {
+                    throw new IllegalStateException(e);
+                }
+            });
+            worker.start();
+            worker.join();
+        }
+    }
+
+    @Test
+    void aFullHeapOnAnotherThreadIsOneLineOfAdvice() throws Exception {
+        ProcessBuilder builder = Subprocess.rankci("-Xmx32m");
+        builder.command().set(builder.command().size() - 1, FailingThread.class.getName());
+
+        assertThat(Subprocess.run(builder, folder).refusal())
+                .contains("JAVA_OPTS=-Xmx")
+                .doesNotContain("OutOfMemory");
     }
 
     @Test

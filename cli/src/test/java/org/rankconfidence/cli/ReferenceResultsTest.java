@@ -1,9 +1,7 @@
 package org.rankconfidence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every reference result, from the paper's R script or an independent NumPy program, through the command line. */
@@ -31,6 +30,14 @@ class ReferenceResultsTest {
                             "--ranker=Respondent",
                             "--scale=" + FAVOUR,
                             "--not-rated=Unfamiliar (N/A)"),
+            "good-citizen", List.of("--layout=ranker-rows", "--ranker=RespId", "--columns=Q2_*", "--not-rated=-1"),
+            "football",
+                    List.of(
+                            "--layout=head-to-head",
+                            "--first=home_team",
+                            "--second=away_team",
+                            "--first-score=home_score",
+                            "--second-score=away_score"),
             "eurovision",
                     List.of(
                             "--layout=long",
@@ -39,11 +46,16 @@ class ReferenceResultsTest {
                             "--value=Points",
                             "--group=Year",
                             "--best=highest"));
-    private static final Map<String, String> VARIANT_OPTIONS = Map.of(
-            "-published", "--ties=published",
-            "-pairwise", "--method=pairwise",
-            "-skip", "--blank=skip",
-            "-last", "--blank=last");
+    private static final Map<String, List<String>> VARIANT_OPTIONS = Map.of(
+            "published", List.of("--ties=published"),
+            "pairwise", List.of("--method=pairwise"),
+            "skip", List.of("--blank=skip"),
+            "last", List.of("--blank=last"),
+            "weighted", List.of("--weight=weight"),
+            "change", List.of("--weight=weight", "--group=voter_category", "--baseline=always"));
+
+    /** The files have ten significant digits. */
+    private static final double TOLERANCE = 1e-8;
 
     @TestFactory
     List<DynamicTest> everyReferenceFileIsMatched() throws IOException {
@@ -54,41 +66,50 @@ class ReferenceResultsTest {
         }
         try (Stream<Path> files = Files.list(Checkout.shared("expected"))) {
             List<DynamicTest> tests = files.sorted()
-                    .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file)))
+                    .map(file ->
+                            DynamicTest.dynamicTest(file.getFileName().toString(), () -> check(file, arguments(file))))
                     .toList();
             assertThat(tests).isNotEmpty();
             return tests;
         }
     }
 
-    private static void check(Path file) throws IOException {
-        List<NamedCsvRecord> expected = Run.records(Files.readString(file));
-        String name = file.getFileName().toString();
-        List<NamedCsvRecord> actual = Run.records(Run.of(arguments(name)).result());
-
-        assertThat(actual).as(name).hasSameSizeAs(expected);
-        for (int row = 0; row < expected.size(); row++) {
-            for (String column : expected.get(row).getHeader()) {
-                String want = expected.get(row).getField(column);
-                String got = actual.get(row).getField(column);
-                String place = name + ", row " + (row + 1) + ", " + column;
-                if (column.equals("Score") || column.equals("Standard Error")) {
-                    assertThat(Double.parseDouble(got)).as(place).isCloseTo(Double.parseDouble(want), within(1e-8));
-                } else {
-                    assertThat(got).as(place).isEqualTo(want);
-                }
-            }
-        }
+    @Test
+    void footballNeedsNoOptions() throws IOException {
+        check(Checkout.shared("expected/football-strength.csv"), "intervals", data("football"), "--format=csv");
     }
 
-    /** A name reads DATA-CRITERION[-VARIANT].csv. */
-    private static String[] arguments(String name) {
-        String[] parts = name.replace(".csv", "").split("-(?=ct?pdp)|(?<=pdp)");
-        String data = Checkout.shared("data/" + parts[0] + ".csv").toString();
-        List<String> args = new ArrayList<>(List.of("intervals", data, "--format=csv", "--criterion=" + parts[1]));
-        args.addAll(DATA_OPTIONS.get(parts[0]));
-        if (parts.length > 2) {
-            args.add(VARIANT_OPTIONS.get(parts[2]));
+    /** Two header rows and several questions, not in UTF-8. */
+    @Test
+    void theSurveyAsItsOwnersSavedItGivesTheResultOfItsRankingQuestion() throws IOException {
+        Path expected = Checkout.shared("expected/star-wars-films-cpdp.csv");
+
+        Run run = Run.of("intervals", data("star-wars-survey"), "--format=csv", "--question=Please rank");
+
+        Run.assertMatches(run.result(), Files.readString(expected), column -> !column.equals("Entity"), TOLERANCE);
+        assertThat(run.column("Entity").get(0)).contains("The Empire Strikes Back");
+    }
+
+    private static void check(Path expected, String... args) throws IOException {
+        Run.assertMatches(Run.of(args).result(), Files.readString(expected), column -> true, TOLERANCE);
+    }
+
+    private static String data(String name) {
+        return Checkout.shared("data/" + name + ".csv").toString();
+    }
+
+    /** A name reads DATA-CRITERION[-VARIANT...].csv. */
+    private static String[] arguments(Path expected) {
+        String name = expected.getFileName().toString().replace(".csv", "");
+        String data = DATA_OPTIONS.keySet().stream()
+                .filter(name::startsWith)
+                .findFirst()
+                .orElseThrow();
+        List<String> args = new ArrayList<>(
+                List.of(name.endsWith("-change") ? "compare" : "intervals", data(data), "--format=csv"));
+        args.addAll(DATA_OPTIONS.get(data));
+        for (String word : name.substring(data.length() + 1).split("-")) {
+            args.addAll(VARIANT_OPTIONS.getOrDefault(word, List.of("--criterion=" + word)));
         }
         return args.toArray(String[]::new);
     }

@@ -1,6 +1,5 @@
 package org.rankconfidence.cli.csv;
 
-import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rankconfidence.cli.file.Text;
@@ -15,8 +14,7 @@ public final class DialectSearch {
 
     private DialectSearch() {}
 
-    public static Sample bestSample(Text text) throws IOException {
-        String start = text.start();
+    public static Sample bestSample(Text text, String start) {
         Matcher declaration = DECLARATION.matcher(start);
         if (declaration.lookingAt()) {
             return sample(text, Dialect.of(declaration.group(1).charAt(0), start, true));

@@ -7,12 +7,18 @@ import java.util.Map;
 /** Where the reader may have misread a file. It keeps the first of each kind, however often the file is read. */
 public final class Doubts {
     public enum Kind {
+        OTHER_SHEETS,
         CODE_PAGE,
         SKIPPED_LINES,
         NO_HEADER,
         ROW_NAMES,
         SHORT_ROW,
-        JOINED_ROWS
+        JOINED_ROWS,
+        HIDDEN_ROWS,
+        UNCALCULATED,
+        SAME_NAME,
+        REPEATED_ENTRY,
+        WRONG_TOTAL
     }
 
     private final Map<Kind, String> messages = new EnumMap<>(Kind.class);

@@ -9,11 +9,9 @@ public final class OtherFormats {
 
     /** Takes the first bytes, each as one character. */
     static void refuseBinary(String start) {
-        if (start.startsWith("PK\3\4")) {
-            throw refusal("is a workbook (.xlsx or .ods) or a zip archive");
-        }
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
-            throw refusal("is an Excel workbook (.xls, or one with a password)");
+            throw new RankingException("The file is an Excel workbook of the old kind (.xls), or one with a password. "
+                    + "Open it in a spreadsheet and save it as .xlsx, without a password.");
         }
         if (start.startsWith("\u001f\u008b")) {
             throw new RankingException("The file is compressed with gzip. Unpack it first.");

@@ -45,11 +45,6 @@ public final class Sample {
         return Optional.ofNullable(fault);
     }
 
-    /** Whether the sheet was read to its end and holds nothing. */
-    public boolean isBlank() {
-        return isEmpty() && fault == null;
-    }
-
     boolean isEmpty() {
         return rows.isEmpty();
     }

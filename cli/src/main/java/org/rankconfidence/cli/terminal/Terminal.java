@@ -23,6 +23,7 @@ public final class Terminal {
     private final PrintWriter err;
     private final ProgressLine progress;
     private final boolean outIsScreen;
+    private boolean failed;
 
     public Terminal(InputStream in, OutputStream out, OutputStream err, boolean outIsScreen, boolean errIsScreen) {
         this.in = in;
@@ -64,8 +65,12 @@ public final class Terminal {
         report("warning: ", message);
     }
 
-    public void error(String message) {
-        report("error: ", message);
+    /** Only the first is shown, since several threads may fail of one cause. */
+    public synchronized void error(String message) {
+        if (!failed) {
+            report("error: ", message);
+            failed = true;
+        }
     }
 
     public InputStream in() {

@@ -76,8 +76,8 @@ class EncodingTest {
     @CsvSource(
             ignoreLeadingAndTrailingWhitespace = false,
             value = {
-                "PK\3\4xl,workbook",
-                "\u00d0\u00cf\u0011\u00e0,Excel workbook",
+                "PK\3\4xl,cut short",
+                "\u00d0\u00cf\u0011\u00e0,password",
                 "\u001f\u008b,gzip",
                 "%PDF-1.7,PDF",
                 "<?xml version,XML workbook",

@@ -1,0 +1,70 @@
+package org.rankconfidence.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CompareTest {
+    /** The same 40 people answer twice, and 36 of them swap Tea and Rum. */
+    private static String waves() {
+        StringBuilder csv = new StringBuilder("Person,Wave,Tea,Milk,Rum\n");
+        for (int person = 0; person < 40; person++) {
+            csv.append("p" + person + ",Spring,1,2,3\n");
+            csv.append("p" + person + (person < 4 ? ",Winter,1,2,3\n" : ",Winter,3,2,1\n"));
+        }
+        return csv.toString();
+    }
+
+    private static Run compare(String... options) {
+        Stream<String> start = Stream.of("compare", "-", "--layout=ranker-rows", "--ranker=Person");
+        return Run.withInput(waves(), Stream.concat(start, Stream.of(options)).toArray(String[]::new));
+    }
+
+    @Test
+    void csvIsTheChangesTableAlone() {
+        Run run = compare("--group=Wave", "--format=csv");
+
+        assertThat(run.result())
+                .startsWith(
+                        "Wave,Entity,Baseline Rank,Rank,Baseline Score,Score,Change,Change Low,Change High,Verdict\n")
+                .hasLineCount(4);
+        assertThat(run.column("Entity")).containsExactly("Rum", "Milk", "Tea");
+        assertThat(run.column("Verdict")).containsExactly("Higher", "No clear change", "Lower");
+        assertThat(run.err()).startsWith("read as: ").contains("baseline \"Spring\" (40 rankers)", "40 paired");
+    }
+
+    @Test
+    void textEndsInSentences() {
+        assertThat(compare("--group=Wave").result()).contains("Verdict", "Rum rose clearly, from 3rd to 1st");
+    }
+
+    @Test
+    void baselineAndConfidenceReachTheEngine() {
+        Run usual = compare("--group=Wave", "--format=csv", "--baseline=Winter");
+        Run loose = compare("--group=Wave", "--format=csv", "--baseline=Winter", "--confidence=0.5");
+
+        assertThat(usual.column("Wave")).containsOnly("Spring");
+        assertThat(Double.parseDouble(loose.column("Change Low").get(0)))
+                .isGreaterThan(Double.parseDouble(usual.column("Change Low").get(0)));
+    }
+
+    @Test
+    void aMissingGroupOrUnknownBaselineListsTheChoices() {
+        assertThat(compare().refusal()).contains("--group", "\"Wave\"");
+        assertThat(compare("--group=Wave", "--baseline=Fall").refusal()).contains("\"Spring\"", "\"Winter\"");
+    }
+
+    @Test
+    void thePlotIsTheSlopeChart(@TempDir Path folder) throws IOException {
+        Path chart = folder.resolve("moves.svg");
+
+        compare("--group=Wave", "--plot", chart.toString()).result();
+
+        assertThat(Files.readString(chart)).contains("<svg", "Spring", "Winter", "Rum");
+    }
+}
