@@ -197,7 +197,7 @@ class PageBrowserTest {
                 """, view, Plot.of(MadeUp.intervals(DRINKS)).html());
         browser.driver.switchTo().frame(0);
         browser.driver.executeAsyncScript(
-                "const wait = () => document.querySelector('.spot[tabindex]') ? arguments[0]() : setTimeout(wait); wait()");
+                "const wait = () => document.querySelector('[tabindex]') ? arguments[0]() : setTimeout(wait); wait()");
         // The first Escape clears the search, the second hides the details, and the third is left over.
         browser.one("#search").sendKeys("tea", Keys.ESCAPE);
         assertThat(browser.all(".row.match")).isEmpty();
