@@ -115,7 +115,8 @@ final class HeatPanel {
         sharedRankers.accept(record.wins() + record.losses() + record.ties());
         List<String> details = List.of(
                 pair,
-                "Win probability " + Phrases.percentage(share.getAsDouble()) + "%",
+                (group.evidence().worth().isPresent() ? "Weighted win probability " : "Win probability ")
+                        + Phrases.percentage(share.getAsDouble()) + "%",
                 Words.count(record.wins(), "win", "wins") + ", " + Words.count(record.losses(), "loss", "losses") + ", "
                         + Words.count(record.ties(), "tie", "ties"));
         return new Shape.Spot(cell, details, share(cell, share.getAsDouble()));

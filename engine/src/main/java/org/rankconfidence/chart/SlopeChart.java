@@ -80,7 +80,8 @@ public final class SlopeChart extends Chart {
         return "Showing " + Words.number(shown.size()) + " of " + Words.number(all.size())
                 + " entities, clear changes first and then the best ranked; "
                 + Extent.leftOut(all.size() - shown.size())
-                + (hidden == 0 ? "" : " Of those, " + Words.number(hidden) + " changed clearly.");
+                + (hidden == 0 ? "" : " Of those, " + Words.number(hidden) + " changed clearly.")
+                + " The ranks between are closed up, so the slopes are not to scale.";
     }
 
     @Override
