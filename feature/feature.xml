@@ -2,8 +2,8 @@
 <feature id="org.rankconfidence.feature" label="Rank Confidence" version="1.0.0.qualifier"
          provider-name="Rank Confidence">
   <description>
-    Two nodes that combine rankings or ratings, with blanks and ties, and say how sure each rank is:
-    Pairwise Rank Estimator and Worst-Best Rank CI.
+    Three nodes that combine rankings, ratings or match results, say how sure each rank is, and test whether it
+    changed: Pairwise Rank Estimator, Worst-Best Rank CI and Rank Comparison.
   </description>
 
   <license>

@@ -8,5 +8,6 @@
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/rank-confidence" factory-class="org.rankconfidence.knime.EstimatorNodeFactory"/>
     <node category-path="/community/rank-confidence" factory-class="org.rankconfidence.knime.IntervalNodeFactory"/>
+    <node category-path="/community/rank-confidence" factory-class="org.rankconfidence.knime.ComparisonNodeFactory"/>
   </extension>
 </plugin>

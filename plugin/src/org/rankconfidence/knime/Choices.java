@@ -11,6 +11,11 @@ final class Choices {
     }
 
     enum BestChoice {
+        @Label(value = "Automatic", description = """
+                Ranks are best at 1. Other numbers take their direction from the table's own words, such as "Score",
+                "Time" or "5 = excellent". If nothing shows it, the lowest is best and the node warns you.""")
+        AUTOMATIC,
+
         @Label(value = "Lowest", description = "As with ranks, times and prices: 1 beats 2.")
         LOWEST,
 
@@ -29,16 +34,45 @@ final class Choices {
         LAST
     }
 
+    enum RepeatsChoice {
+        @Label(value = "Refuse", description = """
+                Stop with an error, because the table may hold several rankings, such as one for each year.""")
+        REFUSE,
+
+        @Label(value = "Take the mean", description = "As where a judge gave a mark for each of several criteria.")
+        MEAN
+    }
+
+    enum NamesChoice {
+        @Label(value = "Short", description = """
+                Drops the words that all headers share: "How good is it? [Tea]" becomes "Tea".""")
+        SHORT,
+
+        @Label(value = "Full", description = "Keeps the headers as they are.")
+        FULL
+    }
+
     enum CriterionChoice {
+        /** No twin: the engine chooses where no criterion is set. */
+        @Label(value = "Automatic", description = """
+                Strength for head-to-head results, and average position for every other layout.""")
+        AUTOMATIC,
+
         @Label(value = "Average position (CPDP)", description = """
                 The place that an entity gets on average. A score of 1.5 means that it is typically first or second.
-                Choose this if in doubt.""")
+                Choose this where nearly every two entities were compared.""")
         CPDP,
 
         @Label(value = "Head-to-head wins (CTPDP)", description = """
                 One plus the number of entities that most rankers prefer to this one. A narrow majority counts as
                 much as a landslide.""")
-        CTPDP
+        CTPDP,
+
+        @Label(value = "Strength (Bradley–Terry)", description = """
+                The place that an entity would get on average if everyone met everyone, as a chess rating predicts it.
+                Choose this where many pairs never met. It assumes that one strength for each entity explains the
+                results, so it cannot show that A beats B, B beats C and C beats A.""")
+        STRENGTH
     }
 
     enum TiesChoice {

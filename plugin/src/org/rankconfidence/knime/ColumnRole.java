@@ -45,8 +45,8 @@ abstract class ColumnRole implements StringChoicesProvider {
         }
     }
 
-    static final class Numbers extends ColumnRole {
-        Numbers() {
+    static final class Guessed extends ColumnRole {
+        Guessed() {
             super(new StringChoice(AUTOMATIC, "Automatic"));
         }
     }

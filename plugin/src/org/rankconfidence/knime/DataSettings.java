@@ -3,50 +3,41 @@ package org.rankconfidence.knime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataTableSpec;
-import org.knime.core.node.InvalidSettingsException;
-import org.knime.node.parameters.NodeParametersInput;
 import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
-import org.rankconfidence.DataGuess;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.EntityNames;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.Layout;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
 import org.rankconfidence.knime.Choices.ColumnsChoice;
 
 /** The dialog's Data section applied to one table: the columns and the options that the engine gets. */
 final class DataSettings {
-    private final RankingParameters parameters;
+    private final DataChoices choices;
     private final DataTableSpec spec;
     private final List<InputColumn> columns;
     private final DataOptions options;
 
-    DataSettings(RankingParameters parameters, DataTableSpec spec) {
-        this.parameters = parameters;
+    /** @throws RankingException if the column filter is broken or selects nothing */
+    DataSettings(DataChoices choices, DataTableSpec spec) {
+        this.choices = choices;
         this.spec = spec;
         this.columns = new ArrayList<>(Cells.columns(spec));
-        DataOptions roles = DataOptions.defaults()
-                .withLayout(Choices.twin(parameters.layout(), Layout.class))
-                .withEntityColumn(column(Setting.ENTITY, parameters.entityColumn))
-                .withRankerColumn(column(Setting.RANKER, parameters.rankerColumn))
-                .withValueColumn(column(Setting.VALUE, parameters.valueColumn))
-                .withStandardErrorColumn(column(Setting.STANDARD_ERROR, parameters.standardErrorColumn))
-                .withCountColumn(column(Setting.COUNT, parameters.countColumn))
-                .withGroupColumn(column(Setting.GROUP, parameters.groupColumn));
-        this.options = roles.withColumns(columnsAreChosen() ? chosenColumns(roles) : List.of())
-                .withBest(uses(Setting.BEST) ? Choices.twin(parameters.best, Best.class) : roles.best())
-                .withBlanks(uses(Setting.BLANKS) ? Choices.twin(parameters.blanks, Blanks.class) : roles.blanks())
-                .withScale(uses(Setting.SCALE) ? lines(parameters.scale) : List.of())
-                .withNotRated(lines(parameters.notRated));
-    }
-
-    static DataOptions guess(NodeParametersInput input) {
-        return input.getInTableSpec(0).map(Cells::columns).map(DataGuess::from).orElseGet(DataOptions::defaults);
+        DataOptions roles = DataOptions.automatic().withLayout(Choices.twin(choices.layout(), Layout.class));
+        for (Setting role : DataOptions.ROLES) {
+            roles = roles.withColumn(role, uses(role) ? column(role) : null);
+        }
+        boolean chosen = uses(Setting.COLUMNS) && choices.valueColumns() == ColumnsChoice.CHOSEN;
+        this.options = withValues(roles.withColumns(chosen ? chosenColumns(roles) : List.of()));
     }
 
     /** The table's columns, followed by the RowID if a setting asks for it. */
@@ -62,26 +53,35 @@ final class DataSettings {
         return options.groupColumn().map(spec::getColumnSpec);
     }
 
-    /** The engine would take an empty choice to mean every column. */
-    void checkChosenColumns() throws InvalidSettingsException {
-        if (columnsAreChosen() && options.columns().isEmpty()) {
-            throw new InvalidSettingsException("No value column is chosen. Add some to \"Chosen columns\", or set "
-                    + Wording.DIALOG.name(Setting.COLUMNS) + " to \"All suitable\".");
-        }
-    }
-
     private boolean uses(Setting setting) {
-        return parameters.layout().uses(setting);
+        return choices.layout().uses(setting);
     }
 
-    private boolean columnsAreChosen() {
-        return uses(Setting.COLUMNS) && parameters.valueColumns == ColumnsChoice.CHOSEN;
-    }
-
-    private @Nullable String column(Setting role, String setting) {
-        if (!uses(role)) {
-            return null;
+    private DataOptions withValues(DataOptions roles) {
+        DataOptions all = roles.withNotRated(lines(choices.notRated()));
+        if (uses(Setting.QUESTION)) {
+            all = all.withQuestion(
+                    lines(choices.question()).stream().findFirst().orElse(null));
         }
+        if (uses(Setting.BEST)) {
+            all = all.withBest(Choices.twin(choices.best(), Best.class));
+        }
+        if (uses(Setting.BLANKS)) {
+            all = all.withBlanks(Choices.twin(choices.blanks(), Blanks.class));
+        }
+        if (uses(Setting.SCALE)) {
+            all = all.withScale(lines(choices.scale()));
+        }
+        if (uses(Setting.REPEATS)) {
+            all = all.withRepeats(Choices.twin(choices.repeats(), Repeats.class));
+        }
+        // The dialog always holds a value, but the engine's own default is not the user's choice.
+        EntityNames names = Choices.twin(choices.names(), EntityNames.class);
+        return uses(Setting.NAMES) && names != all.names() ? all.withNames(names) : all;
+    }
+
+    private @Nullable String column(Setting role) {
+        String setting = choices.roles().get(role);
         if (ColumnRole.ROW_ID.equals(setting) && (role == Setting.ENTITY || role == Setting.RANKER)) {
             String name = DataTableSpec.getUniqueColumnName(spec, "RowID");
             if (columns.size() == spec.getNumColumns()) {
@@ -94,15 +94,31 @@ final class DataSettings {
 
     /** Keeps the chosen columns that have vanished, so that the engine reports them. */
     private List<String> chosenColumns(DataOptions roles) {
-        List<String> taken = Stream.of(
-                        roles.entityColumn(), roles.rankerColumn(), roles.countColumn(), roles.groupColumn())
-                .flatMap(Optional::stream)
+        List<String> taken = DataOptions.ROLES.stream()
+                .flatMap(role -> roles.column(role).stream())
                 .toList();
-        return Stream.concat(
-                        Stream.of(parameters.chosenColumns.filterFromFullSpec(spec)),
-                        Stream.of(parameters.chosenColumns.getMissingSelectedFromFullSpec(spec)))
+        List<String> chosen = Stream.concat(
+                        Stream.of(filtered()), Stream.of(choices.chosenColumns().getMissingSelectedFromFullSpec(spec)))
                 .filter(name -> !taken.contains(name))
                 .toList();
+        // The engine would take an empty choice to mean every column.
+        if (chosen.isEmpty()) {
+            throw new RankingException("No value column is chosen. Under \"Chosen columns\", include some or enter a"
+                    + " pattern that matches some; or set " + Wording.DIALOG.name(Setting.COLUMNS)
+                    + " to \"All suitable\".");
+        }
+        return chosen;
+    }
+
+    private String[] filtered() {
+        try {
+            return choices.chosenColumns().filterFromFullSpec(spec);
+        } catch (PatternSyntaxException e) {
+            throw new RankingException(
+                    "The pattern under \"Chosen columns\" is not a valid regular expression: " + e.getDescription()
+                            + ". Correct it, or switch to \"Wildcard\", where * stands for any text.",
+                    e);
+        }
     }
 
     private static List<String> lines(@Nullable String text) {

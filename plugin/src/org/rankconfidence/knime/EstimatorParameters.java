@@ -1,6 +1,5 @@
 package org.rankconfidence.knime;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -14,7 +13,7 @@ final class EstimatorParameters extends RankingParameters {
     @ChoicesProvider(LayoutChoice.Judgements.class)
     @ValueReference(LayoutChoice.Current.class)
     @Persist(configKey = "layout")
-    LayoutChoice layout = LayoutChoice.RANKER_COLUMNS;
+    LayoutChoice layout = LayoutChoice.AUTOMATIC;
 
     @Widget(title = "Fill the Pairs table", description = """
             The Pairs table has a row for every entity and opponent: about a million rows for 1,000 entities. Switch
@@ -22,12 +21,6 @@ final class EstimatorParameters extends RankingParameters {
     @Layout(Sections.Output.class)
     @Persist(configKey = "fillPairs")
     boolean fillPairs = true;
-
-    EstimatorParameters() {}
-
-    EstimatorParameters(NodeParametersInput input) {
-        layout = adopt(DataSettings.guess(input));
-    }
 
     @Override
     LayoutChoice layout() {

@@ -1,7 +1,5 @@
 package org.rankconfidence.knime;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
@@ -17,7 +15,6 @@ import org.rankconfidence.IntervalResult;
 import org.rankconfidence.Output;
 import org.rankconfidence.Plot;
 import org.rankconfidence.RankConfidence;
-import org.rankconfidence.Wording;
 
 /** The node Worst-Best Rank CI. */
 public final class IntervalNodeFactory extends DefaultNodeFactory {
@@ -31,7 +28,9 @@ public final class IntervalNodeFactory extends DefaultNodeFactory {
             order of those entities is settled. If they do, do not build on it.</p>
             <p>The intervals allow only for the luck of who was asked. They cannot correct for asking the wrong people,
             and a small panel may never see a rare event.</p>
-            <p>Connect a table and execute: the node guesses the layout and the columns. Then open its view.</p>
+            <p>Connect a table and execute: the node works out how to read it, and says how at the top of its dialog
+            and in its view. To learn whether a rank differs between two waves or segments, use <i>Rank
+            Comparison</i>.</p>
             <p>The Worst-Best method follows Shunpu Zhang, "Ranking with Confidence: A Probabilistic Framework for
             Deterministic Ranking Methods".</p>""";
 
@@ -78,31 +77,18 @@ public final class IntervalNodeFactory extends DefaultNodeFactory {
 
     private static void configure(ConfigureInput in, ConfigureOutput out) throws InvalidSettingsException {
         IntervalParameters parameters = in.getParameters();
-        var data = new DataSettings(parameters, in.getInTableSpec(0));
-        data.checkChosenColumns();
-        NodeCaller.check(() -> RankConfidence.checkIntervals(
-                data.columns(), data.options(), parameters.rankOptions(), Wording.DIALOG));
-        out.setOutSpecs(OutputTables.spec(Output.INTERVALS, data), ChartImage.spec());
+        DataSettings data = NodeCaller.check(in, parameters.rankOptions(), RankConfidence::checkIntervals);
+        out.setOutSpecs(OutputTables.spec(Output.INTERVALS, data), Charts.spec());
     }
 
     private static void execute(ExecuteInput in, ExecuteOutput out) throws CanceledExecutionException, KNIMEException {
         IntervalParameters parameters = in.getParameters();
         ExecutionContext exec = in.getExecutionContext();
-        var input = new KnimeTable(
-                in.getInTable(0), new DataSettings(parameters, in.getInTable(0).getSpec()));
+        var input = new KnimeTable(in.getInTable(0), parameters.data());
         IntervalResult result = NodeCaller.run(
                 exec.createSubProgress(0.85),
                 caller -> RankConfidence.intervals(input, input.data().options(), parameters.rankOptions(), caller));
         out.setOutData(0, new OutputTables(input, exec).write(Output.INTERVALS, result.table(), 0.05));
-
-        exec.setProgress(0.9, "Drawing the chart");
-        exec.checkCanceled();
-        Plot plot = Plot.of(result);
-        out.setInternalData(ResultView.store(plot.html(), exec));
-        exec.setProgress(0.95);
-        exec.checkCanceled();
-        List<String> problems = new ArrayList<>();
-        out.setOutData(1, ChartImage.of(plot, problems::add));
-        NodeCaller.warn(result.warnings(), problems, out::setWarningMessage);
+        Charts.finish(Plot.of(result), result.warnings(), in, out);
     }
 }

@@ -2,7 +2,6 @@ package org.rankconfidence.knime;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 
-import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -13,7 +12,6 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
 import org.rankconfidence.Method;
@@ -26,7 +24,7 @@ final class IntervalParameters extends RankingParameters {
     @Layout(Sections.Data.Shape.class)
     @ValueReference(LayoutChoice.Current.class)
     @Persist(configKey = "layout")
-    LayoutChoice layout = LayoutChoice.RANKER_COLUMNS;
+    LayoutChoice layout = LayoutChoice.AUTOMATIC;
 
     @Widget(title = "Interval method", description = "How the best and worst plausible ranks are worked out.")
     @Layout(Sections.Intervals.class)
@@ -44,19 +42,13 @@ final class IntervalParameters extends RankingParameters {
     @Persist(configKey = "confidence")
     double confidence = 0.95;
 
-    @Widget(title = "Top k", description = """
+    @Widget(title = "Top k", advanced = true, description = """
             How many leading places matter to you. With 3, the <i>Top k</i> column says whether each entity is in the
             top three: Yes, No or Maybe.""")
     @Layout(Sections.Intervals.class)
     @NumberInputWidget(minValidation = IsPositiveIntegerValidation.class)
     @Persist(configKey = "topK")
     int topK = 3;
-
-    IntervalParameters() {}
-
-    IntervalParameters(NodeParametersInput input) {
-        layout = adopt(DataSettings.guess(input));
-    }
 
     @Override
     LayoutChoice layout() {
@@ -80,18 +72,6 @@ final class IntervalParameters extends RankingParameters {
             return dialog.getEnum(LayoutChoice.Current.class)
                     .isOneOf(LayoutChoice.SCORES)
                     .and(dialog.getEnum(CurrentMethod.class).isOneOf(MethodChoice.WORST_BEST));
-        }
-    }
-
-    static final class BelowOne extends MaxValidation {
-        @Override
-        protected double getMax() {
-            return 1;
-        }
-
-        @Override
-        public boolean isExclusive() {
-            return true;
         }
     }
 }

@@ -29,9 +29,9 @@ final class KnimeTable implements InputTable {
 
     private final Map<String, DataCell> groupCells = new HashMap<>();
 
-    KnimeTable(BufferedDataTable table, DataSettings data) {
+    KnimeTable(BufferedDataTable table, DataChoices choices) {
         this.table = table;
-        this.data = data;
+        this.data = new DataSettings(choices, table.getSpec());
         this.numeric = new boolean[data.columns().size()];
         for (int column = 0; column < numeric.length; column++) {
             numeric[column] = data.columns().get(column).type() == InputColumn.Type.NUMBER;

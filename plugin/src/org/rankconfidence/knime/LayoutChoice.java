@@ -11,6 +11,10 @@ import org.rankconfidence.Setting;
 
 /** The engine's layouts, with their help. */
 enum LayoutChoice {
+    @Label(value = "Automatic", description = """
+            The node works out the layout from the table's headers and values, each time it runs.""")
+    AUTOMATIC,
+
     @Label(value = "One column per ranker", description = """
             A row is an entity, as on a judging sheet.
             <pre>Drink    Judge 1  Judge 2
@@ -44,6 +48,23 @@ enum LayoutChoice {
             R3          Tea;Juice</pre>""")
     LISTS,
 
+    @Label(value = "Head-to-head results", description = """
+            A row is one match or one choice between two, with its winner or with both scores.
+            <pre>Left    Right   Winner
+            Tea     Coffee  Tea
+            Juice   Tea     Tea
+            Coffee  Juice   tie</pre>""")
+    HEAD_TO_HEAD,
+
+    @Label(value = "MaxDiff tasks", description = """
+            A row is one task: the entities shown, and the most and the least liked of them. Or a row is one shown
+            entity, with a 1 that marks the most or the least liked.
+            <pre>Item 1  Item 2  Item 3  Most    Least
+            Tea     Coffee  Juice   Tea     Juice
+            Milk    Juice   Tea     Tea     Milk
+            Coffee  Milk    Juice   Coffee  Milk</pre>""")
+    MAXDIFF,
+
     @Label(value = "Scores with standard errors", description = """
             For Worst-Best Rank CI only. A row is an entity whose score is already known, with the standard error
             that says how precise it is. The Ranking table of Pairwise Rank Estimator has this layout.
@@ -56,8 +77,8 @@ enum LayoutChoice {
     static final String TITLE = "Table layout";
     static final String HELP = """
             What one row of the input table is. An <i>entity</i> is a thing that is ranked, and a <i>ranker</i> is
-            whoever or whatever judges it. The node guesses the layout when it is first connected: check the guess,
-            because a table that is read the wrong way round gives a wrong ranking.""";
+            whoever or whatever judges it. Check the <i>Read as</i> line at the top of the dialog, because a
+            table that is read the wrong way round gives a wrong ranking.""";
 
     /** A setting that a layout does not use is hidden in the dialog, and kept from the engine. */
     boolean uses(Setting setting) {

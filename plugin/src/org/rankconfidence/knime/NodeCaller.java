@@ -2,19 +2,20 @@ package org.rankconfidence.knime;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.node.DefaultModel.ConfigureInput;
 import org.rankconfidence.Caller;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.InputColumn;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.Warning;
+import org.rankconfidence.Wording;
 
-/** Carries progress, cancelling, errors and warnings between the engine and KNIME. */
+/** Carries progress, cancelling and errors between the engine and KNIME. */
 final class NodeCaller implements Caller {
     private final ExecutionMonitor monitor;
 
@@ -33,20 +34,19 @@ final class NodeCaller implements Caller {
         }
     }
 
-    static void check(Runnable check) throws InvalidSettingsException {
-        try {
-            check.run();
-        } catch (RankingException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
-        }
+    /** One of the engine's checks that need no rows. */
+    interface Check {
+        void run(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording);
     }
 
-    /** A node has one warning, so the engine's go on a line each. */
-    static void warn(List<Warning> warnings, List<String> own, Consumer<String> node) {
-        String text = Stream.concat(warnings.stream().map(Warning::message), own.stream())
-                .collect(Collectors.joining("\n"));
-        if (!text.isEmpty()) {
-            node.accept(text);
+    /** Returns the Data section of a node that is being configured, if it passes. */
+    static DataSettings check(ConfigureInput in, RankOptions options, Check check) throws InvalidSettingsException {
+        try {
+            var data = new DataSettings(in.<DataParameters>getParameters().data(), in.getInTableSpec(0));
+            check.run(data.columns(), data.options(), options, Wording.DIALOG);
+            return data;
+        } catch (RankingException e) {
+            throw new InvalidSettingsException(e.getMessage(), e);
         }
     }
 

@@ -1,19 +1,32 @@
 package org.rankconfidence.knime;
 
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.layout.After;
 import org.knime.node.parameters.layout.Section;
+import org.knime.node.parameters.updates.Effect;
 
 /** The parts of the dialogs, from top to bottom. */
 interface Sections {
     @Section(title = "Data")
     interface Data {
+        interface ReadAs {}
+
+        @After(ReadAs.class)
         interface Shape {}
 
         @After(Shape.class)
         interface Columns {}
+
+        @After(Columns.class)
+        interface Values {}
+
+        @After(Values.class)
+        interface Rankers {}
     }
 
     @Section(title = "Ranking")
+    @Advanced
+    @Effect(predicate = Shown.Criterion.class, type = Effect.EffectType.SHOW)
     @After(Data.class)
     interface Ranking {}
 
@@ -21,7 +34,11 @@ interface Sections {
     @After(Ranking.class)
     interface Intervals {}
 
-    @Section(title = "Output")
+    @Section(title = "Comparison")
     @After(Intervals.class)
+    interface Comparison {}
+
+    @Section(title = "Output")
+    @After(Comparison.class)
     interface Output {}
 }
