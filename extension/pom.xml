@@ -19,6 +19,8 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tycho.version>4.0.13</tycho.version>
+    <!-- What the target KNIME runs on. The nodes are always compiled for 17, as their manifest says. -->
+    <knime.java>17</knime.java>
   </properties>
 
   <build>
@@ -34,7 +36,7 @@
         <artifactId>target-platform-configuration</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <executionEnvironment>JavaSE-17</executionEnvironment>
+          <executionEnvironment>JavaSE-${knime.java}</executionEnvironment>
           <target>
             <file>../extension/extension.target</file>
           </target>
