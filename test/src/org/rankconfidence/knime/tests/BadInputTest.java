@@ -23,7 +23,7 @@ class BadInputTest extends WorkflowCase {
     private static final Table SHEET = Table.of("Drink,Shop,J1:int,J2:int\nTea,X,1,1\nCoffee,X,2,2");
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aColumnThatVanishedIsAConfigureError(Kind kind) throws Exception {
         Node source = workflow.source(SHEET);
         Node node = workflow.add(kind, source).set("entityColumn", "Drink").set("groupColumn", "Shop");
@@ -41,13 +41,13 @@ class BadInputTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void choosingNoColumnDoesNotMeanAll(Kind kind) throws Exception {
         assertMentions(workflow.add(kind, SHEET).choose().configureError(), "No value column", "\"All suitable\"");
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aStrayWordIsAnErrorAndItsColumnIsNotDropped(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("""
                 Drink,Judge 1:int,Judge 2,Judge 3:int
@@ -64,7 +64,7 @@ class BadInputTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void oneEntityIsAnError(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("Drink,Judge 1:int,Judge 2:int\nTea,1,1"));
 
@@ -82,23 +82,22 @@ class BadInputTest extends WorkflowCase {
     @Test
     void scoresRefuseThePairwiseMethodAndTheEstimator() throws Exception {
         Node scores = workflow.add(Kind.ESTIMATOR, Table.nfl());
+        Node pairwise = workflow.add(Kind.INTERVALS, scores).set("method", "PAIRWISE");
 
-        assertMentions(
-                workflow.add(Kind.INTERVALS, scores).set("method", "PAIRWISE").configureError(),
-                "\"Interval method\"",
-                "\"Worst-Best\"");
-        assertMentions(workflow.add(Kind.ESTIMATOR, scores).configureError(), "\"Table layout\"");
+        assertMentions(pairwise.executeError(), "\"Interval method\"", "\"Worst-Best\"");
+        assertMentions(pairwise.set("layout", "SCORES").configureError(), "\"Interval method\"");
+        assertMentions(workflow.add(Kind.ESTIMATOR, scores).executeError(), "\"Table layout\"");
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void anEmptyTableGivesEmptyTablesAndAWarning(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("Drink,Shop,J1:int,J2:int"))
                 .set("groupColumn", "Shop")
                 .execute();
 
         assertMentions(node.message(), "The table is empty");
-        for (int port = 0; port < (kind == Kind.ESTIMATOR ? 3 : 1); port++) {
+        for (int port = 0; port < kind.tables(); port++) {
             assertEquals(0, node.table(port).size());
             assertEquals("Shop", node.spec(port).getColumnNames()[0]);
         }
@@ -128,12 +127,33 @@ class BadInputTest extends WorkflowCase {
                 workflow.add(Kind.ESTIMATOR, table).execute().column("Entity"));
     }
 
+    @Test
+    void aBrokenOrFruitlessPatternIsAConfigureError() throws Exception {
+        Node node = workflow.add(Kind.INTERVALS, SHEET);
+
+        assertMentions(node.match("REGEX", "J[1").configureError(), "\"Chosen columns\"", "regular expression");
+        assertMentions(node.match("WILDCARD", "Judge*").configureError(), "No value column", "pattern");
+        assertEquals(List.of("2", "2"), node.match("REGEX", "J[12]").execute().column("Rankers"));
+    }
+
+    @Test
+    void aBadWeightNamesItsRowAndValue() throws Exception {
+        Node node = workflow.add(Kind.INTERVALS, Table.of("W:double,Tea:int,Coffee:int\n1.5,1,2\n-0.5,2,1\n1,1,2"));
+
+        assertMentions(node.set("weightColumn", "W").executeError(), "\"W\"", "Row1", "-0.5");
+    }
+
     @ParameterizedTest
     @EnumSource
-    void settingsFromANewerReleaseAreRefused(Kind kind) throws Exception {
+    void settingsFromANewerReleaseAreRefusedAsSuch(Kind kind) throws Exception {
         Node node = workflow.add(kind, SHEET);
 
-        var refusal = assertThrows(InvalidSettingsException.class, () -> node.set("settingsVersion_Internals", 2));
+        var refusal = assertThrows(
+                InvalidSettingsException.class,
+                () -> node.edit(model -> {
+                    model.addInt("settingsVersion_Internals", 3);
+                    model.addString("best", "A_LATER_CHOICE");
+                }));
 
         assertMentions(refusal.getMessage(), "newer Rank Confidence");
     }

@@ -2,6 +2,7 @@ package org.rankconfidence.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rankconfidence.knime.tests.WorkflowCase.assertMentions;
@@ -51,6 +52,34 @@ class CompatibilityTest {
         assertResults();
         assertEquals(0.9, node(4).settings().getDouble("confidence"), "set by a workflow variable");
         assertEquals(fromScores, node(4).column("Worst Rank"));
+    }
+
+    @Test
+    void keepsItsChoicesThroughTheDialogAndIsThenOfThisVersion() throws Exception {
+        for (Node node : workflow.nodes()) {
+            if (node.factory().startsWith("org.rankconfidence")) {
+                new Dialog(node).pressOk();
+                assertEquals(2, node.settings().getInt("settingsVersion_Internals"));
+                assertEquals("FULL", node.settings().getString("names"));
+                assertNotEquals("AUTOMATIC", node.settings().getString("layout"));
+                assertNotEquals("AUTOMATIC", node.settings().getString("best"));
+            }
+        }
+
+        assertTrue(workflow.manager().executeAllAndWaitUntilDone());
+
+        assertResults();
+    }
+
+    @Test
+    void stillIgnoresChosenColumnsWithOneRowPerRating() throws Exception {
+        Table table = Table.of("Judge,Product,Rank:int,Price:int\nJ,A,1,9\nJ,B,2,1");
+        Node node = workflow.add(Kind.ESTIMATOR, table).set("layout", "LONG").set("valueColumn", "Rank");
+
+        node.choose("Price").set("settingsVersion_Internals", 1).execute();
+
+        assertEquals("ALL_SUITABLE", node.settings().getString("valueColumns"));
+        assertEquals(List.of("A", "B"), node.column("Entity"));
     }
 
     private void assertResults() throws Exception {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -30,7 +31,7 @@ class DescriptionTest extends WorkflowCase {
         assertTrue(List.of(description.getKeywords()).contains("ranking"));
         assertEquals(16, ImageIO.read(factory.getIcon()).getWidth());
         assertEquals(
-                kind == Kind.ESTIMATOR ? List.of("Ranking", "Pairs", "Rankers") : List.of("Intervals", "Chart"),
+                kind.ports,
                 IntStream.range(0, node.container().getNrOutPorts() - 1)
                         .mapToObj(description::getOutportName)
                         .toList());
@@ -43,14 +44,14 @@ class DescriptionTest extends WorkflowCase {
     }
 
     @Test
-    void bothNodesAreInACategoryOfTheirOwn() {
+    void theNodesAreInACategoryOfTheirOwn() {
         var category = CategoryExtension.fromConfigurationElement(
                 contributed("categories").get(0));
 
         assertEquals("/community/rank-confidence", category.getCompletePath());
         assertNotNull(Platform.getBundle("org.rankconfidence.knime").getEntry(category.getIcon()));
         assertEquals(
-                List.of(category.getCompletePath(), category.getCompletePath()),
+                Collections.nCopies(Kind.values().length, category.getCompletePath()),
                 contributed("nodes").stream()
                         .map(node -> node.getAttribute("category-path"))
                         .toList());
@@ -60,7 +61,7 @@ class DescriptionTest extends WorkflowCase {
     @EnumSource
     void theManualListsEverySettingAndColumn(Kind kind) throws Exception {
         String manual = Files.readString(Table.ROOT.resolve("docs/nodes.md"));
-        Node node = workflow.add(kind, Table.nfl());
+        Node node = workflow.add(kind, Table.nfl()).set("groupColumn", "Player");
         var dialog = new Dialog(node);
 
         for (String key : node.settings().keySet()) {
@@ -68,8 +69,8 @@ class DescriptionTest extends WorkflowCase {
                     manual, "`" + key + "`", dialog.schema(key).path("title").asText());
             dialog.schema(key).path("oneOf").findValuesAsText("const").forEach(v -> assertMentions(manual, v));
         }
-        for (int port = 0; port < (kind == Kind.ESTIMATOR ? 3 : 1); port++) {
-            node.spec(port).forEach(column -> assertMentions(manual, "`" + column.getName() + "`"));
+        for (int port = 0; port < kind.tables(); port++) {
+            node.spec(port).stream().skip(1).forEach(column -> assertMentions(manual, "`" + column.getName() + "`"));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.rankconfidence.knime.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -8,29 +9,41 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
-/** What KNIME sends to the browser when a user opens a node's dialog. */
+/** A node's dialog as the browser holds it: what KNIME sends on opening, and the updates that the browser asks for. */
 @SuppressWarnings("restriction")
 final class Dialog {
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final NodeWrapper node;
     private final JsonNode content;
+    private final List<JsonNode> updates = new ArrayList<>();
 
     Dialog(Node node) throws IOException {
         this.node = NodeWrapper.of(node.container());
         String answer = NodeDialogManager.getInstance().getDataServiceManager().callInitialDataService(this.node);
         this.content = JSON.readTree(answer).path("result");
         assertTrue(content.has("ui_schema"), answer);
+        content.path("initialUpdates").forEach(updates::add);
+        fire(update -> update.path("triggerInitially").asBoolean());
     }
 
-    /** The values in the dialog, which a test may change as a user would. */
+    /** The values in the dialog. */
     ObjectNode values() {
         return (ObjectNode) content.at("/data/model");
+    }
+
+    /** Changes a setting as a user would, with all that follows from it. */
+    Dialog enter(String key, Object value) throws IOException {
+        assertTrue(values().has(key), "no setting " + key);
+        values().set(key, JSON.valueToTree(value));
+        fire(update -> key(update.get("trigger")).equals(key));
+        return this;
     }
 
     void pressOk() {
@@ -48,29 +61,69 @@ final class Dialog {
 
     /** The texts that a setting offers. */
     List<String> choices(String key) {
-        return items(content.path("initialUpdates"))
-                .filter(update -> key(update).equals(key))
-                .findFirst()
-                .map(update -> update.at("/values/0/value").findValuesAsText("text"))
-                .orElseGet(() -> schema(key).path("oneOf").findValuesAsText("title"));
+        JsonNode provided = latest(update -> key(update).equals(key));
+        return provided.isMissingNode()
+                ? schema(key).path("oneOf").findValuesAsText("title")
+                : provided.findValuesAsText("text");
+    }
+
+    /** The line at the top, as its type, its title and its text. */
+    String readAs() {
+        JsonNode line = latest(update -> update.path("id").asText().endsWith("/readAs"));
+        return line.path("type").asText() + " " + line.path("title").asText() + ": "
+                + line.path("description").asText();
     }
 
     /** The keys of the settings that show under the current values, from top to bottom. */
     List<String> shown() {
-        List<String> keys = new ArrayList<>();
-        collect(content.get("ui_schema"), keys);
-        return keys;
+        return collect(content.get("ui_schema"), false).toList();
     }
 
-    private void collect(JsonNode element, List<String> keys) {
-        JsonNode rule = element.path("rule");
-        if (rule.isMissingNode()
-                || holds(rule.get("condition")) == rule.get("effect").asText().equals("SHOW")) {
-            if (element.has("scope")) {
-                keys.add(key(element));
+    /** The same after "Show advanced settings". */
+    List<String> shownWithAdvanced() {
+        return collect(content.get("ui_schema"), true).toList();
+    }
+
+    private void fire(Predicate<JsonNode> triggered) throws IOException {
+        for (JsonNode update :
+                items(content.path("globalUpdates")).filter(triggered).toList()) {
+            ObjectNode call = JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1);
+            ObjectNode dependencies = call.put("method", "settings.update2")
+                    .putArray("params")
+                    .addNull()
+                    .add(update.get("trigger"))
+                    .addObject();
+            for (JsonNode scope : update.get("dependencies")) {
+                ObjectNode entry = dependencies.putArray(scope.asText()).addObject();
+                entry.putArray("indices");
+                entry.set("value", values().get(key(scope.asText())));
             }
-            element.path("elements").forEach(child -> collect(child, keys));
+            String answer =
+                    NodeDialogManager.getInstance().getDataServiceManager().callRpcDataService(node, call.toString());
+            JsonNode result = JSON.readTree(answer).path("result");
+            assertEquals("SUCCESS", result.path("state").asText(), answer);
+            result.get("result").forEach(updates::add);
         }
+    }
+
+    private JsonNode latest(Predicate<JsonNode> wanted) {
+        return updates.stream()
+                .filter(wanted)
+                .reduce((earlier, later) -> later)
+                .orElse(JSON.missingNode())
+                .at("/values/0/value");
+    }
+
+    private Stream<String> collect(JsonNode element, boolean advanced) {
+        JsonNode rule = element.path("rule");
+        boolean hidden = !rule.isMissingNode()
+                && holds(rule.get("condition")) != rule.get("effect").asText().equals("SHOW");
+        if (hidden || (!advanced && element.at("/options/isAdvanced").asBoolean())) {
+            return Stream.empty();
+        }
+        return element.has("scope")
+                ? Stream.of(key(element))
+                : items(element.path("elements")).flatMap(child -> collect(child, advanced));
     }
 
     private boolean holds(JsonNode condition) {
@@ -80,15 +133,24 @@ final class Dialog {
                     ? parts.allMatch(this::holds)
                     : parts.anyMatch(this::holds);
         }
-        JsonNode schema = condition.get("schema");
-        String value = values().get(key(condition)).asText();
+        return fits(values().get(key(condition)).asText(), condition.get("schema"));
+    }
+
+    private static boolean fits(String value, JsonNode schema) {
+        if (schema.has("not")) {
+            return !fits(value, schema.get("not"));
+        }
         return schema.has("pattern")
                 ? value.matches(schema.get("pattern").asText())
                 : schema.findValuesAsText("const").contains(value);
     }
 
     private static String key(JsonNode scoped) {
-        return scoped.path("scope").asText().replace("#/properties/model/properties/", "");
+        return key(scoped.path("scope").asText());
+    }
+
+    private static String key(String scope) {
+        return scope.replace("#/properties/model/properties/", "");
     }
 
     private static Stream<JsonNode> items(JsonNode array) {

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,95 +19,151 @@ import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Choice;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.EntityNames;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Method;
+import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 
 class DialogTest extends WorkflowCase {
-    /** Messages tell users which setting to change, so they must use the dialog's own words. */
-    @Test
-    void usesTheWordsOfTheEnginesMessages() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
+    private static final Map<Kind, String> OWN = Map.of(
+            Kind.ESTIMATOR, "fillPairs", Kind.INTERVALS, "method confidence", Kind.COMPARISON, "baseline confidence");
+
+    @ParameterizedTest
+    @EnumSource
+    void aNewNodeShowsAtMostSixSettings(Kind kind) throws Exception {
+        var dialog = new Dialog(workflow.add(kind, Table.nfl()));
+
+        assertEquals("layout best blanks groupColumn " + OWN.get(kind), String.join(" ", dialog.shown()));
+    }
+
+    /** Messages tell users which setting to change, so each must be there, under the same words. */
+    @ParameterizedTest
+    @EnumSource
+    void everySettingThatAMessageCanNameIsWithinReachUnderAutomatic(Kind kind) throws Exception {
+        Set<Setting> ofOtherNodes =
+                switch (kind) {
+                    case ESTIMATOR -> Set.of(Setting.METHOD, Setting.CONFIDENCE, Setting.TOP_K, Setting.BASELINE);
+                    case INTERVALS -> Set.of(Setting.BASELINE);
+                    case COMPARISON -> Set.of(Setting.METHOD, Setting.TOP_K, Setting.CRITERION, Setting.TIES);
+                };
+        var dialog = new Dialog(workflow.add(kind, Table.nfl()));
+        assertTrue(dialog.shownWithAdvanced().contains("showAllColumns"));
+
+        List<String> titles = dialog.enter("showAllColumns", true).shownWithAdvanced().stream()
+                .map(key -> dialog.schema(key).path("title").asText())
+                .toList();
 
         for (Setting setting : Setting.values()) {
-            assertEquals(
-                    setting.label(), dialog.schema(key(setting)).path("title").asText());
+            assertEquals(!ofOtherNodes.contains(setting), titles.contains(setting.label()), setting.label());
         }
-        for (Choice[] choices : List.<Choice[]>of(
-                Layout.values(), Best.values(), Blanks.values(), Criterion.values(), Ties.values(), Method.values())) {
-            String key = key(choices[0].setting());
-            assertEquals(Arrays.stream(choices).map(Choice::label).toList(), dialog.choices(key));
-            assertEquals(
-                    Arrays.stream(choices).map(Choice::name).toList(),
-                    dialog.schema(key).findValuesAsText("const"));
-        }
+    }
+
+    @Test
+    void namesEveryChoiceAsTheEnginesMessagesDo() throws Exception {
+        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
+
+        Map.<String, Choice[]>of(
+                        "layout", Layout.values(),
+                        "best", Best.values(),
+                        "blanks", Blanks.values(),
+                        "repeats", Repeats.values(),
+                        "names", EntityNames.values(),
+                        "criterion", Criterion.values(),
+                        "ties", Ties.values(),
+                        "method", Method.values())
+                .forEach((key, choices) -> {
+                    var expected = Arrays.stream(choices).collect(Collectors.toMap(Choice::name, Choice::label));
+                    if (key.equals("criterion")) {
+                        expected.put("AUTOMATIC", "Automatic");
+                    }
+                    var offered = dialog.schema(key).path("oneOf").findParents("const").stream()
+                            .collect(Collectors.toMap(
+                                    choice -> choice.get("const").asText(),
+                                    choice -> choice.get("title").asText()));
+                    assertEquals(expected, offered);
+                });
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            RANKER_COLUMNS | entityColumn valueColumns best blanks scale notRated
-            RANKER_ROWS    | rankerColumn valueColumns best blanks scale notRated countColumn
-            LONG           | entityColumn rankerColumn valueColumn best blanks scale notRated
-            LISTS          | rankerColumn valueColumns blanks notRated countColumn
+            RANKER_COLUMNS | entity valueColumns best blanks                   | scale notRated
+            RANKER_ROWS    | ranker valueColumns best blanks                   | question scale notRated names +count
+            LONG           | entity ranker value valueColumns best blanks      | scale notRated repeats +
+            LISTS          | ranker valueColumns blanks                        | question notRated +count
+            HEAD_TO_HEAD   | first second winner firstScore secondScore ranker best | notRated +count
+            MAXDIFF        | entity most least task ranker valueColumns        | notRated +count
             """)
-    void showsOnlyTheOptionsOfTheLayout(String layout, String options) throws Exception {
-        Map<Kind, String> own = Map.of(Kind.ESTIMATOR, "fillPairs", Kind.INTERVALS, "method confidence topK");
+    void showsOnlyTheSettingsOfTheLayout(String layout, String plain, String advanced) throws Exception {
         for (Kind kind : Kind.values()) {
-            var dialog = new Dialog(workflow.add(kind, Table.nfl()));
+            var dialog = new Dialog(workflow.add(kind, Table.nfl())).enter("layout", layout);
 
-            dialog.values().put("layout", layout);
-
-            assertEquals(
-                    "layout " + options + " groupColumn criterion ties " + own.get(kind),
-                    String.join(" ", dialog.shown()));
+            assertEquals("layout " + plain + " group " + OWN.get(kind), brief(dialog.shown()));
+            if (kind == Kind.COMPARISON) {
+                assertEquals(
+                        advanced.replace("+", "weight cluster ").strip(),
+                        brief(dialog.shownWithAdvanced().stream()
+                                .filter(key -> !dialog.shown().contains(key))
+                                .toList()));
+            }
         }
     }
 
     @Test
     void showsTheMethodForScoresOnlyWhileItIsWrong() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
+        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl())).enter("layout", "SCORES");
 
-        dialog.values().put("layout", "SCORES");
         assertEquals(
-                "layout entityColumn valueColumn standardErrorColumn best notRated groupColumn confidence topK",
-                String.join(" ", dialog.shown()));
+                "layout entity value standardError best notRated group confidence topK",
+                brief(dialog.shownWithAdvanced()));
+        assertTrue(dialog.enter("method", "PAIRWISE").shown().contains("method"));
+    }
 
-        dialog.values().put("method", "PAIRWISE");
-        assertTrue(dialog.shown().contains("method"));
+    @Test
+    void aColumnThatWasNamedStaysInSightUnderAutomatic() throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.nfl()).set("entityColumn", "Player");
+
+        assertEquals(
+                "layout entity valueColumns chosenColumns best blanks group fillPairs",
+                brief(new Dialog(node.choose("Expert 1", "Expert 2")).shown()));
+    }
+
+    @Test
+    void showingMoreSettingsDoesNotResetTheNode() throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.nfl());
+        new Dialog(node).pressOk();
+
+        new Dialog(node.execute()).enter("showAllColumns", true).pressOk();
+
+        assertTrue(node.isExecuted());
     }
 
     @Test
     void showsTheListOfColumnsOnlyWhenItApplies() throws Exception {
         var dialog = new Dialog(workflow.add(Kind.ESTIMATOR, Table.nfl()));
 
-        dialog.values().put("valueColumns", "CHOSEN");
-        assertTrue(dialog.shown().contains("chosenColumns"));
-
-        dialog.values().put("layout", "LONG");
-        assertFalse(dialog.shown().contains("chosenColumns"));
+        assertTrue(dialog.enter("valueColumns", "CHOSEN").shown().contains("chosenColumns"));
+        assertFalse(dialog.enter("layout", "HEAD_TO_HEAD").shown().contains("chosenColumns"));
     }
 
     @Test
     void hidesTheBestValueWhileAScaleGivesTheOrder() throws Exception {
         var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
 
-        dialog.values().put("scale", "Good\nBad");
-        assertFalse(dialog.shown().contains("best"));
-
-        dialog.values().put("layout", "SCORES");
-        assertTrue(dialog.shown().contains("best"));
+        assertFalse(dialog.enter("scale", "Good\nBad").shown().contains("best"));
+        assertTrue(dialog.enter("layout", "SCORES").shown().contains("best"));
     }
 
-    @Test
-    void offersTheTablesColumnsAndTheEstimatorsLayouts() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.ESTIMATOR, Table.of("Drink,Judge:int")));
+    @ParameterizedTest
+    @EnumSource
+    void offersTheTablesColumnsAndTheNodesLayouts(Kind kind) throws Exception {
+        var dialog = new Dialog(workflow.add(kind, Table.of("Drink,Judge:int")));
 
         assertEquals(List.of("Automatic", "RowID", "Drink", "Judge"), dialog.choices("entityColumn"));
         assertEquals(List.of("None", "Drink", "Judge"), dialog.choices("groupColumn"));
-        assertEquals(
-                List.of("One column per ranker", "One row per ranker", "One row per rating", "Ordered lists"),
-                dialog.choices("layout"));
+        assertEquals("Automatic", dialog.choices("layout").get(0));
+        assertEquals(kind == Kind.INTERVALS, dialog.choices("layout").contains(Layout.SCORES.label()));
     }
 
     @ParameterizedTest
@@ -117,35 +175,28 @@ class DialogTest extends WorkflowCase {
             String help = dialog.schema(key).path("description").asText();
             assertTrue(key.equals("settingsVersion") || help.length() > 40, key);
         });
+        for (String key : List.of("countColumn", "weightColumn", "clusterColumn")) {
+            assertMentions(dialog.schema(key).path("description").asText(), "For example");
+        }
         List<Long> lines = Pattern.compile("(?s)<pre>.*?</pre>")
                 .matcher(dialog.schema("layout").path("description").asText())
                 .results()
                 .map(example -> example.group().lines().count())
                 .toList();
-        assertEquals(List.of(4L, 4L, 4L, 4L, 4L), lines, "a header and three rows for each layout");
+        assertEquals(Collections.nCopies(Layout.values().length - 1, 4L), lines, "a header and three rows each");
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void appliesWhatTheUserChose(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.nfl());
-        var dialog = new Dialog(node);
 
-        dialog.values().put("criterion", "CTPDP");
-        dialog.pressOk();
+        new Dialog(node).enter("criterion", "CTPDP").pressOk();
 
         Expected.assertMatches("nfl-ctpdp-published", node.execute());
-        assertEquals(1, node.settings().getInt("settingsVersion_Internals"));
     }
 
-    private static String key(Setting setting) {
-        return switch (setting) {
-            case ENTITY, RANKER, VALUE, COUNT, GROUP -> setting.name().toLowerCase(Locale.ROOT) + "Column";
-            case STANDARD_ERROR -> "standardErrorColumn";
-            case COLUMNS -> "valueColumns";
-            case NOT_RATED -> "notRated";
-            case TOP_K -> "topK";
-            default -> setting.name().toLowerCase(Locale.ROOT);
-        };
+    private static String brief(List<String> keys) {
+        return String.join(" ", keys).replaceAll("Column\\b", "");
     }
 }

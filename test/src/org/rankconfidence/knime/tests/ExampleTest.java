@@ -1,10 +1,15 @@
 package org.rankconfidence.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.rankconfidence.knime.tests.WorkflowCase.assertMentions;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -13,8 +18,8 @@ class ExampleTest {
     @Test
     void nfl(@TempDir Path scratch) throws Exception {
         try (Workflow workflow = run("nfl.knwf", scratch)) {
-            for (Kind kind : Kind.values()) {
-                Expected.assertMatches("nfl-cpdp-published", workflow.find(kind));
+            for (Kind kind : Kind.RANKING) {
+                Expected.assertMatches("nfl-cpdp", workflow.find(kind));
             }
         }
     }
@@ -22,12 +27,8 @@ class ExampleTest {
     @Test
     void survey(@TempDir Path scratch) throws Exception {
         try (Workflow workflow = run("made-up-survey.knwf", scratch)) {
-            Table file = Table.of(Table.example("made-up-survey.csv"));
-            assertEquals(
-                    workflow.source(file).execute().contents(0),
-                    workflow.nodes().get(0).contents(0));
-
-            for (Kind kind : Kind.values()) {
+            assertHolds("made-up-survey.csv", workflow);
+            for (Kind kind : Kind.RANKING) {
                 Node node = workflow.find(kind);
                 assertEquals("", node.message());
                 // The data was drawn with a different favourite in each region.
@@ -38,6 +39,44 @@ class ExampleTest {
                                 .toList());
             }
         }
+    }
+
+    @Test
+    void matches(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = run("made-up-matches.knwf", scratch)) {
+            assertHolds("made-up-matches.csv", workflow);
+            for (Kind kind : Kind.RANKING) {
+                Node node = workflow.find(kind);
+                assertEquals("", node.message());
+                // The data was drawn with these two as the strongest and the weakest.
+                assertEquals("Harbour Herons", node.column("Entity").get(0));
+                assertEquals("Prairie Larks", node.column("Entity").get(9));
+                assertMentions(node.view(), "Bradley–Terry");
+                assertNotNull(ImageIO.read(new ByteArrayInputStream(node.png())));
+            }
+        }
+    }
+
+    @Test
+    void waves(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = run("made-up-waves.knwf", scratch)) {
+            assertHolds("made-up-waves.csv", workflow);
+            Node node = workflow.find(Kind.COMPARISON);
+            List<String> verdicts = node.column("Verdict");
+
+            assertEquals("", node.message());
+            assertEquals("Higher", verdicts.get(node.column("Entity").indexOf("Price")));
+            assertEquals("Lower", verdicts.get(node.column("Entity").indexOf("Wide choice")));
+            assertEquals(5, Collections.frequency(verdicts, "No clear change"));
+        }
+    }
+
+    private static void assertHolds(String file, Workflow workflow) throws Exception {
+        assertEquals(
+                workflow.readCsv(Table.ROOT.resolve("examples").resolve(file))
+                        .execute()
+                        .contents(0),
+                workflow.nodes().get(0).contents(0));
     }
 
     private static Workflow run(String file, Path scratch) throws Exception {

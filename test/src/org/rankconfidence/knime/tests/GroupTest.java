@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataCell;
 
@@ -23,13 +22,13 @@ class GroupTest extends WorkflowCase {
         List<DataCell> groups =
                 List.of(table.row().apply(0).getCell(0), table.row().apply(1).getCell(0));
 
-        for (Kind kind : Kind.values()) {
+        for (Kind kind : Kind.RANKING) {
             Node node = grouped(kind, table);
             assertEquals(
                     groups.get(0).getType(), node.spec(0).getColumnSpec("Part").getType());
 
             assertEquals(List.of("A", "B", "B", "A"), node.execute().column("Entity"));
-            for (int port = 0; port < (kind == Kind.ESTIMATOR ? 3 : 1); port++) {
+            for (int port = 0; port < kind.tables(); port++) {
                 assertEquals(
                         groups,
                         node.rows(port).stream()
@@ -52,7 +51,7 @@ class GroupTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aRowIdIsTheGroupAndTheEntity(Kind kind) throws Exception {
         Node node = grouped(kind, Table.of("Part,A:int,B:int\nNorth,1,2\nSouth,2,1"))
                 .execute();
@@ -64,13 +63,14 @@ class GroupTest extends WorkflowCase {
 
     @ParameterizedTest
     @ValueSource(strings = {"int", "string"})
-    void aGroupedRankingFeedsTheIntervalNodeWithoutItsDialog(String type) throws Exception {
+    void aGroupedRankingFeedsTheIntervalNode(String type) throws Exception {
         Table table = Table.of("Part:" + type + ",A:int,B:int,C:int\n"
                 + "2017,1,2,3\n2017,2,1,3\n2018,3,1,2\n2018,2,1,3\n".repeat(10));
         Node direct = grouped(Kind.INTERVALS, table).execute();
 
-        Node chained =
-                workflow.add(Kind.INTERVALS, grouped(Kind.ESTIMATOR, table)).execute();
+        Node chained = workflow.add(Kind.INTERVALS, grouped(Kind.ESTIMATOR, table))
+                .set("groupColumn", "Part")
+                .execute();
 
         assertEquals(List.of("1", "1", "3", "1", "2", "2"), chained.column("Best Rank"));
         assertEquals(direct.column("Part"), chained.column("Part"));

@@ -6,43 +6,45 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** A node that is dropped on a sensible table runs without its dialog. */
 class GuessTest extends WorkflowCase {
+    private static final Table SURVEY = Table.of("Respondent ID:long,Juice:int,Tea:int,Coffee:int\n1,3,1,2\n2,3,1,2");
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            RANKER_COLUMNS | Drink,Judge 1:int,Judge 2:int/Tea,1,1/Coffee,2,2/Juice,3,3
-            RANKER_ROWS    | Respondent ID:long,Juice:int,Tea:int,Coffee:int/1,3,1,2/2,3,1,2
-            LONG           | Judge,Product,Rank:int/J1,Tea,1/J1,Juice,3/J1,Coffee,2/J2,Tea,1/J2,Coffee,2
-            LISTS          | 1st choice,2nd choice,3rd choice/Tea,Coffee,Juice/Tea,Coffee,Juice
-            SCORES         | Drink,Score:double,Standard Error:double/Juice,3,0.1/Tea,1,0.1/Coffee,2,0.1
+            Drink,Judge 1:int,Judge 2:int/Tea,1,1/Coffee,2,2/Juice,3,3
+            Respondent ID:long,Juice:int,Tea:int,Coffee:int/1,3,1,2/2,3,1,2
+            Judge,Product,Rank:int/J1,Tea,1/J1,Juice,3/J1,Coffee,2/J2,Tea,1/J2,Coffee,2
+            1st choice,2nd choice,3rd choice/Tea,Coffee,Juice/Tea,Coffee,Juice
+            Drink,Score:double,Standard Error:double/Juice,3,0.1/Tea,1,0.1/Coffee,2,0.1
             """)
-    void guessesTheLayout(String layout, String table) throws Exception {
+    void guessesTheLayout(String table) throws Exception {
         Node node = workflow.add(Kind.INTERVALS, Table.of(table.replace('/', '\n')));
 
-        assertEquals(layout, node.settings().getString("layout"));
         assertEquals(List.of("Tea", "Coffee", "Juice"), node.execute().column("Entity"));
     }
 
     @ParameterizedTest
-    @EnumSource
-    void runsWhenItWasSavedBeforeItWasConnected(Kind kind) throws Exception {
+    @RankingNodes
+    void guessesWhenItWasSavedBeforeItWasConnected(Kind kind) throws Exception {
         Node node = workflow.add(kind.factory);
         workflow.reload();
 
-        node.connectTo(workflow.source(Table.nfl())).execute();
+        node.connectTo(workflow.source(SURVEY)).execute();
 
-        Expected.assertMatches("nfl-cpdp-published", node);
+        assertEquals(List.of("Tea", "Coffee", "Juice"), node.column("Entity"));
     }
 
     @ParameterizedTest
-    @EnumSource
-    void keepsItsGuessThroughAReload(Kind kind) throws Exception {
-        Node node = workflow.add(kind, Table.of("Respondent ID:int,Tea:int,Coffee:int\n1,1,2\n2,1,2"));
-        workflow.reload();
+    @RankingNodes
+    void guessesAgainForAnotherTable(Kind kind) throws Exception {
+        Node source = workflow.source(SURVEY);
+        Node node = workflow.add(kind, source).execute();
 
-        assertEquals(List.of("Tea", "Coffee"), node.execute().column("Entity"));
+        source.supply(Table.nfl());
+
+        Expected.assertMatches("nfl-cpdp", node.execute());
     }
 
     @Test
@@ -61,7 +63,6 @@ class GuessTest extends WorkflowCase {
         Node intervals = workflow.add(Kind.INTERVALS, estimator).execute();
         Node direct = workflow.add(Kind.INTERVALS, Table.nfl()).execute();
 
-        assertEquals("SCORES", intervals.settings().getString("layout"));
         GroupTest.assertSameIntervals(direct, intervals);
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataTableSpec;
@@ -24,7 +23,7 @@ import org.knime.core.data.def.StringCell;
  */
 class LayoutTest extends WorkflowCase {
     static Stream<Arguments> nodesAndTypes() {
-        return Stream.of(Kind.values())
+        return Kind.RANKING.stream()
                 .flatMap(kind -> Stream.of("int", "long", "double", "string").map(type -> Arguments.of(kind, type)));
     }
 
@@ -88,7 +87,7 @@ class LayoutTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void listsInOneCell(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("Order\nC;A;B;\nC;A;B\nA;B\nA;B;\n\nA;B"));
 
@@ -96,7 +95,7 @@ class LayoutTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void listsInACollectionCell(Kind kind) throws Exception {
         var spec =
                 new DataTableSpec(new String[] {"Order"}, new DataType[] {ListCell.getCollectionType(StringCell.TYPE)});
@@ -124,7 +123,7 @@ class LayoutTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aTextScaleWithAnAnswerThatMeansBlank(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("""
                 A,B,C
@@ -147,7 +146,7 @@ class LayoutTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void namesFromTheRowIdAndChosenColumns(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of("""
                 RowID,J1:int,J2:long,J3:double,J4,J5:int,Price:int
@@ -161,12 +160,87 @@ class LayoutTest extends WorkflowCase {
 
     @Test
     void ignoresTheSettingsOfOtherLayouts() throws Exception {
-        Node node = workflow.add(Kind.INTERVALS, Table.nfl());
-        for (String key : List.of("rankerColumn", "valueColumn", "standardErrorColumn", "countColumn")) {
-            node.set(key, "Expert 1");
+        Node node = workflow.add(Kind.INTERVALS, Table.nfl()).set("layout", "RANKER_COLUMNS");
+        for (String role : List.of("ranker", "value", "standardError", "count", "weight", "winner", "most")) {
+            node.set(role + "Column", "Expert 1");
         }
 
-        Expected.assertMatches("nfl-cpdp-published", node.execute());
+        Expected.assertMatches("nfl-cpdp", node.execute());
+    }
+
+    @ParameterizedTest
+    @RankingNodes
+    void headToHeadResultsWithEveryColumnNamed(Kind kind) throws Exception {
+        Node node = workflow.add(kind, Table.of("""
+                P:int,Q:int,R,S,T
+                0,2,A,B,A
+                3,1,B,C,C
+                1,5,C,A,A"""));
+        node.set("layout", "HEAD_TO_HEAD").set("firstColumn", "R").set("secondColumn", "S");
+
+        assertEquals(
+                List.of("A", "C", "B"), node.set("winnerColumn", "T").execute().column("Entity"));
+
+        node.set("winnerColumn", "<automatic>").set("firstScoreColumn", "P").set("secondScoreColumn", "Q");
+        assertEquals(List.of("B", "A", "C"), node.execute().column("Entity"));
+        assertEquals(
+                List.of("C", "A", "B"), node.set("best", "LOWEST").execute().column("Entity"));
+    }
+
+    @ParameterizedTest
+    @RankingNodes
+    void maxDiffTasksWithEveryColumnNamed(Kind kind) throws Exception {
+        Node node = workflow.add(kind, Table.of("""
+                P:int,Q:int,R,S:int,T:int
+                7,1,A,0,0
+                7,1,B,1,0
+                7,1,C,0,1
+                7,2,A,0,0
+                7,2,B,1,0
+                7,2,C,0,1"""));
+        node.set("layout", "MAXDIFF").set("rankerColumn", "P").set("taskColumn", "Q");
+        node.set("entityColumn", "R").set("mostColumn", "T").set("leastColumn", "S");
+
+        assertEquals(List.of("C", "A", "B"), node.execute().column("Entity"));
+        assertEquals(List.of("1", "1", "1"), node.column("Rankers"));
+    }
+
+    @Test
+    void copiesWithinAClusterAddNoCertainty() throws Exception {
+        String rows = "a,1,2,3\nb,2,1,3\nc,1,3,2\nd,1,2,3\n";
+        Node once = workflow.add(Kind.INTERVALS, Table.of("Shop,A:int,B:int,C:int\n" + rows));
+        Node copied = workflow.add(Kind.INTERVALS, Table.of("Shop,A:int,B:int,C:int\n" + rows.repeat(9)));
+
+        assertArrayEquals(
+                once.set("layout", "RANKER_ROWS").execute().numbers("Standard Error"),
+                copied.set("layout", "RANKER_ROWS")
+                        .set("clusterColumn", "Shop")
+                        .execute()
+                        .numbers("Standard Error"),
+                1e-12);
+    }
+
+    @Test
+    void repeatedRatingsAreRefusedOrAveraged() throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.of("Judge,Product,Score:int\nJ,A,9\nJ,B,6\nJ,A,1\nJ,B,6"));
+        node.set("layout", "LONG");
+
+        assertMentions(node.executeError(), "\"Repeated ratings\"");
+        assertEquals(List.of("B", "A"), node.set("repeats", "MEAN").execute().column("Entity"));
+    }
+
+    @Test
+    void namesAreShortOrFull() throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.of("Your order [Tea]:int,Your order [Juice]:int\n1,2\n1,2"));
+
+        for (String layout : List.of("AUTOMATIC", "RANKER_ROWS")) {
+            node.set("layout", layout);
+            assertEquals(
+                    "Tea", node.set("names", "SHORT").execute().column("Entity").get(0));
+            assertEquals(
+                    "Your order [Tea]",
+                    node.set("names", "FULL").execute().column("Entity").get(0));
+        }
     }
 
     private static Table typed(String type, String text) {

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.workflow.FlowVariable;
@@ -15,16 +14,16 @@ import org.knime.core.node.workflow.NodeMessage;
 /** Both nodes give the paper's numbers. */
 class NflTest extends WorkflowCase {
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void runsWithoutOpeningTheDialog(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.nfl()).execute();
 
-        Expected.assertMatches("nfl-cpdp-published", node);
+        Expected.assertMatches("nfl-cpdp", node);
         assertEquals("Andrew Luck", node.rows(0).get(0).getKey().getString());
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void ranksByHeadToHeadWins(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.nfl()).set("criterion", "CTPDP").execute();
 
@@ -39,7 +38,7 @@ class NflTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void offersBothTieConventions(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.of(Table.example("ties-and-gaps.csv")));
 
@@ -49,7 +48,7 @@ class NflTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void showsTheEnginesWarnings(Kind kind) throws Exception {
         Node node =
                 workflow.add(kind, Table.of(Table.example("ties-and-gaps.csv"))).execute();
@@ -109,7 +108,7 @@ class NflTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void takesAChoiceFromAFlowVariable(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.nfl()).control("criterion", new FlowVariable("by", "CTPDP"));
 

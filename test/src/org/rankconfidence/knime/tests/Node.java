@@ -15,6 +15,7 @@ import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -78,6 +79,24 @@ record Node(Workflow workflow, int index) {
                 .edit(model -> model.getNodeSettings("chosenColumns")
                         .getNodeSettings("manualFilter")
                         .addStringArray("manuallySelected", columns));
+    }
+
+    /** Chooses the value columns by a {@code WILDCARD} or a {@code REGEX}. */
+    Node match(String mode, String pattern) throws InvalidSettingsException {
+        return set("valueColumns", "CHOSEN").edit(model -> {
+            NodeSettings filter = model.getNodeSettings("chosenColumns");
+            filter.addString("mode", mode);
+            filter.getNodeSettings("patternFilter").addString("pattern", pattern);
+        });
+    }
+
+    /** Adds the estimator's optional port, as the plus sign on the node does. */
+    Node addHeatMapPort() {
+        var creation = container().getNode().getCopyOfCreationConfig().orElseThrow();
+        ((ExtendablePortGroup) creation.getPortConfig().orElseThrow().getGroup("Heat map"))
+                .addPort(ImagePortObject.TYPE);
+        workflow.manager().replaceNode(id(), creation);
+        return this;
     }
 
     Node edit(Edit edit) throws InvalidSettingsException {
@@ -180,8 +199,10 @@ record Node(Workflow workflow, int index) {
         return column(name).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
+    /** The image on the last port. */
     byte[] png() {
-        var image = (ImagePortObject) container().getOutPort(2).getPortObject();
+        var image = (ImagePortObject)
+                container().getOutPort(container().getNrOutPorts() - 1).getPortObject();
         return ((PNGImageValue) image.toDataCell()).getImageContent().getByteArray();
     }
 

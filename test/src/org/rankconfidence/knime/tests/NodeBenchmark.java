@@ -49,7 +49,7 @@ class NodeBenchmark extends WorkflowCase {
     void cancelling() throws Exception {
         for (Table table : new Table[] {Table.survey(2000, 2000, 0.2), Table.survey(ENTITIES, RANKERS, 0.2)}) {
             Node source = workflow.source(table).execute();
-            for (Kind kind : Kind.values()) {
+            for (Kind kind : Kind.RANKING) {
                 Node node = rows(kind, source);
                 double longest = 0;
                 for (double fraction = 0.05; fraction < 1; fraction += 0.15) {

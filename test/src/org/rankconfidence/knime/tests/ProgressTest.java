@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.collection.ListCell;
@@ -18,7 +17,7 @@ import org.rankconfidence.knime.tests.Watch.Step;
 
 class ProgressTest extends WorkflowCase {
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void progressRisesThroughEveryPhaseAndEachCanBeCancelled(Kind kind) throws Exception {
         Node source = workflow.source(Table.survey(100, 4000, 0.2)).execute();
         Node node = workflow.add(kind, source).set("layout", "RANKER_ROWS");
@@ -48,7 +47,7 @@ class ProgressTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aCancelledNodeStopsWithoutAnErrorAndRunsAgain(Kind kind) throws Exception {
         var spec =
                 new DataTableSpec(new String[] {"Order"}, new DataType[] {ListCell.getCollectionType(StringCell.TYPE)});

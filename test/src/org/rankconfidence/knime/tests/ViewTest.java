@@ -13,7 +13,6 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
 
@@ -21,7 +20,7 @@ import org.knime.core.webui.node.view.NodeViewManager;
 @SuppressWarnings("restriction")
 class ViewTest extends WorkflowCase {
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void theTableAndTheViewSurviveReloadAndReExecution(Kind kind) throws Exception {
         Node node = workflow.add(kind, Table.nfl()).set("criterion", "CTPDP").execute();
         String page = node.view();
@@ -52,8 +51,21 @@ class ViewTest extends WorkflowCase {
         assertFalse(Arrays.equals(png, node.set("confidence", 0.5).execute().png()));
     }
 
+    @Test
+    void theEstimatorDrawsItsHeatMapOnAPortThatTheUserAdds() throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.nfl()).set("criterion", "CTPDP");
+        assertEquals(1 + 3, node.container().getNrOutPorts());
+
+        byte[] png = node.addHeatMapPort().execute().png();
+
+        assertTrue(ImageIO.read(new ByteArrayInputStream(png)).getWidth() >= 600);
+        Expected.assertMatches("nfl-ctpdp-published", node);
+        workflow.reload();
+        assertArrayEquals(png, node.png());
+    }
+
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void aCopiedNodeHasItsOwnView(Kind kind) throws Exception {
         Node original = workflow.add(kind, Table.nfl()).execute();
         Node other = workflow.source(Table.of("Player,Expert 1:int,Expert 2:int\nTea,1,1\nCoffee,2,2"));
@@ -65,7 +77,7 @@ class ViewTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void namesStayText(Kind kind) throws Exception {
         List<String> names = List.of("<script>alert(1)</script>", "A&B", "=SUM(1)", "Zoë 東京");
         Node node = workflow.add(kind, Table.of("Name,Judge 1:int\n%s,1\n%s,2\n%s,3\n%s,4".formatted(names.toArray())));
@@ -78,7 +90,7 @@ class ViewTest extends WorkflowCase {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void knimeServesThePageThatLoadsTheView(Kind kind) throws Exception {
         var node = NodeWrapper.of(workflow.add(kind, Table.nfl()).execute().container());
         var pages = NodeViewManager.getInstance().getPageResourceManager();

@@ -89,6 +89,38 @@ final class Workflow implements AutoCloseable {
         return add(SourceNodeFactory.class.getName()).supply(table);
     }
 
+    /** Adds KNIME's CSV Reader, with its default settings. */
+    Node readCsv(Path file) throws Exception {
+        return csvReader("LOCAL", null, file.toAbsolutePath().normalize().toString());
+    }
+
+    /** The same, on a copy of the file that travels with the workflow. */
+    Node readCsvWithin(Path file) throws Exception {
+        Files.copy(file, Files.createDirectories(folder.resolve("data")).resolve(file.getFileName()));
+        return csvReader("RELATIVE", "knime.workflow.data", file.getFileName().toString());
+    }
+
+    private Node csvReader(String fileSystem, String relativeTo, String file) throws Exception {
+        return add("org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory")
+                .edit(model -> {
+                    var selection = model.getNodeSettings("settings").getNodeSettings("file_selection");
+                    var chooser = selection.getNodeSettings("file_system_chooser__Internals");
+                    chooser.addString("convenience_fs_category", fileSystem);
+                    var path = selection.addNodeSettings("path");
+                    path.addBoolean("location_present", true);
+                    path.addString("file_system_type", fileSystem);
+                    path.addString("path", file);
+                    if (relativeTo != null) {
+                        chooser.addString("relative_to", relativeTo);
+                        path.addString("file_system_specifier", relativeTo);
+                    }
+                });
+    }
+
+    Node readCase(String name) throws Exception {
+        return readCsv(Table.ROOT.resolve("cases").resolve(name + ".csv"));
+    }
+
     /** As copy and paste does. */
     Node copy(Node node) {
         var content = WorkflowCopyContent.builder().setNodeIDs(node.id()).build();
@@ -125,10 +157,11 @@ final class Workflow implements AutoCloseable {
         manager = load(folder);
     }
 
-    /** Writes a .knwf file with KNIME's own exporter. */
+    /** Writes a .knwf file for the project to keep, with KNIME's own exporter. */
     void export(Path archive) throws Exception {
         save();
         close();
+        Stamps.apply(folder);
         var exporter = new WorkflowExporter<IOException>(false);
         try (var out = Files.newOutputStream(archive)) {
             exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, done -> {});

@@ -12,8 +12,8 @@ import org.knime.core.node.workflow.AnnotationData;
 import org.knime.core.node.workflow.NodeUIInformation;
 
 /**
- * Has KNIME save the example workflows. It runs only when named: see docs/knime.md. The data goes into a Table Creator,
- * so that an example needs no file beside it.
+ * Has KNIME save the example workflows. It runs only when named: see docs/knime.md. The data goes inside each
+ * workflow, so that an example needs no file beside it.
  */
 class WorkflowWriter {
     private static final Path EXAMPLES = Table.ROOT.resolve("examples");
@@ -60,10 +60,41 @@ class WorkflowWriter {
         }
     }
 
+    @Test
+    void matches(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - made-up matches"))) {
+            note(workflow, """
+                    Which club is strongest, when they did not all play each other?
+                    The data is MADE UP: no such clubs exist. A row is one match with both scores. The nodes see \
+                    that by themselves, and rank by strength, which allows for whom each club met.
+                    Execute all, then open the view of Worst-Best Rank CI.""");
+            Node data = place(read(workflow, "made-up-matches.csv"), 0, 0, "Made-up results");
+            place(workflow.add(Kind.INTERVALS, data).set("method", "PAIRWISE"), 1, 0, "How sure is each rank?");
+            place(workflow.add(Kind.ESTIMATOR, data).addHeatMapPort(), 1, 1, "Who beat whom?");
+            workflow.export(EXAMPLES.resolve("made-up-matches.knwf"));
+        }
+    }
+
+    @Test
+    void waves(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - made-up waves"))) {
+            note(workflow, """
+                    What matters to shoppers changed between two survey waves. Which changes are real?
+                    The data is MADE UP: no real person answered. It is a raw form export, and most respondents are \
+                    in both waves. The only setting that was changed is the Group column.
+                    Execute all, then open the view of Rank Comparison.""");
+            Node data = place(read(workflow, "made-up-waves.csv"), 0, 0, "Made-up answers");
+            place(workflow.add(Kind.COMPARISON, data).set("groupColumn", "Wave"), 1, 0, "Did it really move?");
+            workflow.export(EXAMPLES.resolve("made-up-waves.knwf"));
+        }
+    }
+
+    private static Node read(Workflow workflow, String file) throws Exception {
+        return workflow.readCsvWithin(EXAMPLES.resolve(file));
+    }
+
     private static Node readSurvey(Node node) throws Exception {
-        return node.set("layout", "RANKER_ROWS")
-                .set("rankerColumn", "Respondent ID")
-                .set("groupColumn", "Region")
+        return node.set("groupColumn", "Region")
                 .set("scale", "Essential\nVery important\nSomewhat important\nNot important")
                 .set("notRated", "Don't know");
     }
