@@ -24,6 +24,6 @@ public interface EstimateGroup {
     /** The record of one entity against another. Both are positions in {@link #ranked}, and they differ. */
     HeadToHead headToHead(int entity, int opponent);
 
-    /** One for each ranker, by name. A row with a count appears once. */
+    /** One for each ranker, by name. A row with a count appears once, and so does a person with several rows. */
     List<RankerAgreement> agreements();
 }

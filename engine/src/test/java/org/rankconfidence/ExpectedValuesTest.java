@@ -2,10 +2,15 @@ package org.rankconfidence;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +40,62 @@ class ExpectedValuesTest {
                         .withMethod(method))
                 .table();
 
+        assertMatches(table, expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cpdp-weighted, CPDP, WORST_BEST",
+        "cpdp-weighted-pairwise, CPDP, PAIRWISE",
+        "ctpdp-weighted, CTPDP, WORST_BEST",
+        "ctpdp-weighted-pairwise, CTPDP, PAIRWISE"
+    })
+    void aWeightedSurveyMatchesTheReference(String variant, Criterion criterion, Method method) {
+        List<String[]> rows = shared("data/good-citizen.csv");
+        Judgements table = new Judgements(
+                        IntStream.rangeClosed(1, 10).mapToObj(i -> "Q2_" + i).toList(), new double[10][rows.size()])
+                .map((i, l) -> rows.get(l)[i + 2].equals("-1") ? Double.NaN : Double.parseDouble(rows.get(l)[i + 2]));
+        int[] counts = rows.stream().mapToInt(row -> 1).toArray();
+        double[] weights =
+                rows.stream().mapToDouble(row -> Double.parseDouble(row[1])).toArray();
+
+        assertMatches(
+                intervals(new Survey(table, Blanks.SKIP, counts, weights, null), criterion, method),
+                shared("expected/good-citizen-" + variant + ".csv"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cpdp, CPDP, WORST_BEST", "strength, STRENGTH, WORST_BEST", "strength-pairwise, STRENGTH, PAIRWISE"})
+    void matchResultsMatchTheReference(String variant, Criterion criterion, Method method) {
+        List<String[]> games = shared("data/football.csv");
+        List<String> teams = games.stream()
+                .flatMap(game -> Stream.of(game[1], game[2]))
+                .distinct()
+                .toList();
+        Judgements table = new Judgements(teams, new double[teams.size()][games.size()]).map((i, l) -> {
+            int side = List.of(games.get(l)[1], games.get(l)[2]).indexOf(teams.get(i));
+            return side < 0 ? Double.NaN : -Double.parseDouble(games.get(l)[3 + side]);
+        });
+        int[] counts = games.stream().mapToInt(game -> 1).toArray();
+
+        assertMatches(
+                intervals(new Survey(table, Blanks.SKIP, counts, null, null), criterion, method),
+                shared("expected/football-" + variant + ".csv"));
+    }
+
+    private static List<String[]> shared(String name) {
+        Path file = Path.of(System.getProperty("project.root"), "..", "shared", name);
+        assumeTrue(Files.exists(file), "The reference data are not beside the checkout: " + file);
+        return Judgements.rows(file);
+    }
+
+    private static ResultTable intervals(Survey survey, Criterion criterion, Method method) {
+        RankOptions options = RankOptions.defaults().withCriterion(criterion).withMethod(method);
+        IntervalGroup group = survey.intervals(options, new ArrayList<>());
+        return new IntervalResult(DataOptions.defaults(), options, List.of(group), List.of()).table();
+    }
+
+    private static void assertMatches(ResultTable table, List<String[]> expected) {
         assertThat(table).hasSameSizeAs(expected);
         Iterator<ResultRow> rows = table.iterator();
         for (String[] want : expected) {

@@ -111,6 +111,10 @@ public final class PlainFormulas {
                         ? 0
                         : 1 - new BinomialDistribution(null, n[i][k], p(i, k)).cumulativeProbability(n[i][k] / 2))
                 .toArray();
+        return majorityBound(q);
+    }
+
+    static double majorityBound(double[] q) {
         return Arrays.stream(q)
                 .flatMap(s -> Arrays.stream(q).map(t -> Math.min(s, t) - s * t))
                 .sum();

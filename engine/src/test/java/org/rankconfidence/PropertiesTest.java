@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PropertiesTest {
     static Stream<Object[]> cases() {
         return IntStream.range(0, 160)
-                .mapToObj(seed -> new Object[] {seed, Criterion.values()[seed % 2], Method.values()[seed / 2 % 2]});
+                .mapToObj(seed -> new Object[] {seed, Criterion.values()[seed % 3], Method.values()[seed / 3 % 2]});
     }
 
     private static RankOptions options(Criterion criterion, Method method) {

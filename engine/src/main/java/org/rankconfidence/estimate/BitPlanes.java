@@ -2,6 +2,7 @@ package org.rankconfidence.estimate;
 
 import java.util.Arrays;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
 
 /**
  * A run of rankers, turned so that one word holds one bit of an entity's level for 64 rankers. A few word operations
@@ -16,60 +17,99 @@ final class BitPlanes {
         0x5555555555555555L, 0x3333333333333333L, 0x0F0F0F0F0F0F0F0FL, 0x00FF00FF00FF00FFL
     };
 
+    /** Entities that share one pass over the opponents, while those are in the cache. */
+    private static final int BAND = 16;
+
+    /** Sums the rankers' verdicts on each pair. */
+    interface Tally {
+        /** Gets ready for up to 64 rankers, who will be one word. Different words can be loaded at the same time. */
+        void load(int word, int fromRow, int toRow);
+
+        /** Adds the loaded rankers' verdicts on an entity against an earlier one. Each pair is one thread's. */
+        void add(int entity, int earlier, Verdicts verdicts, int words);
+    }
+
+    /** One bit for each ranker who gave a value to the entity, or to the opponent; and of those who gave both. */
+    @SuppressWarnings("ArrayRecordComponent") // Scratch space.
+    record Verdicts(long[] own, long[] other, long[] losses, long[] ties) {
+        Verdicts(int words) {
+            this(new long[words], new long[words], new long[words], new long[words]);
+        }
+    }
+
     private final Rankings rankings;
     private final long[][] levels;
     private final int[] levelBits;
-    private final long[][] countBits;
 
-    BitPlanes(Rankings rankings) {
+    /** Holds this many words at a time. */
+    BitPlanes(Rankings rankings, int words) {
         this.rankings = rankings;
-        int words = words(rankings);
         this.levels = new long[rankings.entityCount()][words * PLANES];
         this.levelBits = new int[words];
-        this.countBits = new long[words][];
     }
 
     static long bytes(Rankings rankings) {
-        return (long) Long.BYTES * PLANES * words(rankings) * rankings.entityCount();
+        return (long) Long.BYTES * PLANES * mostWords(rankings) * rankings.entityCount();
     }
 
-    private static int words(Rankings rankings) {
+    static int mostWords(Rankings rankings) {
         return Tile.divideUp(Math.min(rankings.rows(), MOST_CELLS / rankings.entityCount()), Long.SIZE);
     }
 
-    int capacity() {
-        return levelBits.length;
+    /** Takes every pair through some rows, in their order. */
+    void walk(int fromRow, int toRow, Tally tally, Job job) {
+        int entities = levels.length;
+        int allWords = Tile.divideUp(toRow - fromRow, Long.SIZE);
+        int width = Math.min(BAND, Tile.divideUp(entities, BAND));
+        int bands = Tile.divideUp(entities, width);
+        for (int done = 0; done < allWords; done += levelBits.length) {
+            int firstRow = fromRow + done * Long.SIZE;
+            int words = Math.min(levelBits.length, allWords - done);
+            Job part = job.part((double) done / allWords, (double) (done + words) / allWords);
+            part.part(0, 0.1).forEach(Tile.divideUp(words, BAND), 200L * words * entities, run -> {
+                for (int word = run * BAND; word < Math.min(words, (run + 1) * BAND); word++) {
+                    int from = firstRow + word * Long.SIZE;
+                    load(word, from, Math.min(toRow, from + Long.SIZE));
+                    tally.load(word, from, Math.min(toRow, from + Long.SIZE));
+                }
+            });
+            part.part(0.1, 1).forEach(bands, 10L * words * entities * entities, () -> {
+                Verdicts verdicts = new Verdicts(words);
+                // The last bands have the most pairs, so they go first.
+                return index -> compareBand((bands - 1 - index) * width, width, verdicts, tally);
+            });
+        }
     }
 
-    /** Loads up to 64 rankers into one word of each plane. Different words can be loaded at the same time. */
-    void load(int word, int firstRow) {
+    private void compareBand(int first, int width, Verdicts verdicts, Tally tally) {
+        int last = Math.min(levels.length, first + width);
+        for (int opponent = 0; opponent < last; opponent++) {
+            for (int entity = Math.max(first, opponent + 1); entity < last; entity++) {
+                compare(levels[entity], levels[opponent], verdicts);
+                tally.add(entity, opponent, verdicts, verdicts.own().length);
+            }
+        }
+    }
+
+    private void load(int word, int fromRow, int toRow) {
         int base = word * PLANES;
         for (long[] planes : levels) {
             Arrays.fill(planes, base, base + PLANES, 0);
         }
-        int rows = Math.min(Long.SIZE, rankings.rows() - firstRow);
         int anyLevel = 0;
-        int anyCount = 0;
-        for (int slot = 0; slot < rows; slot++) {
-            int end = rankings.start(firstRow + slot + 1);
+        for (int slot = 0; slot < toRow - fromRow; slot++) {
+            int end = rankings.start(fromRow + slot + 1);
             int level = 0;
-            for (int entry = rankings.start(firstRow + slot); entry < end; entry++) {
+            for (int entry = rankings.start(fromRow + slot); entry < end; entry++) {
                 level += rankings.levelStep(entry);
                 levels[rankings.entity(entry)][base + slot % PLANES] |= (2L * level + 1) << (slot & -PLANES);
             }
             anyLevel |= level;
-            anyCount |= rankings.count(firstRow + slot);
         }
         for (long[] planes : levels) {
             transpose(planes, base);
         }
         levelBits[word] = Integer.SIZE - Integer.numberOfLeadingZeros(anyLevel);
-        countBits[word] = new long[Integer.SIZE - Integer.numberOfLeadingZeros(anyCount)];
-        for (int bit = 0; bit < countBits[word].length; bit++) {
-            for (int slot = 0; slot < rows; slot++) {
-                countBits[word][bit] |= (long) (rankings.count(firstRow + slot) >> bit & 1) << slot;
-            }
-        }
     }
 
     /** Transposes the four 16 × 16 bit matrices that lie side by side in 16 words. */
@@ -85,33 +125,20 @@ final class BitPlanes {
         }
     }
 
-    /** Adds one pair's record over the first {@code words} words, in both directions. */
-    void compare(int entity, int opponent, int words, int[][] losses, int[][] ties) {
-        long[] own = levels[entity];
-        long[] other = levels[opponent];
-        int lost = 0;
-        int level = 0;
-        int shared = 0;
-        for (int word = 0; word < words; word++) {
+    private void compare(long[] own, long[] other, Verdicts verdicts) {
+        for (int word = 0; word < verdicts.own().length; word++) {
             int base = word * PLANES;
-            long both = own[base] & other[base];
-            long equal = both;
+            long equal = own[base] & other[base];
             long behind = 0;
             for (int plane = base + levelBits[word]; plane > base; plane--) {
                 long differs = (own[plane] ^ other[plane]) & equal;
                 behind |= differs & own[plane];
                 equal ^= differs;
             }
-            long[] counts = countBits[word];
-            for (int bit = 0; bit < counts.length; bit++) {
-                lost += Long.bitCount(behind & counts[bit]) << bit;
-                level += Long.bitCount(equal & counts[bit]) << bit;
-                shared += Long.bitCount(both & counts[bit]) << bit;
-            }
+            verdicts.own()[word] = own[base];
+            verdicts.other()[word] = other[base];
+            verdicts.losses()[word] = behind;
+            verdicts.ties()[word] = equal;
         }
-        losses[entity][opponent] += lost;
-        losses[opponent][entity] += shared - lost - level;
-        ties[entity][opponent] += level;
-        ties[opponent][entity] += level;
     }
 }

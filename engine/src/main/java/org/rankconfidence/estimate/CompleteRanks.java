@@ -3,6 +3,7 @@ package org.rankconfidence.estimate;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Units;
 import org.rankconfidence.work.Job;
 
 /**
@@ -36,7 +37,7 @@ final class CompleteRanks implements Influence {
         advance.accept(1);
     }
 
-    private double blankRank(int row) {
+    double blankRank(int row) {
         return rank(rankings.size(row), rankings.entityCount() - rankings.size(row));
     }
 
@@ -76,6 +77,31 @@ final class CompleteRanks implements Influence {
             variances[entity] = (aboutCentre - remainder * remainder / rankers) / (4.0 * rankers * rankers);
         }
         return Scores.estimated(means, variances, new double[entities]);
+    }
+
+    /** Each entity's mean rank under the rankers' weights. */
+    double[] weightedMeans(Job job) {
+        Units units = rankings.units();
+        List<Tile.Stripe> stripes = Tile.byRankers(0, rankings.rows(), rankings.entityCount());
+        double[] means = Influence.sumByEntity(
+                rankings.entityCount(),
+                stripes,
+                5L * rankings.valueCount(),
+                () -> this,
+                sums -> (entry, row, rank, blankRank) ->
+                        sums[rankings.entity(entry)] += units.mass(row) * (rank - blankRank),
+                job);
+        double total = 0;
+        double blanks = 0;
+        for (int row = 0; row < rankings.rows(); row++) {
+            double mass = rankings.size(row) == 0 ? 0 : units.mass(row);
+            total += mass;
+            blanks += mass * blankRank(row);
+        }
+        for (int entity = 0; entity < means.length; entity++) {
+            means[entity] = (means[entity] + blanks) / total;
+        }
+        return means;
     }
 
     private Sink beyondBlank(long[] sums, long[] squares) {

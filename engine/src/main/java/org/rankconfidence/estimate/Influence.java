@@ -1,8 +1,10 @@
 package org.rankconfidence.estimate;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.rankconfidence.work.Job;
@@ -35,5 +37,22 @@ interface Influence {
                 }
             };
         });
+    }
+
+    /** The same with sinks that add to an array by entity. Returns the total of those arrays. */
+    static double[] sumByEntity(
+            int entities,
+            List<Tile.Stripe> stripes,
+            long operations,
+            Supplier<Influence> kernels,
+            Function<double[], Sink> sinks,
+            Job job) {
+        double[][] partial = new double[stripes.get(stripes.size() - 1).number() + 1][entities];
+        visitAll(stripes, operations, kernels, number -> sinks.apply(partial[number]), job);
+        double[] totals = new double[entities];
+        for (double[] sums : partial) {
+            Arrays.setAll(totals, entity -> totals[entity] + sums[entity]);
+        }
+        return totals;
     }
 }

@@ -2,6 +2,7 @@ package org.rankconfidence.estimate;
 
 import java.util.List;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.work.Job;
 
 /** The two ways to visit every pair that a ranker placed. They give the same results at different costs. */
 public enum Kernel {
@@ -23,6 +24,11 @@ public enum Kernel {
 
     List<Tile.Stripe> stripes(int fromRow, int toRow, int entities) {
         return this == DENSE ? Tile.byRankers(fromRow, toRow, entities) : Tile.byEntities(fromRow, toRow, entities);
+    }
+
+    /** The job on no more threads than the heap has this kernel's scratch space for. */
+    Job afford(Rankings rankings, Job job) {
+        return this == DENSE ? job.withScratch(DenseInfluence.bytes(rankings)) : job;
     }
 
     Influence influence(Rankings rankings, Weighting weighting) {

@@ -14,16 +14,16 @@ final class MajorityVariance {
 
     private static final int MOST_REMEMBERED = 1 << 18;
 
-    private final PairCounts counts;
+    private final PairShares pairs;
     private final double tieCredit;
     private final double[] chances;
     private final long[] knownRecords;
     private final double[] knownChances;
 
-    MajorityVariance(PairCounts counts, double tieCredit) {
-        this.counts = counts;
+    MajorityVariance(PairShares pairs, double tieCredit) {
+        this.pairs = pairs;
         this.tieCredit = tieCredit;
-        this.chances = new double[counts.entityCount()];
+        this.chances = new double[pairs.entityCount()];
         int slots = Math.min(MOST_REMEMBERED, Integer.highestOneBit(chances.length * chances.length));
         this.knownRecords = new long[slots];
         this.knownChances = new double[slots];
@@ -31,8 +31,7 @@ final class MajorityVariance {
 
     double of(int entity) {
         for (int opponent = 0; opponent < chances.length; opponent++) {
-            chances[opponent] =
-                    chance(counts.shared(entity, opponent), counts.creditedLosses(entity, opponent, tieCredit));
+            chances[opponent] = chance(entity, opponent);
         }
         // In rising order, the term for s < t is q_s (1 - q_t).
         Arrays.sort(chances);
@@ -45,7 +44,14 @@ final class MajorityVariance {
         return variance;
     }
 
-    private double chance(int shared, double losses) {
+    private double chance(int entity, int opponent) {
+        if (pairs instanceof WeightedPairs weighted) {
+            return weighted.met(entity, opponent) ? Tails.normalBelow(weighted.standardMargin(entity, opponent)) : 0;
+        }
+        return binomialChance((int) pairs.weight(entity, opponent), pairs.creditedLosses(entity, opponent, tieCredit));
+    }
+
+    private double binomialChance(int shared, double losses) {
         if (losses == 0) {
             return 0;
         }

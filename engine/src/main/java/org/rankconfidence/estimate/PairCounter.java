@@ -5,7 +5,7 @@ import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 
 /** Tallies, for every two entities that a ranker placed, which was ahead. */
-final class PairCounter {
+final class PairCounter implements BitPlanes.Tally {
     /** Entities that share one pass over the opponents, while those are in the cache. */
     private static final int BAND = 16;
 
@@ -14,18 +14,22 @@ final class PairCounter {
     private final int[][] losses;
     private final int[][] ties;
 
+    /** For each loaded word, one mask of rankers for each bit of their counts. */
+    private final long[][] countBits;
+
     PairCounter(Rankings rankings) {
         this.rankings = rankings;
         this.entities = rankings.entityCount();
         this.losses = new int[entities][entities];
         this.ties = new int[entities][entities];
+        this.countBits = new long[BitPlanes.mostWords(rankings)][];
     }
 
     PairCounts count(Kernel kernel, Job job) {
         if (kernel == Kernel.SPARSE) {
             countSparse(job.part(0, 0.9));
         } else {
-            countDense(job.part(0, 0.9));
+            new BitPlanes(rankings, countBits.length).walk(0, rankings.rows(), this, job.part(0, 0.9));
         }
         return finish(job.part(0.9, 1));
     }
@@ -63,32 +67,37 @@ final class PairCounter {
         }
     }
 
-    /** Each pair is visited once, by the band that holds its later entity. */
-    private void countDense(Job job) {
-        BitPlanes planes = new BitPlanes(rankings);
-        int allWords = Tile.divideUp(rankings.rows(), Long.SIZE);
-        int width = Math.min(BAND, Tile.divideUp(entities, BAND));
-        int bands = Tile.divideUp(entities, width);
-        for (int done = 0; done < allWords; done += planes.capacity()) {
-            int firstWord = done;
-            int words = Math.min(planes.capacity(), allWords - done);
-            Job part = job.part((double) done / allWords, (double) (done + words) / allWords);
-            part.part(0, 0.1).forEach(Tile.divideUp(words, BAND), 200L * words * entities, run -> {
-                for (int word = run * BAND; word < Math.min(words, (run + 1) * BAND); word++) {
-                    planes.load(word, (firstWord + word) * Long.SIZE);
-                }
-            });
-            part.part(0.1, 1).forEach(bands, 10L * words * entities * entities, index -> {
-                // The last bands have the most pairs, so they go first.
-                int first = (bands - 1 - index) * width;
-                int last = Math.min(entities, first + width);
-                for (int opponent = 0; opponent < last; opponent++) {
-                    for (int entity = Math.max(first, opponent + 1); entity < last; entity++) {
-                        planes.compare(entity, opponent, words, losses, ties);
-                    }
-                }
-            });
+    @Override
+    public void load(int word, int fromRow, int toRow) {
+        int anyCount = 0;
+        for (int row = fromRow; row < toRow; row++) {
+            anyCount |= rankings.count(row);
         }
+        countBits[word] = new long[Integer.SIZE - Integer.numberOfLeadingZeros(anyCount)];
+        for (int bit = 0; bit < countBits[word].length; bit++) {
+            for (int row = fromRow; row < toRow; row++) {
+                countBits[word][bit] |= (long) (rankings.count(row) >> bit & 1) << (row - fromRow);
+            }
+        }
+    }
+
+    @Override
+    public void add(int entity, int earlier, BitPlanes.Verdicts verdicts, int words) {
+        int lost = 0;
+        int level = 0;
+        int shared = 0;
+        for (int word = 0; word < words; word++) {
+            long[] counts = countBits[word];
+            for (int bit = 0; bit < counts.length; bit++) {
+                lost += Long.bitCount(verdicts.losses()[word] & counts[bit]) << bit;
+                level += Long.bitCount(verdicts.ties()[word] & counts[bit]) << bit;
+                shared += Long.bitCount(verdicts.own()[word] & verdicts.other()[word] & counts[bit]) << bit;
+            }
+        }
+        losses[entity][earlier] += lost;
+        losses[earlier][entity] += shared - lost - level;
+        ties[entity][earlier] += level;
+        ties[earlier][entity] += level;
     }
 
     /** Adds the wins, turns the ties into shared rankers in place, and puts blanks last where they belong there. */

@@ -1,9 +1,7 @@
 package org.rankconfidence.estimate;
 
-import java.util.OptionalDouble;
-
 /** The head-to-head record of every pair, counts included. An entity shares no ranker with itself. */
-public final class PairCounts {
+public final class PairCounts implements PairShares {
     private final int[][] wins;
     private final int[][] losses;
     private final int[][] shared;
@@ -19,6 +17,7 @@ public final class PairCounts {
         return 3L * Integer.BYTES * entities * entities;
     }
 
+    @Override
     public int entityCount() {
         return shared.length;
     }
@@ -37,7 +36,7 @@ public final class PairCounts {
         return wins[entity][opponent];
     }
 
-    /** Whether more rankers put the entity ahead of the opponent than behind it. */
+    @Override
     public boolean beats(int entity, int opponent) {
         return wins(entity, opponent) > losses(entity, opponent);
     }
@@ -46,31 +45,33 @@ public final class PairCounts {
         return shared(entity, opponent) - losses(entity, opponent) - wins(entity, opponent);
     }
 
-    /** Losses plus a share of the ties. It is exact, so it can be compared with half the shared rankers. */
-    double creditedLosses(int entity, int opponent, double tieCredit) {
+    @Override
+    public double weight(int entity, int opponent) {
+        return shared(entity, opponent);
+    }
+
+    @Override
+    public double squaredWeights(int entity, int opponent) {
+        return shared(entity, opponent);
+    }
+
+    /** Credited losses are exact, so they need no tolerance. */
+    @Override
+    public boolean losesTo(int entity, int opponent, double tieCredit) {
+        return 2 * creditedLosses(entity, opponent, tieCredit) > shared(entity, opponent);
+    }
+
+    @Override
+    public double creditedLosses(int entity, int opponent, double tieCredit) {
         return losses(entity, opponent) + tieCredit * ties(entity, opponent);
     }
 
-    /** How many opponents share no ranker with an entity. */
+    @Override
     public int unmet(int entity) {
         int none = 0;
         for (int rankers : shared[entity]) {
             none += rankers == 0 ? 1 : 0;
         }
         return none - 1;
-    }
-
-    /** The mean share of head-to-heads won, ties half, over the opponents met. */
-    public OptionalDouble winRate(int entity) {
-        double sum = 0;
-        int met = 0;
-        for (int opponent = 0; opponent < shared.length; opponent++) {
-            int rankers = shared(entity, opponent);
-            if (rankers > 0) {
-                sum += (rankers - creditedLosses(entity, opponent, 0.5)) / rankers;
-                met++;
-            }
-        }
-        return met == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / met);
     }
 }

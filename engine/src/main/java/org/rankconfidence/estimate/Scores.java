@@ -12,9 +12,11 @@ public final class Scores {
     private final double[] standardErrors;
     private final double[] allowances;
     private final int[] ranks;
+    private final int[] sets;
     private final BitSet negative = new BitSet();
 
-    private Scores(double[] scores, double[] standardErrors, double[] allowances) {
+    private Scores(double[] scores, double[] standardErrors, double[] allowances, int[] sets) {
+        this.sets = sets;
         this.scores = scores;
         this.standardErrors = standardErrors;
         this.allowances = allowances;
@@ -22,9 +24,22 @@ public final class Scores {
     }
 
     static Scores estimated(double[] scores, double[] variances, double[] allowances) {
+        return estimated(scores, variances, allowances, new int[scores.length]);
+    }
+
+    /** Scores that can be compared only within each set of entities. Sets are numbered from 0. */
+    public static Scores withinSets(double[] scores, double[] variances, int[] sets) {
+        return estimated(scores, variances, new double[scores.length], sets);
+    }
+
+    Scores withVariances(double[] variances) {
+        return estimated(scores, variances, allowances, sets);
+    }
+
+    private static Scores estimated(double[] scores, double[] variances, double[] allowances, int[] sets) {
         double[] standardErrors = new double[scores.length];
         Arrays.setAll(standardErrors, entity -> Math.sqrt(Math.max(VARIANCE_FLOOR, variances[entity])));
-        Scores estimated = new Scores(scores, standardErrors, allowances);
+        Scores estimated = new Scores(scores, standardErrors, allowances, sets);
         for (int entity = 0; entity < scores.length; entity++) {
             estimated.negative.set(entity, variances[entity] < -VARIANCE_FLOOR);
         }
@@ -33,7 +48,7 @@ public final class Scores {
 
     /** Scores from elsewhere. They may be on any scale, so their errors get no floor. */
     public static Scores given(double[] scores, double[] standardErrors) {
-        return new Scores(scores.clone(), standardErrors.clone(), new double[scores.length]);
+        return new Scores(scores.clone(), standardErrors.clone(), new double[scores.length], new int[scores.length]);
     }
 
     private static int[] ranksOf(double[] scores) {
@@ -78,6 +93,11 @@ public final class Scores {
     /** How far the pairs that nobody compared could move the score, either way. */
     public double allowance(int entity) {
         return allowances[entity];
+    }
+
+    /** Entities of different sets are never surely ahead of each other. Only strength has more than set 0. */
+    public int set(int entity) {
+        return sets[entity];
     }
 
     /** One plus the number of strictly lower scores. */

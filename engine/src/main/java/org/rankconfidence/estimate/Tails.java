@@ -17,6 +17,10 @@ public final class Tails {
                 degreesOfFreedom / (degreesOfFreedom + statistic * statistic), degreesOfFreedom / 2.0, 0.5);
     }
 
+    public static double normalBelow(double statistic) {
+        return Erf.erfc(-statistic / Math.sqrt(2)) / 2;
+    }
+
     /** How far from zero a normal quantile lies. It is finite, so that it can multiply an error of zero. */
     public static double normalDistance(double probability) {
         double quantile = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);

@@ -11,7 +11,7 @@ record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
     static final int MOST_ROWS = 512;
 
     /** The pair tables of this many entities stay in the cache. */
-    private static final int ENTITIES_PER_RANGE = 96;
+    static final int ENTITIES_PER_RANGE = 96;
 
     private static final int MOST_STRIPES = 256;
 
@@ -31,11 +31,16 @@ record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
 
     /** Cuts rows into ranges of entities. */
     static List<Stripe> byEntities(int fromRow, int toRow, int entities) {
+        return ranges(fromRow, toRow, entities).stream()
+                .map(range -> new Stripe(0, range.split()))
+                .toList();
+    }
+
+    /** The same ranges, each as one tile of any height. */
+    static List<Tile> ranges(int fromRow, int toRow, int entities) {
         int ranges = divideUp(entities, ENTITIES_PER_RANGE);
         return IntStream.range(0, ranges)
-                .mapToObj(range -> new Stripe(
-                        0,
-                        new Tile(fromRow, toRow, entities * range / ranges, entities * (range + 1) / ranges).split()))
+                .mapToObj(range -> new Tile(fromRow, toRow, entities * range / ranges, entities * (range + 1) / ranges))
                 .toList();
     }
 

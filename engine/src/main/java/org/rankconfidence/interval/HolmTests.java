@@ -1,11 +1,14 @@
 package org.rankconfidence.interval;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Tails;
-import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.estimate.WeightedPairs;
+import org.rankconfidence.rankings.Support;
+import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 
 /** Tests that give each pair a p-value, under Holm's step-down. The evidence is the negated p-value. */
@@ -23,30 +26,74 @@ final class HolmTests implements PairTests {
 
     /** Student's t test of the difference between two CPDP scores, less what unmet pairs could account for. */
     static HolmTests ofScoreDifferences(Estimator estimator, Scores scores, double alpha, Job job) {
-        Rankings rankings = estimator.rankings();
+        return ofGaps(
+                (entity, other) -> Math.abs(scores.score(entity) - scores.score(other))
+                        - scores.allowance(entity)
+                        - scores.allowance(other),
+                estimator.differenceVariances(scores, job.part(0, 0.8)),
+                estimator.rankings().units().comparing(),
+                scores,
+                alpha,
+                job.part(0.8, 1));
+    }
+
+    /** Student's t test of the difference between two strengths. */
+    static HolmTests ofStrengths(Strength strength, Support support, Scores scores, double alpha, Job job) {
+        return ofGaps(
+                (entity, other) -> scores.set(entity) == scores.set(other)
+                        ? Math.abs(strength.weakness(entity) - strength.weakness(other))
+                        : 0,
+                strength.differenceVariances(),
+                support,
+                scores,
+                alpha,
+                job);
+    }
+
+    /** The p-values take the place of the gaps' variances. */
+    private static HolmTests ofGaps(
+            Gap gaps, double[][] values, Support support, Scores scores, double alpha, Job job) {
         int fewest = PairwiseDifferences.fewestRankers(alpha);
-        double[][] values = estimator.differenceVariances(scores, job.part(0, 0.8));
+        // A pair's size is the place of its smaller effective number among all such numbers.
+        double[] effective = IntStream.range(0, values.length)
+                .mapToDouble(support::effective)
+                .sorted()
+                .toArray();
+        int[] sizes = new int[values.length];
+        Arrays.setAll(sizes, entity -> Arrays.binarySearch(effective, support.effective(entity)));
         fill(
                 values,
                 alpha,
-                (statistic, rankers) -> Tails.studentTwoSided(statistic, rankers - 1),
+                (statistic, size) -> Tails.studentTwoSided(statistic, Math.max(1, effective[size] - 1)),
                 (entity, other, tail) -> {
-                    int rankers = Math.min(rankings.comparersOf(entity), rankings.comparersOf(other));
-                    double gap = Math.abs(scores.score(entity) - scores.score(other))
-                            - scores.allowance(entity)
-                            - scores.allowance(other);
-                    return rankers < fewest || gap <= 0
+                    double gap = gaps.between(entity, other);
+                    return Math.min(support.units(entity), support.units(other)) < fewest || gap <= 0
                             ? 1
-                            : tail.pValue(gap / Math.sqrt(values[entity][other]), rankers);
+                            : tail.pValue(
+                                    gap / Math.sqrt(values[entity][other]), Math.min(sizes[entity], sizes[other]));
                 },
-                job.part(0.8, 1));
+                job);
         return new HolmTests(values, (entity, other) -> scores.rank(entity) < scores.rank(other), alpha);
+    }
+
+    /** The normal test of a pair's weighted wins against its losses, with units as the draws. */
+    static HolmTests ofMargins(WeightedPairs pairs, double alpha, Job job) {
+        int fewest = PairwiseDifferences.fewestRankers(alpha);
+        double[][] values = triangle(pairs.entityCount());
+        fill(
+                values,
+                alpha,
+                (statistic, size) -> 2 * Tails.normalBelow(-statistic),
+                (entity, other, tail) -> pairs.units(entity, other) < fewest
+                        ? 1
+                        : tail.pValue(Math.abs(pairs.standardMargin(entity, other)), 0),
+                job);
+        return new HolmTests(values, pairs::beats, alpha);
     }
 
     /** The exact two-sided sign test of a pair's wins against its losses. */
     static HolmTests ofSigns(PairCounts counts, double alpha, Job job) {
-        double[][] values = new double[counts.entityCount()][];
-        Arrays.setAll(values, entity -> new double[entity + 1]);
+        double[][] values = triangle(counts.entityCount());
         fill(
                 values,
                 alpha,
@@ -58,6 +105,16 @@ final class HolmTests implements PairTests {
                 },
                 job);
         return new HolmTests(values, counts::beats, alpha);
+    }
+
+    private static double[][] triangle(int entities) {
+        double[][] values = new double[entities][];
+        Arrays.setAll(values, entity -> new double[entity + 1]);
+        return values;
+    }
+
+    private interface Gap {
+        double between(int entity, int other);
     }
 
     private interface Lead {

@@ -5,7 +5,9 @@ import org.rankconfidence.Criterion;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.estimate.WeightedPairs;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 
 /** Rank intervals from tests of pairs: an entity ranks behind all that are surely ahead of it, and the reverse. */
@@ -25,22 +27,32 @@ public final class PairwiseDifferences implements IntervalMethod {
         this.simultaneous = ranges;
     }
 
-    /** The scores are those of the criterion, with ties half. */
+    /** The scores are those of the criterion, CPDP or CTPDP, with ties half. */
     public static PairwiseDifferences of(
             Estimator estimator, Criterion criterion, Scores scores, double alpha, Job job) {
         Rankings rankings = estimator.rankings();
-        if (criterion == Criterion.CTPDP && WestfallYoung.fits(rankings)) {
-            return new PairwiseDifferences(
-                    scores, new WestfallYoung(rankings, estimator.counts(job.part(0, 0)), scores, alpha), job);
-        }
         Job testing = job.part(0, 0.9);
-        PairTests tests = criterion == Criterion.CPDP
-                ? HolmTests.ofScoreDifferences(estimator, scores, alpha, testing)
-                : HolmTests.ofSigns(estimator.counts(job.part(0, 0)), alpha, testing);
+        PairTests tests;
+        if (criterion == Criterion.CPDP) {
+            tests = HolmTests.ofScoreDifferences(estimator, scores, alpha, testing);
+        } else if (estimator.pairs(job.part(0, 0)) instanceof WeightedPairs weighted) {
+            tests = HolmTests.ofMargins(weighted, alpha, testing);
+        } else if (WestfallYoung.fits(rankings)) {
+            return new PairwiseDifferences(
+                    scores, new WestfallYoung(rankings, estimator.counts(job), scores, alpha), job);
+        } else {
+            tests = HolmTests.ofSigns(estimator.counts(job), alpha, testing);
+        }
         return new PairwiseDifferences(scores, tests, job.part(0.9, 1));
     }
 
-    /** The fewest rankers who can settle an order: n unanimous ones arise by chance with probability 2^(1-n). */
+    public static PairwiseDifferences of(Strength strength, Rankings rankings, Scores scores, double alpha, Job job) {
+        PairTests tests =
+                HolmTests.ofStrengths(strength, rankings.units().comparing(), scores, alpha, job.part(0, 0.5));
+        return new PairwiseDifferences(scores, tests, job.part(0.5, 1));
+    }
+
+    /** The fewest units that can settle an order: n unanimous ones arise by chance with probability 2^(1-n). */
     public static int fewestRankers(double alpha) {
         int rankers = 2;
         while (Math.scalb(1.0, 1 - rankers) > alpha) {

@@ -1,5 +1,6 @@
 package org.rankconfidence.interval;
 
+import java.util.Arrays;
 import org.rankconfidence.estimate.Scores;
 
 /**
@@ -14,6 +15,7 @@ final class SortedBounds {
     private final int[] entities;
     private final double[] sorted;
     private final int[] counts;
+    private final int[] passedBySet;
     private double distance;
 
     /** The side is -1 for lower bounds and 1 for upper ones. The distance is in standard errors. */
@@ -23,6 +25,7 @@ final class SortedBounds {
         this.entities = scores.order();
         this.sorted = new double[entities.length];
         this.counts = new int[entities.length];
+        this.passedBySet = new int[entities.length];
         moveTo(distance);
     }
 
@@ -45,15 +48,16 @@ final class SortedBounds {
         }
     }
 
-    /** For each entity, how many other entities have a bound in {@code others} that is at most its own here. */
+    /** For each entity, how many others of its set have a bound in {@code others} that is at most its own here. */
     int[] countOthersAtMost(SortedBounds others) {
+        Arrays.fill(passedBySet, 0);
         int passed = 0;
         for (int place = 0; place < sorted.length; place++) {
             while (passed < sorted.length && others.sorted[passed] <= sorted[place]) {
-                passed++;
+                passedBySet[scores.set(others.entities[passed++])]++;
             }
             int entity = entities[place];
-            counts[entity] = others.of(entity) <= sorted[place] ? passed - 1 : passed;
+            counts[entity] = passedBySet[scores.set(entity)] - (others.of(entity) <= sorted[place] ? 1 : 0);
         }
         return counts;
     }

@@ -17,12 +17,17 @@ public final class WorstBest implements IntervalMethod {
     private final double alpha;
     private final ScoreBounds together;
     private final RankRange[] simultaneous;
+    private final int[] setSizes;
 
     public WorstBest(Scores scores, double alpha) {
         this.scores = scores;
         this.alpha = alpha;
         this.together = new ScoreBounds(scores, Tails.normalDistance(alpha / (2 * scores.entityCount())));
         this.simultaneous = new RankRange[scores.entityCount()];
+        this.setSizes = new int[scores.entityCount()];
+        for (int entity = 0; entity < setSizes.length; entity++) {
+            setSizes[scores.set(entity)]++;
+        }
         narrow(simultaneous, together, together);
     }
 
@@ -33,7 +38,8 @@ public final class WorstBest implements IntervalMethod {
 
     @Override
     public boolean isSurelyAhead(int entity, int other) {
-        return together.upper().of(entity) < together.lower().of(other);
+        return scores.set(entity) == scores.set(other)
+                && together.upper().of(entity) < together.lower().of(other);
     }
 
     /**
@@ -60,8 +66,9 @@ public final class WorstBest implements IntervalMethod {
         int[] surelyAhead = own.lower().countOthersAtMost(others.upper());
         int[] maybeAhead = own.upper().countOthersAtMost(others.lower());
         for (int entity = 0; entity < ranges.length; entity++) {
-            RankRange range =
-                    IntervalMethod.holding(scores.rank(entity), 1 + surelyAhead[entity], 1 + maybeAhead[entity]);
+            int unlinked = ranges.length - setSizes[scores.set(entity)];
+            RankRange range = IntervalMethod.holding(
+                    scores.rank(entity), 1 + surelyAhead[entity], 1 + maybeAhead[entity] + unlinked);
             if (ranges[entity] == null || range.width() < ranges[entity].width()) {
                 ranges[entity] = range;
             }

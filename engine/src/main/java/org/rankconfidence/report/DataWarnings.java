@@ -11,32 +11,68 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
-import org.rankconfidence.estimate.Estimator;
-import org.rankconfidence.estimate.PairCounts;
+import org.rankconfidence.estimate.LinkedSets;
+import org.rankconfidence.estimate.PairShares;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Units;
 import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
 
-/** Warnings about what the rankers left unsaid or contradictory, which both nodes give. */
-final class DataWarnings {
+/** Warnings about what the rankers left unsaid or contradictory, which every node gives. */
+public final class DataWarnings {
     /** Where more than one pair in this many is unmet, the warning names the strength criterion. */
     private static final int MANY_UNMET = 10;
 
+    /** A fifth, and a little more so that rounding does not single out one of five equal units. */
+    private static final double DOMINANT_SHARE = 0.2 + 1e-9;
+
     private DataWarnings() {}
 
-    static void check(Estimator estimator, Scores scores, RankOptions options, Consumer<Warning> warnings, Job job) {
-        Rankings rankings = estimator.rankings();
+    static void check(Scoring scoring, RankOptions options, Consumer<Warning> warnings, Job job) {
+        Rankings rankings = scoring.estimator().rankings();
+        Scores scores = scoring.scores();
+        List<String> names = rankings.entities();
         unrated(rankings.unrated(), warnings);
         if (!rankings.isComplete()) {
-            unmetPairs(rankings.entities(), estimator.counts(job), options.ties(), warnings, job.wording());
+            if (options.criterion() == Criterion.STRENGTH) {
+                unlinkedSets(
+                        names, IntStream.range(0, names.size()).map(scores::set).toArray(), warnings, job.wording());
+            } else {
+                unmetPairs(names, scoring.estimator().pairs(job), options.ties(), warnings, job.wording());
+            }
             thinLeaders(rankings, scores, options.topK(), warnings, job.wording());
-            negativeVariances(rankings.entities(), scores, warnings, job.wording());
+        }
+        if (options.criterion() == Criterion.CPDP && options.ties() == Ties.PUBLISHED) {
+            negativeVariances(names, scores, warnings, job.wording());
         }
         if (options.criterion() == Criterion.CTPDP) {
-            cycle(rankings.entities(), estimator.counts(job), warnings, job.wording());
+            cycle(names, scoring.estimator().pairs(job), warnings, job.wording());
         }
+        dominantUnit(rankings, warnings);
         job.checkCancelled();
+    }
+
+    /** Warns where one unit holds much of the weight. Independent rankers of equal weight never do. */
+    public static void dominantUnit(Rankings rankings, Consumer<Warning> warnings) {
+        if (rankings.units().arePlain()) {
+            return;
+        }
+        Units.Spread spread = rankings.units().spread();
+        if (spread.heaviestShare() > DOMINANT_SHARE) {
+            String fix = rankings.design().weights() != null
+                    ? "Check its weight, and consider capping the largest weights."
+                    : "More results from others would help.";
+            warnings.accept(new Warning(
+                    Warning.Kind.DOMINANT_UNIT,
+                    UnitWords.name(spread.heaviest(), rankings) + " holds "
+                            + Math.round(100 * spread.heaviestShare())
+                            + "% of all the weight, so the ranking leans on it and the errors are less reliable."
+                            + " The evidence is worth about "
+                            + UnitWords.count((int) Math.round(spread.effective()), rankings) + " of equal weight. "
+                            + fix));
+        }
     }
 
     static void unrated(List<String> names, Consumer<Warning> warnings) {
@@ -49,13 +85,7 @@ final class DataWarnings {
         }
     }
 
-    private static void unmetPairs(
-            List<String> names, PairCounts counts, Ties ties, Consumer<Warning> warnings, Wording wording) {
-        long unmet = IntStream.range(0, names.size()).mapToLong(counts::unmet).sum() / 2;
-        if (unmet == 0) {
-            return;
-        }
-        int[] sets = PairGraph.linkedSets(counts);
+    private static void unlinkedSets(List<String> names, int[] sets, Consumer<Warning> warnings, Wording wording) {
         int setCount = Arrays.stream(sets).max().orElseThrow() + 1;
         if (setCount > 1) {
             int outsider = IntStream.range(0, sets.length)
@@ -70,19 +100,28 @@ final class DataWarnings {
                             + " Rank each set alone with " + wording.name(Setting.GROUP)
                             + ", or add rankers who compare across them."));
         }
+    }
+
+    private static void unmetPairs(
+            List<String> names, PairShares pairs, Ties ties, Consumer<Warning> warnings, Wording wording) {
+        long unmet = IntStream.range(0, names.size()).mapToLong(pairs::unmet).sum() / 2;
+        if (unmet == 0) {
+            return;
+        }
+        unlinkedSets(names, LinkedSets.of(names.size(), pairs::met), warnings, wording);
         int entity = IntStream.range(0, names.size())
-                .filter(one -> counts.unmet(one) > 0)
+                .filter(one -> pairs.unmet(one) > 0)
                 .findFirst()
                 .orElseThrow();
         int opponent = IntStream.range(entity + 1, names.size())
-                .filter(other -> counts.shared(entity, other) == 0)
+                .filter(other -> !pairs.met(entity, other))
                 .findFirst()
                 .orElseThrow();
         String effect = ties == Ties.HALF
                 ? "Such a pair counts as even, which makes both ranks less sure. Rankers who rate both would help."
                 : "Such a pair is left out, which flatters both entities. To count it as unknown, "
                         + wording.choose(Ties.HALF) + ".";
-        if (unmet * MANY_UNMET > names.size() * (names.size() - 1L) / 2) {
+        if (unmet * MANY_UNMET > names.size() * (names.size() - 1L) / 2 && names.size() <= Limits.STRENGTH_ENTITIES) {
             effect += " With so many such pairs, it is better to compare entities through the opponents they share: "
                     + wording.choose(Criterion.STRENGTH) + ".";
         }
@@ -96,12 +135,12 @@ final class DataWarnings {
     private static void thinLeaders(
             Rankings rankings, Scores scores, int topK, Consumer<Warning> warnings, Wording wording) {
         int[] sorted = IntStream.range(0, rankings.entityCount())
-                .map(rankings::rankersOf)
+                .map(rankings::peopleOf)
                 .sorted()
                 .toArray();
         double median = sorted[sorted.length / 2] / 2.0 + sorted[(sorted.length - 1) / 2] / 2.0;
         int[] thin = Arrays.stream(scores.order())
-                .filter(entity -> scores.rank(entity) <= topK && rankings.rankersOf(entity) < median / 2)
+                .filter(entity -> scores.rank(entity) <= topK && rankings.peopleOf(entity) < median / 2)
                 .toArray();
         if (thin.length == 0) {
             return;
@@ -109,7 +148,7 @@ final class DataWarnings {
         List<String> names =
                 Arrays.stream(thin).mapToObj(rankings.entities()::get).toList();
         String message = Words.quote(names.get(0)) + " has rank " + scores.rank(thin[0]) + " from only "
-                + Words.count(rankings.rankersOf(thin[0]), rankings.design().counted())
+                + Words.count(rankings.peopleOf(thin[0]), rankings.evidence().counted())
                 + ", where a typical entity has "
                 + Words.number(Math.round(median)) + ". ";
         if (thin.length > 1) {
@@ -143,9 +182,9 @@ final class DataWarnings {
         }
     }
 
-    private static void cycle(List<String> names, PairCounts counts, Consumer<Warning> warnings, Wording wording) {
+    private static void cycle(List<String> names, PairShares pairs, Consumer<Warning> warnings, Wording wording) {
         List<String> cycle =
-                PairGraph.majorityCycle(counts).stream().map(names::get).toList();
+                PairGraph.majorityCycle(pairs).stream().map(names::get).toList();
         if (!cycle.isEmpty()) {
             warnings.accept(new Warning(
                     Warning.Kind.MAJORITY_CYCLE,

@@ -7,22 +7,25 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.Method;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
-import org.rankconfidence.Ties;
 import org.rankconfidence.Warning;
+import org.rankconfidence.Wording;
 import org.rankconfidence.estimate.DifferenceVariances;
 import org.rankconfidence.estimate.Estimator;
-import org.rankconfidence.estimate.PairCounts;
+import org.rankconfidence.estimate.PairShares;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.PairwiseDifferences;
 import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Support;
+import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
@@ -46,50 +49,58 @@ public final class IntervalAnalysis {
     }
 
     public static IntervalGroup of(Group<Rankings> group, RankOptions options, Consumer<Warning> warnings, Job job) {
+        Scoring.check(group.data(), options, job.wording());
         IntervalAnalysis analysis = new IntervalAnalysis(group.data(), options, warnings);
         long bytes = analysis.bytes(job);
         job.memory().reserve(bytes, "Comparing " + Words.number(group.data().entityCount()) + " entities");
         List<RankInterval> ranked = analysis.run(job);
         job.memory().release(bytes);
+        Evidence evidence = group.data().evidence();
         return new IntervalGroup(
                 group.name(),
-                OptionalInt.of(group.data().rankers()),
+                OptionalInt.of(evidence.rankers()),
                 ranked,
                 group.data().unrated(),
-                Optional.of(group.data().evidence()),
+                Optional.of(evidence),
                 analysis.stricter);
     }
 
     /** What the run may need, so that a refusal comes before the work. */
     private long bytes(Job job) {
-        boolean cpdp = options.criterion() == Criterion.CPDP;
-        boolean countsPairs = !cpdp || !rankings.isComplete();
-        boolean testsPairs = !cpdp || options.method() == Method.PAIRWISE || mayHaveThinPair();
-        return (countsPairs ? PairCounts.bytes(rankings.entityCount()) + estimator.scratchBytes(job) : 0)
-                + (testsPairs ? DifferenceVariances.bytes(rankings) : 0);
+        if (options.criterion() == Criterion.STRENGTH) {
+            return Strength.bytes(rankings);
+        }
+        boolean testsPairs =
+                options.criterion() == Criterion.CTPDP || options.method() == Method.PAIRWISE || mayHaveThinPair();
+        return estimator.bytes(options.criterion(), job) + (testsPairs ? DifferenceVariances.bytes(rankings) : 0);
     }
 
     private List<RankInterval> run(Job job) {
-        Scores scores = estimator.scores(options.criterion(), options.ties(), job.part(0, 0.5));
-        DataWarnings.check(estimator, scores, options, warnings, job.part(0.5, 0.5));
-        Job testing = job.part(0.5, 0.8, "Testing pairs");
+        double scored = options.criterion() == Criterion.STRENGTH ? 0.8 : 0.5;
+        Scoring scoring = new Scoring(estimator, options, job.part(0, scored));
+        Scores scores = scoring.scores();
+        DataWarnings.check(scoring, options, warnings, job.part(scored, scored));
+        Job rest = job.part(scored, 1);
+        Job testing = rest.part(0, 0.6, "Testing pairs");
         IntervalMethod method;
         if (options.method() == Method.PAIRWISE) {
-            method = PairwiseDifferences.of(estimator, options.criterion(), scores, alpha, testing);
+            method = scoring.pairwise(alpha, testing);
             warnIfTooFew();
         } else {
             method = new WorstBest(scores, alpha);
-            if (options.criterion() == Criterion.CTPDP || hasThinPair(testing)) {
-                warnIfTooNarrow(scores, method, testing);
+            if (mayBeTooNarrow(testing)) {
+                warnIfTooNarrow(scores, method, scoring.pairwise(alpha, testing), job.wording());
             }
         }
-        return new IntervalRows(
-                        rankings.entities(), scores::score, entity -> OptionalInt.of(rankings.rankersOf(entity)))
-                .of(scores, method, options.topK(), job.part(0.8, 1));
+        return new IntervalRows(rankings.entities(), scores::score, entity -> OptionalInt.of(rankings.peopleOf(entity)))
+                .of(scores, method, options.topK(), rest.part(0.6, 1));
     }
 
     /** Two entities share at least the rankers that neither one's blanks take away. */
     private boolean mayHaveThinPair() {
+        if (!rankings.units().arePlain()) {
+            return !rankings.isComplete() || isThin(rankings.units().spread().effective());
+        }
         long fewest = IntStream.range(0, rankings.entityCount())
                 .map(rankings::rankersOf)
                 .min()
@@ -97,14 +108,23 @@ public final class IntervalAnalysis {
         return 2 * fewest - rankings.rankers() < Limits.ENOUGH_RANKERS;
     }
 
-    private boolean hasThinPair(Job job) {
-        if (rankings.isComplete()) {
-            return rankings.rankers() < Limits.ENOUGH_RANKERS;
+    /** Rounding must not make thirty equal units fewer than thirty. */
+    private static boolean isThin(double effectiveUnits) {
+        return effectiveUnits < Limits.ENOUGH_RANKERS - 1e-9;
+    }
+
+    private boolean mayBeTooNarrow(Job job) {
+        if (options.criterion() == Criterion.CTPDP) {
+            return true;
         }
-        PairCounts counts = estimator.counts(job);
-        for (int entity = 0; entity < counts.entityCount(); entity++) {
+        if (options.criterion() == Criterion.STRENGTH || rankings.isComplete()) {
+            Support support = rankings.units().comparing();
+            return IntStream.range(0, rankings.entityCount()).anyMatch(entity -> isThin(support.effective(entity)));
+        }
+        PairShares pairs = estimator.pairs(job);
+        for (int entity = 0; entity < pairs.entityCount(); entity++) {
             for (int other = 0; other < entity; other++) {
-                if (counts.shared(entity, other) < Limits.ENOUGH_RANKERS) {
+                if (isThin(pairs.effectiveUnits(entity, other))) {
                     return true;
                 }
             }
@@ -112,25 +132,19 @@ public final class IntervalAnalysis {
         return false;
     }
 
-    private void warnIfTooNarrow(Scores scores, IntervalMethod worstBest, Job job) {
-        Scores half =
-                options.ties() == Ties.HALF ? scores : estimator.scores(options.criterion(), Ties.HALF, job.part(0, 0));
-        IntervalMethod pairwise = PairwiseDifferences.of(estimator, options.criterion(), half, alpha, job);
+    private void warnIfTooNarrow(Scores scores, IntervalMethod worstBest, IntervalMethod pairwise, Wording wording) {
         for (int entity : scores.order()) {
             RankRange claimed = worstBest.simultaneous(entity);
             RankRange supported = pairwise.simultaneous(entity);
             if (claimed.best() > supported.best() || claimed.worst() < supported.worst()) {
-                String cause = options.criterion() == Criterion.CTPDP
-                        ? "With head-to-head wins"
-                        : "With fewer than " + Limits.ENOUGH_RANKERS + " rankers behind a comparison";
                 warnings.accept(new Warning(
                         Warning.Kind.INTERVALS_TOO_NARROW,
-                        "These intervals may be too narrow. " + cause
+                        "These intervals may be too narrow. " + whyTooNarrow()
                                 + ", Worst-Best can claim more than the data support: it gives "
                                 + Words.quote(rankings.entities().get(entity))
                                 + " " + describe(claimed) + ", where a stricter test gives " + describe(supported)
                                 + ". For safer intervals, "
-                                + job.wording().choose(Method.PAIRWISE) + "."));
+                                + wording.choose(Method.PAIRWISE) + "."));
                 stricter = Arrays.stream(scores.order())
                         .mapToObj(pairwise::simultaneous)
                         .toList();
@@ -139,15 +153,24 @@ public final class IntervalAnalysis {
         }
     }
 
+    private String whyTooNarrow() {
+        if (options.criterion() == Criterion.CTPDP) {
+            return "With head-to-head wins";
+        }
+        return (rankings.units().arePlain() ? "With fewer than " : "With the worth of fewer than ")
+                + UnitWords.count(Limits.ENOUGH_RANKERS, rankings)
+                + (options.criterion() == Criterion.STRENGTH ? " behind an entity" : " behind a comparison");
+    }
+
     private void warnIfTooFew() {
         int fewest = PairwiseDifferences.fewestRankers(alpha);
-        if (rankings.comparers() < fewest) {
+        int units = rankings.units().comparing().units();
+        if (units < fewest) {
             warnings.accept(new Warning(
                     Warning.Kind.TOO_FEW_RANKERS,
-                    "It takes at least " + fewest + " rankers to settle any order with "
+                    "It takes at least " + UnitWords.count(fewest, rankings) + " to settle any order with "
                             + Words.percent(options.confidence()) + " confidence, even if they all agree. With "
-                            + rankings.comparers()
-                            + ", every interval spans all ranks. Add rankers, or accept a lower confidence."));
+                            + units + ", every interval spans all ranks. Add more, or accept a lower confidence."));
         }
     }
 

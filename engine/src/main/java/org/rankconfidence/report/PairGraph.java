@@ -1,43 +1,16 @@
 package org.rankconfidence.report;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import org.rankconfidence.estimate.PairCounts;
+import org.rankconfidence.estimate.PairShares;
 
-/** Searches of the graph whose edges are the pairs that rankers compared. */
+/** Searches the graph whose edges are the majorities on pairs. */
 final class PairGraph {
     private PairGraph() {}
 
-    /** Numbers from 0 the sets of entities that chains of comparisons link. */
-    static int[] linkedSets(PairCounts counts) {
-        int[] sets = new int[counts.entityCount()];
-        Arrays.fill(sets, -1);
-        Deque<Integer> open = new ArrayDeque<>();
-        int found = 0;
-        for (int seed = 0; seed < sets.length; seed++) {
-            if (sets[seed] < 0) {
-                sets[seed] = found++;
-                open.push(seed);
-            }
-            while (!open.isEmpty()) {
-                int entity = open.pop();
-                for (int other = 0; other < sets.length; other++) {
-                    if (sets[other] < 0 && counts.shared(entity, other) > 0) {
-                        sets[other] = sets[entity];
-                        open.push(other);
-                    }
-                }
-            }
-        }
-        return sets;
-    }
-
     /** Entities that each beat the next, the last beating the first; empty if there are none. */
-    static List<Integer> majorityCycle(PairCounts counts) {
-        int entities = counts.entityCount();
+    static List<Integer> majorityCycle(PairShares pairs) {
+        int entities = pairs.entityCount();
         int[] tried = new int[entities];
         boolean[] onPath = new boolean[entities];
         List<Integer> path = new ArrayList<>();
@@ -51,9 +24,9 @@ final class PairGraph {
                     continue;
                 }
                 int other = tried[entity]++;
-                if (counts.beats(entity, other)) {
+                if (pairs.beats(entity, other)) {
                     if (onPath[other]) {
-                        return shortened(path.subList(path.indexOf(other), path.size()), counts);
+                        return shortened(path.subList(path.indexOf(other), path.size()), pairs);
                     }
                     path.add(other);
                 }
@@ -63,15 +36,15 @@ final class PairGraph {
     }
 
     /** Closes the cycle at the first entity that beats its start, and skips those that the start beats directly. */
-    private static List<Integer> shortened(List<Integer> cycle, PairCounts counts) {
+    private static List<Integer> shortened(List<Integer> cycle, PairShares pairs) {
         int start = cycle.get(0);
         List<Integer> shorter = new ArrayList<>();
         for (int entity : cycle.subList(1, cycle.size())) {
-            if (counts.beats(start, entity)) {
+            if (pairs.beats(start, entity)) {
                 shorter.clear();
             }
             shorter.add(entity);
-            if (counts.beats(entity, start)) {
+            if (pairs.beats(entity, start)) {
                 break;
             }
         }

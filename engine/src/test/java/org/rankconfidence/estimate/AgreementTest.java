@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.KendallsCorrelation;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
@@ -23,7 +24,10 @@ class AgreementTest {
     @EnumSource
     void agreesWithCommonsMath(Blanks blanks) {
         for (int seed = 0; seed < 80; seed++) {
-            Judgements table = Judgements.random(seed);
+            // The last tables have more entities than a word has bits.
+            Judgements table = seed < 76
+                    ? Judgements.random(seed)
+                    : Judgements.random(new Random(seed), 64 * (seed - 75), 9, 0.3, true);
             Rankings rankings = table.rankings(blanks);
             Scores consensus =
                     new Estimator(rankings).scores(Criterion.values()[seed % 2], Ties.HALF, Job.of(Caller.SILENT));
@@ -34,7 +38,8 @@ class AgreementTest {
                 int[] placed = IntStream.range(0, values.length)
                         .filter(i -> !Double.isNaN(values[i][ranker]))
                         .toArray();
-                agreement.measure(row);
+                agreement.clear();
+                agreement.add(row, 1);
                 check(
                         agreement,
                         Arrays.stream(placed)

@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.Judgements;
 import org.rankconfidence.Method;
@@ -23,6 +25,7 @@ import org.rankconfidence.PlainFormulas;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
+import org.rankconfidence.Survey;
 import org.rankconfidence.Ties;
 
 /** The step-downs against their textbook forms, which sort the pairs and walk down them. */
@@ -54,6 +57,40 @@ class PairwiseDifferencesTest {
                                                         -gap / Math.sqrt(plain.differenceVariance(pair.i, pair.j)));
                     }));
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CPDP", "CTPDP"})
+    void weightsAndClustersFollowHolm(Criterion criterion) {
+        for (int seed = 0; seed < 40; seed++) {
+            Survey survey = Survey.random(seed);
+            Survey.Formulas formulas = survey.formulas();
+            Function<Pair, Double> lead = pair -> criterion == Criterion.CPDP
+                    ? formulas.score(criterion, pair.j) - formulas.score(criterion, pair.i)
+                    : formulas.z(pair.j, pair.i);
+            Function<Pair, Double> test = criterion == Criterion.CPDP
+                    ? pair -> studentTest(formulas, pair, lead.apply(pair))
+                    : pair -> formulas.units(pair.i, pair.j) < 6
+                            ? 1
+                            : Erf.erfc(Math.abs(lead.apply(pair)) / Math.sqrt(2));
+
+            check(survey.table(), survey.ranked(pairwise(criterion)), lead, family -> holm(family, test));
+        }
+    }
+
+    private static double studentTest(Survey.Formulas formulas, Pair pair, double lead) {
+        if (Math.min(formulas.units(pair.i), formulas.units(pair.j)) < 6) {
+            return 1;
+        }
+        double gap = Math.max(0, Math.abs(lead) - formulas.halfUnmet(pair.i) - formulas.halfUnmet(pair.j));
+        double freedom = Math.max(1, Math.min(formulas.effectiveUnits(pair.i), formulas.effectiveUnits(pair.j)) - 1);
+        return 2
+                * new TDistribution(null, freedom)
+                        .cumulativeProbability(-gap / Math.sqrt(formulas.differenceVariance(pair.i, pair.j)));
+    }
+
+    private static RankOptions pairwise(Criterion criterion) {
+        return RankOptions.defaults().withMethod(Method.PAIRWISE).withCriterion(criterion);
     }
 
     @Test
@@ -97,7 +134,7 @@ class PairwiseDifferencesTest {
     @CsvSource({"5, 2", "6, 0", "14, 0", "64, 0", "65, 0"})
     void unanimousRankersSettleTheOrderFromSix(int rankers, int width) {
         Judgements table = Judgements.of(new double[3][rankers]).map((i, l) -> i);
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion : List.of(Criterion.CPDP, Criterion.CTPDP)) {
             assertThat(table.ranked(
                             RankOptions.defaults().withMethod(Method.PAIRWISE).withCriterion(criterion)))
                     .extracting(row -> row.simultaneous().width())
@@ -141,14 +178,21 @@ class PairwiseDifferencesTest {
 
     private static void check(
             Judgements table, Criterion criterion, Function<Pair, Double> lead, UnaryOperator<List<Pair>> settle) {
+        check(table, table.ranked(pairwise(criterion)), lead, settle);
+    }
+
+    private static void check(
+            Judgements table,
+            List<RankInterval> ranked,
+            Function<Pair, Double> lead,
+            UnaryOperator<List<Pair>> settle) {
         int entities = table.entities();
         List<Pair> all = IntStream.range(0, entities)
                 .boxed()
                 .flatMap(i -> IntStream.range(0, i).mapToObj(j -> new Pair(i, j)))
                 .toList();
         List<Pair> together = settle.apply(all);
-        for (RankInterval row :
-                table.ranked(RankOptions.defaults().withMethod(Method.PAIRWISE).withCriterion(criterion))) {
+        for (RankInterval row : ranked) {
             int entity = table.names().indexOf(row.entity());
             List<Pair> alone = settle.apply(all.stream()
                     .filter(pair -> pair.i == entity || pair.j == entity)
