@@ -34,6 +34,7 @@ public record Warning(Kind kind, String message) {
         REPEATED_ENTRY,
         ROWS_LEFT_OUT,
         DOMINANT_UNIT,
+        NOT_PAIRED,
         ENTITY_NOT_COMPARED
     }
 }

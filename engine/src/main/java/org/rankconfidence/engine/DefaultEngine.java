@@ -55,7 +55,7 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public void checkEstimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
-        OptionChecks.estimate(columns, data, wording);
+        OptionChecks.estimate(columns, data, options, wording);
     }
 
     @Override

@@ -12,13 +12,15 @@ import org.rankconfidence.Ties;
 import org.rankconfidence.Wording;
 import org.rankconfidence.change.GroupChoices;
 import org.rankconfidence.input.TableInput;
+import org.rankconfidence.report.Scoring;
 
 /** Refuses options that cannot work together. What depends on the layout is checked again once that is guessed. */
 final class OptionChecks {
     private OptionChecks() {}
 
-    static void estimate(List<InputColumn> columns, DataOptions data, Wording wording) {
+    static void estimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
         refuseScores(data, wording);
+        refusePublishedDesign(data, options, wording);
         TableInput.check(columns, data, wording);
     }
 
@@ -29,6 +31,7 @@ final class OptionChecks {
                     + ", but it must be 1 or more. To ask about the top three, enter 3.");
         }
         refusePairwiseScores(data, options, wording);
+        refusePublishedDesign(data, options, wording);
         TableInput.check(columns, data, wording);
     }
 
@@ -50,6 +53,13 @@ final class OptionChecks {
             throw new RankingException(
                     "A comparison needs each ranker's own judgements, and a table of scores has none."
                             + " Start from the rankers' table, or change " + wording.name(Setting.LAYOUT) + ".");
+        }
+    }
+
+    private static void refusePublishedDesign(DataOptions data, RankOptions options, Wording wording) {
+        if (options.ties() == Ties.PUBLISHED
+                && (data.weightColumn().isPresent() || data.clusterColumn().isPresent())) {
+            throw Scoring.publishedTiesRefused(wording);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.rankconfidence.Caller;
 import org.rankconfidence.ComparisonResult;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
@@ -36,12 +37,12 @@ final class Runs {
     private Runs() {}
 
     static EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller) {
-        OptionChecks.estimate(table.columns(), data, caller.wording());
+        OptionChecks.estimate(table.columns(), data, options, caller.wording());
         return run(caller, (job, warnings) -> {
             Input input = TableInput.read(table, data, reading(job), warnings);
             DataOptions read = input.reading().options();
             OptionChecks.refuseScores(read, job.wording());
-            RankOptions used = options.withCriterion(options.criterionFor(read.layout()));
+            RankOptions used = scoring(options, read.layout(), warnings, job.wording());
             List<EstimateGroup> groups = GroupRunner.run(
                     input.rankings(),
                     Rankings::entityCount,
@@ -68,7 +69,7 @@ final class Runs {
                 return new IntervalResult(read, options, groups, warnings.toList(), input.reading());
             }
             RankOptions used =
-                    inEffect(options.withCriterion(options.criterionFor(read.layout())), warnings, job.wording());
+                    testing(scoring(options, read.layout(), warnings, job.wording()), warnings, job.wording());
             List<IntervalGroup> groups = GroupRunner.run(
                     input.rankings(),
                     Rankings::entityCount,
@@ -92,14 +93,32 @@ final class Runs {
         return run(caller, (job, warnings) -> TableInput.preview(table, data, job));
     }
 
-    private static RankOptions inEffect(RankOptions options, Warnings warnings, Wording wording) {
-        if (options.method() != Method.PAIRWISE || options.ties() == Ties.HALF) {
+    /** The options that are in effect for the scores. */
+    private static RankOptions scoring(RankOptions given, Layout layout, Warnings warnings, Wording wording) {
+        RankOptions options = given.withCriterion(given.criterionFor(layout));
+        return options.criterion() == Criterion.STRENGTH
+                ? withTiesHalf(options, "Strength always counts ties as half.", warnings, wording)
+                : options;
+    }
+
+    /** The options that are in effect for the intervals. */
+    private static RankOptions testing(RankOptions options, Warnings warnings, Wording wording) {
+        return options.method() == Method.PAIRWISE
+                ? withTiesHalf(
+                        options,
+                        "Pairwise differences always count ties as half, so the scores do too.",
+                        warnings,
+                        wording)
+                : options;
+    }
+
+    private static RankOptions withTiesHalf(RankOptions options, String reason, Warnings warnings, Wording wording) {
+        if (options.ties() == Ties.HALF) {
             return options;
         }
         warnings.add(new Warning(
                 Warning.Kind.TIES_COUNTED_HALF,
-                "Pairwise differences always count ties as half, so the scores do too." + " To silence this warning, "
-                        + wording.choose(Ties.HALF) + "."));
+                reason + " To silence this warning, " + wording.choose(Ties.HALF) + "."));
         return options.withTies(Ties.HALF);
     }
 

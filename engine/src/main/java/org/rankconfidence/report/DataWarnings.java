@@ -104,19 +104,11 @@ public final class DataWarnings {
 
     private static void unmetPairs(
             List<String> names, PairShares pairs, Ties ties, Consumer<Warning> warnings, Wording wording) {
-        long unmet = IntStream.range(0, names.size()).mapToLong(pairs::unmet).sum() / 2;
+        long unmet = unmetCount(pairs);
         if (unmet == 0) {
             return;
         }
         unlinkedSets(names, LinkedSets.of(names.size(), pairs::met), warnings, wording);
-        int entity = IntStream.range(0, names.size())
-                .filter(one -> pairs.unmet(one) > 0)
-                .findFirst()
-                .orElseThrow();
-        int opponent = IntStream.range(entity + 1, names.size())
-                .filter(other -> !pairs.met(entity, other))
-                .findFirst()
-                .orElseThrow();
         String effect = ties == Ties.HALF
                 ? "Such a pair counts as even, which makes both ranks less sure. Rankers who rate both would help."
                 : "Such a pair is left out, which flatters both entities. To count it as unknown, "
@@ -125,11 +117,27 @@ public final class DataWarnings {
             effect += " With so many such pairs, it is better to compare entities through the opponents they share: "
                     + wording.choose(Criterion.STRENGTH) + ".";
         }
-        warnings.accept(new Warning(
-                Warning.Kind.UNMET_PAIRS,
-                "No ranker compared " + Words.count(unmet, "pair", "pairs") + " of entities"
-                        + (unmet == 1 ? ": " : ", such as ")
-                        + Words.list(List.of(names.get(entity), names.get(opponent))) + ". " + effect));
+        warnings.accept(new Warning(Warning.Kind.UNMET_PAIRS, unmetSentence(names, pairs) + " " + effect));
+    }
+
+    public static long unmetCount(PairShares pairs) {
+        return IntStream.range(0, pairs.entityCount()).mapToLong(pairs::unmet).sum() / 2;
+    }
+
+    /** Gives the number of unmet pairs, of which there is at least one, and an example. */
+    public static String unmetSentence(List<String> names, PairShares pairs) {
+        long unmet = unmetCount(pairs);
+        int entity = IntStream.range(0, names.size())
+                .filter(one -> pairs.unmet(one) > 0)
+                .findFirst()
+                .orElseThrow();
+        int opponent = IntStream.range(entity + 1, names.size())
+                .filter(other -> !pairs.met(entity, other))
+                .findFirst()
+                .orElseThrow();
+        return "No ranker compared " + Words.count(unmet, "pair", "pairs") + " of entities"
+                + (unmet == 1 ? ": " : ", such as ") + Words.list(List.of(names.get(entity), names.get(opponent)))
+                + ".";
     }
 
     private static void thinLeaders(

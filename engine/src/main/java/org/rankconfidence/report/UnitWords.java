@@ -5,11 +5,11 @@ import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Words;
 
 /** What messages call a group's independent units. */
-final class UnitWords {
+public final class UnitWords {
     private UnitWords() {}
 
     /** For example "30 rankers", "30 games" or "30 clusters". */
-    static String count(int units, Rankings rankings) {
+    public static String count(int units, Rankings rankings) {
         Evidence evidence = rankings.evidence();
         return evidence.clusters().isPresent()
                 ? Words.count(units, "cluster", "clusters")

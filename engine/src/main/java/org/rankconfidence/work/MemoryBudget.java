@@ -36,6 +36,10 @@ public final class MemoryBudget {
         }
     }
 
+    public long reserved() {
+        return reserved.get();
+    }
+
     public void release(long bytes) {
         reserved.addAndGet(-bytes);
     }
