@@ -41,7 +41,10 @@ abstract class RankingCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "A CSV, Excel (.xlsx) or PrefLib file, or - for standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A CSV, Excel (.xlsx) or PrefLib file, or - for standard input. What the options "
+                    + "leave open is guessed, and the line \"read as:\" says how.")
     private Path file = Path.of("-");
 
     @Mixin

@@ -26,7 +26,7 @@ final class RoleOptions {
     @Option(
             names = "--group",
             paramLabel = COLUMN,
-            description = "Make a separate ranking for each value in this column, such as each year or region.")
+            description = "The column of groups, such as years or regions. Each gets a ranking of its own.")
     private @Nullable String group;
 
     @Option(

@@ -15,9 +15,14 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private static final int LONGEST_ROW = (int) Math.min(100_000_000, HEAP / 24);
     private static final int MOST_CELLS = (int) Math.min(10_000_000, HEAP / 400);
 
+    private static final int MOST_WHOLE_DIGITS = 9;
+
     private char[] chars = new char[1024];
     /** Cell i runs from {@code bounds[i]} to {@code bounds[i + 1]}. */
     private int[] bounds = new int[64];
+
+    /** Each cell's value if it is a short run of digits, else -1. Most are, and copying a cell finds it in passing. */
+    private int[] wholes = new int[bounds.length];
 
     private int size;
     private long line;
@@ -48,7 +53,10 @@ final class Cells extends CsvCallbackHandler<Cells> {
     }
 
     double number(int cell, Numbers numbers) {
-        return cell < size ? numbers.parse(chars, bounds[cell], bounds[cell + 1]) : Double.NaN;
+        if (isEmpty(cell)) {
+            return Double.NaN;
+        }
+        return wholes[cell] >= 0 ? wholes[cell] : numbers.parse(chars, bounds[cell], bounds[cell + 1]);
     }
 
     boolean isEmpty(int cell) {
@@ -92,14 +100,29 @@ final class Cells extends CsvCallbackHandler<Cells> {
         if (start + length > chars.length || size + 2 > bounds.length || length > LONGEST_CELL) {
             grow(start, length);
         }
+        char[] row = chars;
+        int whole = 0;
+        int negativeIfOther = MOST_WHOLE_DIGITS - length;
         for (int i = 0; i < length; i++) {
             char c = buffer[offset + i];
-            chars[start + i] = c;
-            if (quoted && (c == '\n' || c == '\r') && multilineCell < 0) {
-                multilineCell = size;
-            }
+            row[start + i] = c;
+            whole = 10 * whole + (c - '0');
+            negativeIfOther |= (c - '0') | ('9' - c);
+        }
+        wholes[size] = whole | (negativeIfOther >> 31);
+        if (quoted && negativeIfOther < 0 && multilineCell < 0 && hasLineBreak(start, start + length)) {
+            multilineCell = size;
         }
         bounds[++size] = start + length;
+    }
+
+    private boolean hasLineBreak(int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (chars[i] == '\n' || chars[i] == '\r') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void grow(int used, int length) {
@@ -117,6 +140,7 @@ final class Cells extends CsvCallbackHandler<Cells> {
         }
         if (size + 2 > bounds.length) {
             bounds = Arrays.copyOf(bounds, Math.min(MOST_CELLS + 1, 2 * bounds.length));
+            wholes = Arrays.copyOf(wholes, bounds.length);
         }
     }
 

@@ -39,6 +39,6 @@ public final class DialectSearch {
     /** In a draw the rarer separator wins, since commas are common inside names and numbers. */
     private static boolean isBetter(Sample rarer, Sample best) {
         double gain = rarer.fit() - best.fit();
-        return gain != 0 || rarer.fit() == 0 ? gain > 0 : rarer.numbers() >= best.numbers();
+        return (gain != 0 || rarer.fit() == 0) ? gain > 0 : rarer.numbers() >= best.numbers();
     }
 }

@@ -1,5 +1,6 @@
 package org.rankconfidence.cli.sheet;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,9 @@ public final class Numbers {
             return Double.NaN;
         }
         if (to - first > EXACT_DIGITS) {
-            return Double.parseDouble(new String(chars, from, to - from).replace(',', '.'));
+            return mark < 0 || chars[mark] == '.'
+                    ? JavaDoubleParser.parseDouble(chars, from, to - from)
+                    : JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'));
         }
         double value = (double) digits;
         if (mark >= 0) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -112,6 +113,21 @@ class StructureTest {
             assertThat(read.column(0)).as(top).hasSize(4).startsWith(list.replace("\"", ""));
             assertThat(read.warnings()).as(top).isEmpty();
         }
+    }
+
+    @Test
+    void wholeNumbersOfAnyLengthAreExact() throws IOException {
+        Random random = new Random(11);
+        List<List<Object>> rows = new ArrayList<>();
+        StringBuilder file = new StringBuilder("Name,Value/");
+        for (int i = 0; i < 2_000; i++) {
+            String name = "e" + i;
+            long value = random.nextLong() >> (14 + random.nextInt(50));
+            rows.add(List.of(name, (double) value));
+            file.append(name + "," + value + "/");
+        }
+
+        assertThat(read(file.toString()).rows()).isEqualTo(rows);
     }
 
     @Test
