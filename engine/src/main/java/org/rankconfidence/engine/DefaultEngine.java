@@ -22,7 +22,8 @@ import org.rankconfidence.chart.IntervalChart;
 import org.rankconfidence.chart.Page;
 import org.rankconfidence.chart.Picture;
 import org.rankconfidence.chart.SlopeChart;
-import org.rankconfidence.input.LayoutGuess;
+import org.rankconfidence.guess.NameGuess;
+import org.rankconfidence.input.TableInput;
 import org.rankconfidence.report.OutputColumns;
 import org.rankconfidence.report.ResultTables;
 
@@ -50,22 +51,25 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public DataOptions guess(List<InputColumn> columns) {
-        return LayoutGuess.from(columns);
+        return NameGuess.from(columns);
     }
 
     @Override
     public void checkEstimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
-        OptionChecks.estimate(columns, data, options, wording);
+        OptionChecks.estimate(data, options, wording);
+        TableInput.check(columns, data, wording);
     }
 
     @Override
     public void checkIntervals(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
-        OptionChecks.intervals(columns, data, options, wording);
+        OptionChecks.intervals(data, options, wording);
+        TableInput.check(columns, data, wording);
     }
 
     @Override
     public void checkCompare(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
         OptionChecks.compare(columns, data, options, wording);
+        TableInput.check(columns, data, wording);
     }
 
     @Override

@@ -11,20 +11,18 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.Wording;
 import org.rankconfidence.change.GroupChoices;
-import org.rankconfidence.input.TableInput;
 import org.rankconfidence.report.Scoring;
 
 /** Refuses options that cannot work together. What depends on the layout is checked again once that is guessed. */
 final class OptionChecks {
     private OptionChecks() {}
 
-    static void estimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
+    static void estimate(DataOptions data, RankOptions options, Wording wording) {
         refuseScores(data, wording);
         refusePublishedDesign(data, options, wording);
-        TableInput.check(columns, data, wording);
     }
 
-    static void intervals(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
+    static void intervals(DataOptions data, RankOptions options, Wording wording) {
         confidence(options, wording);
         if (options.topK() < 1) {
             throw new RankingException(wording.name(Setting.TOP_K) + " is " + options.topK()
@@ -32,7 +30,6 @@ final class OptionChecks {
         }
         refusePairwiseScores(data, options, wording);
         refusePublishedDesign(data, options, wording);
-        TableInput.check(columns, data, wording);
     }
 
     static void compare(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
@@ -45,7 +42,6 @@ final class OptionChecks {
         if (data.groupColumn().isEmpty()) {
             throw GroupChoices.noColumn(columns, wording);
         }
-        TableInput.check(columns, data, wording);
     }
 
     static void comparable(DataOptions data, Wording wording) {

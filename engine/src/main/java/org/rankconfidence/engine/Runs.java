@@ -37,7 +37,7 @@ final class Runs {
     private Runs() {}
 
     static EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller) {
-        OptionChecks.estimate(table.columns(), data, options, caller.wording());
+        OptionChecks.estimate(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
             Input input = TableInput.read(table, data, reading(job), warnings);
             DataOptions read = input.reading().options();
@@ -54,7 +54,7 @@ final class Runs {
     }
 
     static IntervalResult intervals(InputTable table, DataOptions data, RankOptions options, Caller caller) {
-        OptionChecks.intervals(table.columns(), data, options, caller.wording());
+        OptionChecks.intervals(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
             Input input = TableInput.read(table, data, reading(job), warnings);
             DataOptions read = input.reading().options();

@@ -1,84 +1,120 @@
 package org.rankconfidence.input;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Layout;
+import org.rankconfidence.RankingException;
 import org.rankconfidence.Reading;
+import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
+import org.rankconfidence.check.Checks;
+import org.rankconfidence.guess.Direction;
+import org.rankconfidence.guess.Guess;
+import org.rankconfidence.guess.Plan;
+import org.rankconfidence.layout.Contents;
+import org.rankconfidence.layout.Source;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.rankings.ScoreSheet;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.RankPattern;
+import org.rankconfidence.table.Table;
+import org.rankconfidence.table.ValueParser;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Warnings;
 import org.rankconfidence.work.Words;
 
 /** Reads a table in any layout. Groups come in order of name, and an empty table has none. */
 public final class TableInput {
-    /** A column's name and tallies, and its entries in the maps that check the names. */
-    private static final long BYTES_PER_COLUMN = 500;
+    /** A column's name, profile and tallies, and its entries in the maps that check the names. */
+    private static final long BYTES_PER_COLUMN = 1_500;
 
     private TableInput() {}
 
     /** Throws for every fault that shows without the rows. */
     public static void check(List<InputColumn> columns, DataOptions options, Wording wording) {
-        LayoutRoles.resolve(columns, options, wording);
+        Guess.check(Column.all(columns), options, wording);
         ValueParser.of(options, wording);
     }
 
-    public static Input read(InputTable table, DataOptions options, Job job, Warnings warnings) {
-        Reading reading = preview(table, options, job);
-        return options.layout() == Layout.SCORES
-                ? new Input(reading, List.of(), readScores(table, options, job, warnings))
-                : new Input(reading, readRankings(table, options, job, warnings), List.of());
+    public static Input read(InputTable input, DataOptions options, Job job, Warnings warnings) {
+        return withGuess(input, options, job, guess -> read(guess, job, warnings));
     }
 
-    /** How the table would be read. */
-    public static Reading preview(InputTable table, DataOptions options, Job job) {
-        return new Reading(options, Map.of(), List.of(), options.layout().label());
+    /** How the table would be read. Only a table that fits in the sample has its entities and rankers counted. */
+    public static Reading preview(InputTable input, DataOptions options, Job job) {
+        return withGuess(
+                input,
+                options,
+                job,
+                guess -> guess.table().sample().isWhole()
+                        ? read(guess, job, new Warnings()).reading()
+                        : new Readings(guess, guess.plan().direction()).of(""));
     }
 
-    /** Reads one of the four layouts that hold judgements. */
-    public static List<Group<Rankings>> readRankings(
-            InputTable table, DataOptions options, Job job, Warnings warnings) {
-        return read(table, options, job, warnings, source -> switch (options.layout()) {
-            case RANKER_COLUMNS -> new RankerColumnsReader(source).read();
-            case RANKER_ROWS -> new RankerRowsReader(source).read();
-            case LONG -> new LongReader(source).read();
-            case LISTS -> new ListsReader(source).read();
-            default -> throw new IllegalArgumentException("No reader of rankings takes " + options.layout());
-        });
-    }
-
-    /** Reads scores and their standard errors. */
-    public static List<Group<ScoreSheet>> readScores(
-            InputTable table, DataOptions options, Job job, Warnings warnings) {
-        return read(table, options, job, warnings, source -> new ScoresReader(source).read());
-    }
-
-    private static <T> List<T> read(
-            InputTable table, DataOptions options, Job job, Warnings warnings, Function<Source, List<T>> reader) {
-        List<InputColumn> columns = table.columns();
-        long columnBytes = BYTES_PER_COLUMN * columns.size();
-        job.memory()
-                .reserve(
-                        columnBytes,
-                        "Reading " + Words.count(columns.size(), "column", "columns")
-                                + (options.layout() == Layout.RANKER_COLUMNS
-                                        ? ", which takes far more than a row for each ranker would,"
-                                        : ""));
-        Roles roles = LayoutRoles.resolve(columns, options, job.wording());
-        Source source = new Source(table, options, roles, ValueParser.of(options, job.wording()), job, warnings);
-        List<T> groups = roles.all().isEmpty() ? List.of() : reader.apply(source);
-        if (groups.isEmpty()) {
-            source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
+    private static <T> T withGuess(InputTable input, DataOptions options, Job job, Function<Guess, T> work) {
+        int width = input.columns().size();
+        String purpose = "Reading " + Words.count(width, "column", "columns")
+                + (options.layout() == Layout.RANKER_COLUMNS
+                        ? ", which takes far more than a row for each ranker would,"
+                        : "");
+        job.memory().reserve(BYTES_PER_COLUMN * width, purpose);
+        Table table = Table.open(input, ValueParser.of(options, job.wording()), job.nested());
+        try {
+            return work.apply(Guess.of(table, options, job.nested()));
+        } catch (RankingException e) {
+            throw withLikeliestFix(e, table, options, job.wording());
+        } finally {
+            job.memory().release(BYTES_PER_COLUMN * width);
         }
-        job.memory().release(columnBytes);
+    }
+
+    private static Input read(Guess guess, Job job, Warnings warnings) {
+        Plan plan = guess.plan();
+        Source source = new Source(guess.table(), plan, job, warnings);
+        if (guess.table().sample().size() == 0 || guess.table().columns().isEmpty()) {
+            source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
+            job.progress(1);
+            return new Input(new Readings(guess, plan.direction()).ofEmptyTable(), List.of(), List.of());
+        }
+        Contents contents = Contents.read(source);
+        Direction direction = guess.table().sample().isWhole() || plan.layout() == Layout.SCORES
+                ? plan.direction()
+                : plan.direction().withRanks(areRanks(contents, plan));
+        Checks.warn(source, contents, direction);
         job.progress(1);
-        return groups;
+        List<Group<Rankings>> rankings = contents.judged().stream()
+                .map(group -> new Group<>(group.name(), group.data().rankings()))
+                .toList();
+        List<Group<ScoreSheet>> scores = contents.scored().stream()
+                .map(group -> new Group<>(group.name(), group.data().sheet()))
+                .toList();
+        return new Input(new Readings(guess, direction).of(Readings.size(rankings, scores)), rankings, scores);
+    }
+
+    private static boolean areRanks(Contents contents, Plan plan) {
+        RankPattern all = new RankPattern();
+        contents.judged().forEach(group -> all.add(group.data().pattern()));
+        return plan.layout() != Layout.HEAD_TO_HEAD && all.mostlyRanks();
+    }
+
+    /** Where a chosen layout fails and the table shows another, that is the fault. */
+    private static RankingException withLikeliestFix(
+            RankingException fault, Table table, DataOptions options, Wording wording) {
+        if (!options.isChosen(Setting.LAYOUT) || table.sample().size() == 0) {
+            return fault;
+        }
+        return Guess.shownLayout(table, wording)
+                .filter(shown -> shown != options.layout())
+                .map(shown -> new RankingException(
+                        "This table looks like " + Readings.describe(shown) + ": " + wording.choose(shown)
+                                + ". As " + Readings.describe(options.layout()) + " it cannot be read. "
+                                + fault.getMessage(),
+                        fault))
+                .orElse(fault);
     }
 }

@@ -1,4 +1,4 @@
-/** Reads a table in any layout into rankings, and judges whether it was read as its owner meant. */
+/** Takes a table through the steps of reading it, and says how it was read. */
 @NullMarked
 package org.rankconfidence.input;
 

@@ -72,7 +72,8 @@ class ColumnsOnlyTest {
             List<InputColumn> columns = random.ints(1 + trial % 6, 0, names.size())
                     .mapToObj(name -> new InputColumn(names.get(name), InputColumn.Type.values()[random.nextInt(4)]))
                     .toList();
-            assertThat(Roles.named(DataGuess.from(columns)).values())
+            DataOptions guess = DataGuess.from(columns);
+            assertThat(DataOptions.ROLES.stream().flatMap(role -> guess.column(role).stream()))
                     .isSubsetOf(columns.stream().map(InputColumn::name).toList());
         }
     }

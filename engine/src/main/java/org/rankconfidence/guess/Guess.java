@@ -1,0 +1,93 @@
+package org.rankconfidence.guess;
+
+import java.util.List;
+import java.util.Optional;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Layout;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Reading;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Wording;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Table;
+import org.rankconfidence.work.Job;
+
+/**
+ * The one guess, for the nodes and the command line: it completes the user's options from the table.
+ *
+ * @param table with the sample that the plan rests on
+ */
+public record Guess(Table table, Plan plan) {
+    /** The first that fits is taken, and the last fits any table. */
+    private static final List<Rule> RULES = List.of(
+            new ScoresRule(),
+            new MaxDiffRule(),
+            new HeadToHeadRule(),
+            new LongRule(),
+            new ListsRule(),
+            new RankerRowsRule(),
+            new RankerColumnsRule());
+
+    /** Goes by the first rows where they leave no doubt, and else by a sample of the whole table. */
+    public static Guess of(Table table, DataOptions options, Job job) {
+        Misfits.refuse(options, options.layout(), job.wording());
+        Draft blank = new Draft(table, options, options.layout(), job.wording());
+        if (table.sample().size() == 0) {
+            Layout layout = options.isChosen(Setting.LAYOUT) ? options.layout() : Layout.RANKER_COLUMNS;
+            return new Guess(table, blank.as(layout).plan());
+        }
+        try {
+            Draft draft = complete(blank);
+            if (table.sample().isWhole() || draft.isSettled()) {
+                return new Guess(table, draft.plan());
+            }
+        } catch (RankingException e) {
+            if (table.sample().isWhole()) {
+                throw e;
+            }
+        }
+        Table sampled = table.sampledThroughout(job);
+        return new Guess(
+                sampled,
+                complete(new Draft(sampled, options, options.layout(), job.wording()))
+                        .plan());
+    }
+
+    /** The layout that the table itself shows, whatever the user chose. */
+    public static Optional<Layout> shownLayout(Table table, Wording wording) {
+        try {
+            Plan plan = complete(new Draft(table, DataOptions.automatic(), Layout.AUTOMATIC, wording))
+                    .plan();
+            return plan.sources().get(Setting.LAYOUT) == Reading.Source.SHOWN
+                    ? Optional.of(plan.layout())
+                    : Optional.empty();
+        } catch (RankingException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Throws for every fault in the options that shows without the rows. */
+    public static void check(List<Column> columns, DataOptions options, Wording wording) {
+        Misfits.refuse(options, options.layout(), wording);
+        Roles roles = new Roles(columns, options, wording);
+        if (!columns.isEmpty()) {
+            Misfits.requireValueColumns(roles, options.layout(), wording);
+        }
+    }
+
+    private static Draft complete(Draft blank) {
+        DataOptions options = blank.options();
+        List<Rule> rules = RULES.stream()
+                .filter(rule -> Misfits.allows(options, rule.layout()))
+                .toList();
+        for (Rule rule : rules) {
+            Draft draft = blank.as(rule.layout());
+            if (rule.fits(draft) || rule.equals(rules.get(rules.size() - 1))) {
+                Misfits.refuse(options, rule.layout(), blank.wording());
+                rule.complete(draft);
+                return draft;
+            }
+        }
+        throw Misfits.noLayout(options, blank.wording());
+    }
+}

@@ -1,0 +1,157 @@
+package org.rankconfidence.guess;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.rankconfidence.table.CellText;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.ListStyle;
+import org.rankconfidence.table.ValueParser;
+
+/** The sample's rows as lists of names, from one cell or from several columns. */
+final class ListEntries {
+    private static final int MOST_COMPARED = 30;
+    private static final int LONGEST_ENTRY = 200;
+
+    private final ListStyle style;
+    private final int width;
+    /** With the entries that look like blanks. */
+    private final List<List<String>> lists = new ArrayList<>();
+
+    private final Set<String> names = new HashSet<>();
+
+    private ListEntries(Draft draft, List<Column> columns, ListStyle style) {
+        this.style = style;
+        this.width = columns.size();
+        ValueParser parser = draft.table().parser();
+        for (int row = 0; row < draft.sample().size(); row++) {
+            List<String> list = draft.table().key(row, columns).stream()
+                    .flatMap(cell -> style.split(cell).stream())
+                    .map(ListStyle.Entry::name)
+                    .filter(name -> !name.isEmpty() && !parser.isNotRated(name))
+                    .toList();
+            if (!list.stream().allMatch(CellText::isBlank)) {
+                lists.add(list);
+                list.stream().filter(name -> !CellText.isBlank(name)).forEach(names::add);
+            }
+        }
+    }
+
+    static ListEntries across(Draft draft, List<Column> columns) {
+        return new ListEntries(draft, columns, ListStyle.SINGLE);
+    }
+
+    /** Split by the first separator that yields names which the lists share. Where there are semicolons, by them. */
+    static ListEntries inCells(Draft draft, Column column) {
+        for (ListStyle style : ListStyle.values()) {
+            if (draft.profile(column).count(style::occursIn) > 0) {
+                ListEntries entries = new ListEntries(draft, List.of(column), style);
+                if (style == ListStyle.SEMICOLONS || entries.splitsWell()) {
+                    return entries;
+                }
+            }
+        }
+        return across(draft, List.of(column));
+    }
+
+    /** Whether two columns draw on one set of names or answers. */
+    static boolean shareNames(Draft draft, Column one, Column other) {
+        Set<String> first = draft.profile(one).texts();
+        Set<String> second = draft.profile(other).texts();
+        long shared = first.stream().filter(second::contains).count();
+        return shared > 0 && 3 * shared >= Math.min(first.size(), second.size());
+    }
+
+    /** "New York" and "Smith, John" are single names: their parts never change places. */
+    private boolean splitsWell() {
+        long distinct = lists.stream().distinct().count();
+        if (style == ListStyle.SPACES) {
+            return orderVaries() || (distinct == 1 && names.size() >= 3);
+        }
+        int entries = lists.stream().distinct().mapToInt(List::size).sum();
+        return distinct == 1 || orderVaries() || 3 * names.size() <= 2 * entries || style == ListStyle.ARROWS;
+    }
+
+    ListStyle style() {
+        return style;
+    }
+
+    /** Whether it holds several names to a row, which recur from row to row. Sentences do not. */
+    boolean areLists() {
+        int entries = lists.stream().mapToInt(List::size).sum();
+        return entries >= 1.3 * lists.size()
+                && !lists.isEmpty()
+                && (lists.size() == 1 || entries >= (style == ListStyle.SPACES ? 3 : 1.5) * names.size())
+                && names.stream().allMatch(name -> name.length() <= LONGEST_ENTRY || style == ListStyle.SEMICOLONS);
+    }
+
+    /** Whether most lists hold all the names, or all are of one length. Ticked boxes do neither. */
+    boolean areRankings() {
+        Map<Integer, Long> lengths = lists.stream().collect(Collectors.groupingBy(List::size, Collectors.counting()));
+        return lengths.entrySet().stream()
+                .anyMatch(length -> length.getKey() >= 2
+                        && (orderVaries() || length.getKey() == names.size())
+                        && length.getValue() >= (length.getKey() >= names.size() - 1 ? 0.6 : 0.9) * lists.size());
+    }
+
+    /** Whether some two names come in both orders. */
+    boolean orderVaries() {
+        Set<List<String>> seen = new HashSet<>();
+        for (List<String> list : lists) {
+            int size = Math.min(list.size(), MOST_COMPARED);
+            for (int second = 1; second < size; second++) {
+                for (int first = 0; first < second; first++) {
+                    if (!list.get(first).equals(list.get(second))) {
+                        if (seen.contains(List.of(list.get(second), list.get(first)))) {
+                            return true;
+                        }
+                        seen.add(List.of(list.get(first), list.get(second)));
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Answers on a scale repeat within a row, and the entries of a list hardly do. */
+    boolean repeatWithinRows() {
+        return 4 * repeatingRows() > lists.size();
+    }
+
+    /** Too often even for columns that are named like places. */
+    boolean repeatMostly() {
+        return lists.size() >= 3 && 2 * repeatingRows() > lists.size();
+    }
+
+    private long repeatingRows() {
+        return lists.stream()
+                .map(list -> list.stream().filter(names::contains).toList())
+                .filter(list -> Set.copyOf(list).size() < list.size())
+                .count();
+    }
+
+    /** The entries such as "NA" and "Nan" that behave like names: never twice in a list, and not merely its filler. */
+    Set<String> namesLikeBlanks() {
+        Set<String> found = new TreeSet<>();
+        lists.forEach(list -> list.stream().filter(ListEntries::isWordLikeBlank).forEach(found::add));
+        found.removeIf(word -> lists.stream().anyMatch(list -> list.indexOf(word) != list.lastIndexOf(word)));
+        if (style == ListStyle.SINGLE && !isCompletedBy(found)) {
+            found.removeIf(word ->
+                    lists.stream().noneMatch(list -> list.contains(word) && list.indexOf(word) < list.size() - 1));
+        }
+        return found;
+    }
+
+    /** Whether there are as many columns as names, these included. */
+    boolean isCompletedBy(Set<String> more) {
+        return names.size() + more.size() == width;
+    }
+
+    private static boolean isWordLikeBlank(String text) {
+        return CellText.isBlank(text) && text.chars().allMatch(Character::isLetter);
+    }
+}

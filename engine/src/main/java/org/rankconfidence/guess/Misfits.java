@@ -1,0 +1,107 @@
+package org.rankconfidence.guess;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Layout;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Wording;
+import org.rankconfidence.table.Column;
+
+/** Which options go with which layout. */
+final class Misfits {
+    /** To choose one of these is to say something about the layout. A weight or a count says nothing. */
+    private static final Set<Setting> TELLING = EnumSet.of(
+            Setting.ENTITY,
+            Setting.RANKER,
+            Setting.VALUE,
+            Setting.STANDARD_ERROR,
+            Setting.QUESTION,
+            Setting.FIRST,
+            Setting.SECOND,
+            Setting.WINNER,
+            Setting.FIRST_SCORE,
+            Setting.SECOND_SCORE,
+            Setting.MOST,
+            Setting.LEAST,
+            Setting.TASK);
+
+    private Misfits() {}
+
+    static boolean allows(DataOptions options, Layout layout) {
+        if (options.isChosen(Setting.LAYOUT)) {
+            return layout == options.layout();
+        }
+        return TELLING.stream().filter(options::isChosen).allMatch(layout::uses)
+                && (layout.uses(Setting.COLUMNS) || !options.isChosen(Setting.COLUMNS));
+    }
+
+    /** Whether the options leave no other layout. */
+    static boolean allowsOnly(DataOptions options, Layout layout) {
+        return Stream.of(Layout.values())
+                .allMatch(other -> other == Layout.AUTOMATIC || allows(options, other) == (other == layout));
+    }
+
+    static RankingException noLayout(DataOptions options, Wording wording) {
+        return new RankingException("No layout takes "
+                + Stream.concat(TELLING.stream(), Stream.of(Setting.COLUMNS))
+                        .filter(options::isChosen)
+                        .map(wording::name)
+                        .collect(Collectors.joining(" and "))
+                + " together. Leave one of them unset.");
+    }
+
+    static void refuse(DataOptions options, Layout layout, Wording wording) {
+        for (Setting setting : Setting.values()) {
+            if (setting != Setting.BEST
+                    && setting != Setting.NAMES
+                    && options.isChosen(setting)
+                    && !layout.uses(setting)) {
+                throw new RankingException(wording.name(setting) + " does not apply to the layout "
+                        + (wording == Wording.DIALOG ? '"' + layout.label() + '"' : layout.keyword())
+                        + (options.isChosen(Setting.LAYOUT) ? ". " : ", which this table seems to have. ")
+                        + fix(setting, layout, wording));
+            }
+        }
+    }
+
+    private static String fix(Setting setting, Layout layout, Wording wording) {
+        if (setting == Setting.WEIGHT || setting == Setting.CLUSTER) {
+            return "It needs a row for each ranker or each rating. "
+                    + (layout == Layout.SCORES
+                            ? "Start from the rankers' own table"
+                            : "Turn the table, for example with a Table Transposer or an Unpivot node, and add the"
+                                    + " column to it")
+                    + ". If each row already is a ranker, " + wording.choose(Layout.RANKER_ROWS) + ".";
+        }
+        return "Leave it unset, or "
+                + Stream.of(Layout.values())
+                        .filter(other -> other != Layout.AUTOMATIC && other.uses(setting))
+                        .map(wording::choose)
+                        .limit(2)
+                        .collect(Collectors.joining(" or "))
+                + ".";
+    }
+
+    static void requireValueColumns(Roles roles, Layout layout, Wording wording) {
+        if (layout != Layout.RANKER_COLUMNS && layout != Layout.RANKER_ROWS && layout != Layout.LISTS) {
+            return;
+        }
+        List<Column> usable = roles.chosen().isEmpty() ? roles.free(Column::mayHoldValues) : roles.chosen();
+        if (usable.isEmpty()) {
+            throw new RankingException("No column is left to rank: " + Column.list(roles.all())
+                    + " hold neither numbers nor text, or have other jobs. Check " + wording.name(Setting.LAYOUT)
+                    + ", and choose the columns with " + wording.name(Setting.COLUMNS) + ".");
+        }
+        if (layout == Layout.RANKER_ROWS && usable.size() == 1) {
+            throw new RankingException("A ranking needs at least two entities, but the only value column is "
+                    + usable.get(0).label() + ". Choose a column for each entity with "
+                    + wording.name(Setting.COLUMNS) + ". If its cells hold whole lists, "
+                    + wording.choose(Layout.LISTS) + ".");
+        }
+    }
+}

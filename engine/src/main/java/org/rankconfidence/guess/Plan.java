@@ -1,0 +1,75 @@
+package org.rankconfidence.guess;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rankconfidence.Best;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Layout;
+import org.rankconfidence.Reading;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.ListStyle;
+import org.rankconfidence.table.ValueParser;
+
+/**
+ * A complete reading of a table: all that passes from guessing to reading.
+ *
+ * @param options as the user gave them
+ * @param values the columns of values, of lists or of shown entities
+ * @param sources who decided the layout and each role
+ * @param doubts what was assumed
+ */
+public record Plan(
+        DataOptions options,
+        Layout layout,
+        Map<Setting, Column> roles,
+        List<Values> values,
+        Direction direction,
+        Habits habits,
+        Map<Setting, Reading.Source> sources,
+        List<Column> leftOut,
+        List<Warning> doubts) {
+
+    /**
+     * One column of values.
+     *
+     * @param name of the entity or ranker that it stands for
+     */
+    public record Values(Column column, ValueParser parser, String name) {}
+
+    /**
+     * How this table writes what its layout holds.
+     *
+     * @param question the one that was taken from a form; or empty text
+     * @param namesLikeBlanks entries of lists that are names, though they look like blanks
+     * @param picksAreCodes whether a winner or a most liked entity is given by its side or position
+     * @param rankersAreNamed whether the ranker column tells people apart, and is no mere label for the rows
+     */
+    public record Habits(
+            String question,
+            ListStyle listStyle,
+            Set<String> namesLikeBlanks,
+            boolean picksAreCodes,
+            boolean rankersAreNamed) {}
+
+    public @Nullable Column column(Setting role) {
+        return roles.get(role);
+    }
+
+    /** The column of a role that the layout cannot do without. */
+    public Column required(Setting role) {
+        return Objects.requireNonNull(roles.get(role));
+    }
+
+    public List<Column> valueColumns() {
+        return values.stream().map(Values::column).toList();
+    }
+
+    public boolean highestIsBest() {
+        return direction.best() == Best.HIGHEST;
+    }
+}

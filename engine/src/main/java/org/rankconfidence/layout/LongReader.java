@@ -1,0 +1,129 @@
+package org.rankconfidence.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.rankconfidence.InputRows;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Repeats;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
+import org.rankconfidence.rankings.RankerSorter;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
+import org.rankconfidence.work.Words;
+
+/** Reads a table in which a row holds a ranker, an entity and a value, or the criteria whose mean is the value. */
+final class LongReader {
+    private final Source source;
+    private final Column rankerColumn;
+    private final Column entityColumn;
+    private final Grid grid;
+    private final Sampling sampling;
+    private final Groups<Sheet> groups;
+    private final RankerSorter sorter = new RankerSorter();
+    private final Ballot.Scratch scratch = new Ballot.Scratch();
+    private final Mentions partial = new Mentions();
+
+    private record Sheet(Names entities, People rankers, List<Ballot> ballots) {}
+
+    LongReader(Source source) {
+        this.source = source;
+        this.rankerColumn = source.plan().required(Setting.RANKER);
+        this.entityColumn = source.plan().required(Setting.ENTITY);
+        this.grid = new Grid(source);
+        this.sampling = new Sampling(source);
+        this.groups = new Groups<>(
+                source, () -> new Sheet(new Names(source), new People(source, sampling), new ArrayList<>()));
+    }
+
+    Contents read() {
+        grid.readAll(this::add);
+        partial.warn(
+                source,
+                Warning.Kind.SUSPECT_ROW,
+                where -> "Some criteria are blank in " + where + ". Such a row's mean is over the others, so it may not"
+                        + " compare with a full one. Fill them in, or choose the criteria with "
+                        + source.setting(Setting.COLUMNS) + ".");
+        return Contents.of(groups, this::finish, Optional.of(grid));
+    }
+
+    private void add(InputRows rows) {
+        double value = value(rows);
+        String ranker = Source.name(rows, rankerColumn);
+        String entity = Source.name(rows, entityColumn);
+        if (!Double.isNaN(value) && (ranker.isEmpty() || entity.isEmpty())) {
+            Column first = grid.columns().get(grid.slots()[0]).column();
+            throw new RankingException(Source.found(rows, ranker.isEmpty() ? rankerColumn : entityColumn)
+                    + ", so the value " + Words.quote(Source.name(rows, first)) + " belongs to no "
+                    + (ranker.isEmpty() ? "ranker" : "entity") + ". Fill in the name, or remove the row.");
+        }
+        if (entity.isEmpty()) {
+            return;
+        }
+        Sheet sheet = groups.of(rows);
+        int entityNumber = sheet.entities().entityNumberOf(entity);
+        if (!ranker.isEmpty() && (!Double.isNaN(value) || sampling.isFilled(rows))) {
+            int number = sheet.rankers().of(ranker, rows).number();
+            if (number == sheet.ballots().size()) {
+                sheet.ballots().add(new Ballot());
+            }
+            sheet.ballots().get(number).add(entityNumber, value, source);
+        }
+    }
+
+    private double value(InputRows rows) {
+        int size = grid.read(rows);
+        double sum = 0;
+        for (int i = 0; i < size; i++) {
+            sum += grid.values()[i];
+        }
+        if (size > 0 && size < grid.values().length) {
+            partial.add(rows, "");
+        }
+        return size == 0 ? Double.NaN : Ballot.mean(sum, size);
+    }
+
+    private Contents.Judged finish(String group, Sheet sheet) {
+        List<String> entities = sheet.entities().list();
+        List<String> rankers = new ArrayList<>();
+        Panel panel = new Panel(source, sorter, source.plan().highestIsBest());
+        for (People.Person person : sheet.rankers().all()) {
+            Ballot ballot = sheet.ballots().get(person.number());
+            int repeated = ballot.repeatedEntity(scratch);
+            if (repeated >= 0 && source.plan().options().repeats() == Repeats.REFUSE) {
+                throw ratedTwice(group, person, entities.get(repeated));
+            }
+            if (repeated >= 0) {
+                ballot.averageRepeats(scratch);
+            }
+            if (person.weight() > 0) {
+                panel.describe(person.weight(), person.cluster());
+                ballot.moveTo(panel, 1, scratch, source);
+                rankers.add(person.name());
+            }
+        }
+        return panel.finish(entities, rankers::get, rankers, "");
+    }
+
+    private RankingException ratedTwice(String group, People.Person ranker, String entity) {
+        Twins twins = Twins.find(
+                source,
+                rows -> Source.name(rows, rankerColumn).equals(ranker.name())
+                        && Source.name(rows, entityColumn).equals(entity)
+                        && Source.name(rows, source.plan().column(Setting.CLUSTER))
+                                .equals(ranker.cluster())
+                        && groups.nameOf(rows).equals(group));
+        String average = " To average such rows, " + source.choose(Repeats.MEAN) + ".";
+        String divide = twins.divider().isPresent()
+                ? twins.groupAdvice(source)
+                : " To rank each year or round alone, choose its column with " + source.setting(Setting.GROUP) + ".";
+        boolean divideFirst = twins.divider()
+                .filter(column -> column.suggests(Meaning.PERIOD, Meaning.SEGMENT))
+                .isPresent();
+        return new RankingException("Ranker " + Words.quote(ranker.name()) + " (column " + rankerColumn.label()
+                + ") rates " + Words.quote(entity) + " (column " + entityColumn.label() + ") twice"
+                + Groups.within(group) + ", in " + twins.places() + "."
+                + (divideFirst ? divide + average : average + divide));
+    }
+}

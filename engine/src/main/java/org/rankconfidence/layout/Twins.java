@@ -1,0 +1,53 @@
+package org.rankconfidence.layout;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.rankconfidence.InputRows;
+import org.rankconfidence.Setting;
+import org.rankconfidence.table.CellText;
+import org.rankconfidence.table.Column;
+
+/**
+ * Two rows that should be one. They are found again when needed, since keeping the place of every row would cost more
+ * than its value.
+ *
+ * @param places such as "row 1 and row 4"
+ * @param divider the unused column with the fewest distinct values among those in which they differ
+ */
+record Twins(String places, Optional<Column> divider) {
+    static Twins find(Source source, Predicate<InputRows> test) {
+        List<Column> unused = source.plan().leftOut();
+        List<String> places = new ArrayList<>();
+        List<List<String>> cells = new ArrayList<>();
+        source.look(rows -> {
+            if (test.test(rows)) {
+                places.add(rows.place());
+                cells.add(unused.stream()
+                        .map(column -> CellText.clean(rows.text(column.index())))
+                        .toList());
+            }
+            return places.size() < 2;
+        });
+        Optional<Column> divider = IntStream.range(0, cells.size() < 2 ? 0 : unused.size())
+                .filter(at -> !cells.get(0).get(at).equals(cells.get(1).get(at)))
+                .mapToObj(unused::get)
+                .filter(column -> 2 * source.table().profile(column).distinct()
+                        <= source.table().sample().size())
+                .min(Comparator.comparingInt(
+                        column -> source.table().profile(column).distinct()));
+        return new Twins(
+                String.join(" and ", places),
+                divider.filter(column -> source.plan().column(Setting.GROUP) == null));
+    }
+
+    /** A sentence that offers the divider as the group column, or empty text. */
+    String groupAdvice(Source source) {
+        return divider.map(column -> " They differ in column " + column.label() + ": to rank each of its values alone,"
+                        + " choose it with " + source.setting(Setting.GROUP) + ".")
+                .orElse("");
+    }
+}

@@ -1,0 +1,180 @@
+package org.rankconfidence.layout;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.rankconfidence.InputRows;
+import org.rankconfidence.table.CellText;
+import org.rankconfidence.table.Column;
+import org.rankconfidence.table.ValueParser;
+
+/** Reads the values of one column, and keeps what is needed to judge the column once all its rows are seen. */
+public final class ValueColumn {
+    private static final int MOST_STRAYS_KEPT = 50;
+    private static final int LONGEST_STRAY_KEPT = 100;
+
+    private final Column column;
+    private final int index;
+    private final ValueParser parser;
+    private final boolean numbersAsGiven;
+    private Set<String> strays = Set.of();
+    private String firstStrayPlace = "";
+    private long strayCount;
+    private long count;
+    private double sum;
+    private double min = Double.POSITIVE_INFINITY;
+    private double max = Double.NEGATIVE_INFINITY;
+    private double code = Double.NaN;
+    private String codePlace = "";
+    private String inexact = "";
+
+    ValueColumn(Column column, ValueParser parser) {
+        this.column = column;
+        this.index = column.index();
+        this.parser = parser;
+        this.numbersAsGiven = parser.takesNumbersAsGiven();
+    }
+
+    /** The value in the current row, or NaN if it has none. Text that is neither a value nor a blank is recorded. */
+    double read(InputRows rows) {
+        double number = rows.number(index);
+        return Double.isNaN(number) ? readText(rows) : readNumber(number, rows);
+    }
+
+    /** The same for a cell that is known to hold this number. */
+    double readNumber(double number, InputRows rows) {
+        return tally(numbersAsGiven ? number : ofNumber(number, rows), rows);
+    }
+
+    /** The same for a cell that is known to hold no number. */
+    double readText(InputRows rows) {
+        String text = rows.text(index);
+        return text == null ? Double.NaN : tally(ofText(CellText.clean(text), rows), rows);
+    }
+
+    private double tally(double value, InputRows rows) {
+        if (!(value >= min && value <= max)) {
+            if (Double.isNaN(value)) {
+                return value;
+            }
+            widen(value, rows);
+        }
+        count++;
+        sum += value;
+        return value;
+    }
+
+    private double ofText(String text, InputRows rows) {
+        double value = parser.ofText(text);
+        if (Double.isNaN(value) && !parser.isBlank(text)) {
+            addStray(text, rows);
+        }
+        return value;
+    }
+
+    private double ofNumber(double number, InputRows rows) {
+        double value = parser.ofNumber(number);
+        if (Double.isNaN(value) && !parser.isNotRated(number)) {
+            addStray(CellText.show(number), rows);
+        }
+        return value;
+    }
+
+    private void addStray(String text, InputRows rows) {
+        if (strayCount++ == 0) {
+            firstStrayPlace = rows.place();
+            strays = new LinkedHashSet<>();
+        }
+        if (strays.size() < MOST_STRAYS_KEPT) {
+            strays.add(text.substring(0, Math.min(text.length(), LONGEST_STRAY_KEPT)));
+        }
+    }
+
+    /** Survey codes for "no answer" stay outside the range, so that it shows whether they stand apart. */
+    private void widen(double value, InputRows rows) {
+        double size = Math.abs(value);
+        if (size == 99 || size == 999 || size == 9999 || value == -9 || value == -1) {
+            if (Double.isNaN(code) || size > Math.abs(code)) {
+                code = value;
+                codePlace = rows.place();
+            }
+            return;
+        }
+        min = Math.min(min, value);
+        max = Math.max(max, value);
+        if (size >= CellText.EXACT_LIMIT && inexact.isEmpty()) {
+            String text = CellText.clean(rows.text(index));
+            if (text.chars().skip(1).allMatch(Character::isDigit) && Double.isFinite(value)) {
+                inexact = column.cell(rows.place()) + " holds " + text;
+            }
+        }
+    }
+
+    public Column column() {
+        return column;
+    }
+
+    public long count() {
+        return count;
+    }
+
+    public double sum() {
+        return sum;
+    }
+
+    public double min() {
+        return min;
+    }
+
+    public double max() {
+        return max;
+    }
+
+    /** False if it holds nothing but blanks and codes. */
+    public boolean hasRange() {
+        return min <= max;
+    }
+
+    public boolean seemsWhole() {
+        return sum == Math.rint(sum) && min == Math.rint(min) && max == Math.rint(max);
+    }
+
+    /** Whether the values seem to be consecutive whole numbers, each once. */
+    public boolean isRun() {
+        return seemsWhole() && max - min + 1 == (double) count && 2 * sum == (min + max) * (double) count;
+    }
+
+    public boolean isTwiceItsLargest() {
+        return min < max && Math.abs(sum - 2 * max) <= 1e-9 * max;
+    }
+
+    /** A value such as 99 or -1 that the column holds, or NaN. */
+    public double code() {
+        return code;
+    }
+
+    public String codePlace() {
+        return codePlace;
+    }
+
+    /** The start of a sentence about a whole number that has more digits than a double, or empty text. */
+    public String inexact() {
+        return inexact;
+    }
+
+    ValueParser parser() {
+        return parser;
+    }
+
+    long strayCount() {
+        return strayCount;
+    }
+
+    /** The first few distinct texts that were neither values nor blanks. */
+    Set<String> strays() {
+        return strays;
+    }
+
+    String firstStrayPlace() {
+        return firstStrayPlace;
+    }
+}

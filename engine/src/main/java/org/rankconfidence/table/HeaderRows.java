@@ -1,0 +1,141 @@
+package org.rankconfidence.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.rankconfidence.InputColumn;
+
+/** Finds the header rows below the first, which file readers hand over as data. */
+final class HeaderRows {
+    private static final int ROWS_COMPARED = 200;
+    private static final Pattern IMPORT_ID = Pattern.compile("\\{\\s*[\"']?ImportId");
+    private static final Pattern CODE = Pattern.compile("[\\w.#]+(?: \\(#\\d+\\))?");
+    private static final Pattern QUESTION_CODE = Pattern.compile("[A-Za-z]{1,4}\\d[\\w.#]*");
+    /** SurveyMonkey writes these under a question that has one column. */
+    private static final Set<String> NO_ITEM = Set.of("Response", "Open-Ended Response");
+
+    private final List<InputColumn> columns;
+    private final Sample sample;
+    private final int count;
+
+    HeaderRows(List<InputColumn> columns, Sample sample) {
+        this.columns = columns;
+        this.sample = sample;
+        if (holdsImportIds(1)) {
+            this.count = 2;
+        } else {
+            this.count = holdsImportIds(0) || firstRowIsHeader() ? 1 : 0;
+        }
+    }
+
+    /** How many there are below the first. */
+    int count() {
+        return count;
+    }
+
+    List<Title> titles() {
+        if (count == 0 || holdsImportIds(0)) {
+            return columns.stream().map(column -> Title.of(column.name())).toList();
+        }
+        boolean spanned = count == 1 && IntStream.range(1, columns.size()).anyMatch(this::continuesQuestion);
+        // One name above all the columns is the table's title.
+        boolean titled = spanned && IntStream.range(1, columns.size()).allMatch(this::isNameless);
+        List<Title> titles = new ArrayList<>();
+        String question = "";
+        for (int column = 0; column < columns.size(); column++) {
+            String above = CellText.clean(columns.get(column).name());
+            String below = sample.text(0, column);
+            question = spanned && isNameless(column) ? question : above;
+            if (below.isEmpty() || NO_ITEM.contains(below)) {
+                titles.add(Title.of(titled || isNameless(column) ? "" : above));
+            } else if (titled || question.isEmpty() || question.equals(below)) {
+                titles.add(Title.of(below));
+            } else if (count == 2 || (!spanned && CODE.matcher(above).matches())) {
+                titles.add(new Title(below, above, ""));
+            } else {
+                titles.add(Title.under(question.replaceFirst(" \\(#\\d+\\)$", ""), below));
+            }
+        }
+        return titles;
+    }
+
+    private boolean holdsImportIds(int row) {
+        return row < sample.size()
+                && IntStream.range(0, columns.size())
+                        .anyMatch(column -> Double.isNaN(sample.number(row, column))
+                                && IMPORT_ID.matcher(sample.text(row, column)).lookingAt());
+    }
+
+    /** A header holds no value where the rows below do, and tells its columns apart. */
+    private boolean firstRowIsHeader() {
+        if (sample.size() < 2) {
+            return false;
+        }
+        Set<String> names = new HashSet<>();
+        int marks = 0;
+        int numbered = 0;
+        for (int column = 0; column < columns.size(); column++) {
+            String text = sample.text(0, column);
+            if (!Double.isNaN(sample.number(0, column))) {
+                // Items can be numbers, but only under a question that spans them.
+                if (!isNameless(column) && !continuesQuestion(column + 1)) {
+                    return false;
+                }
+                numbered++;
+            } else if (NO_ITEM.contains(text) && !recurs(column)) {
+                marks++;
+            } else if (!CellText.isBlank(text) && standsOut(column, text)) {
+                names.add(text);
+            }
+        }
+        return names.size() + marks >= 2 && names.size() + marks > numbered;
+    }
+
+    private boolean standsOut(int column, String text) {
+        if (isValue(text) || CellText.resemblesNumber(text) || KnownAnswer.meansNoAnswer(text) || recurs(column)) {
+            return false;
+        }
+        int filled = 0;
+        int values = 0;
+        Set<String> distinct = new HashSet<>();
+        for (int row = 1; row < Math.min(sample.size(), ROWS_COMPARED); row++) {
+            String cell = sample.text(row, column);
+            if (!CellText.isBlank(cell)) {
+                filled++;
+                values += !Double.isNaN(sample.number(row, column)) || isValue(cell) ? 1 : 0;
+                distinct.add(cell);
+            }
+        }
+        boolean underCode = QUESTION_CODE.matcher(columns.get(column).name()).matches() && text.contains(" - ");
+        boolean inSpan = continuesQuestion(column) || continuesQuestion(column + 1);
+        return 2 * values > filled || ((underCode || inSpan) && 2 * distinct.size() <= filled && filled > 0);
+    }
+
+    private static boolean isValue(String text) {
+        return CellText.isDate(text)
+                || Unit.of(text).isPresent()
+                || KnownAnswer.of(text).isPresent()
+                || WordedNumber.of(text).isPresent();
+    }
+
+    private boolean recurs(int column) {
+        String text = sample.text(0, column);
+        return IntStream.range(1, Math.min(sample.size(), ROWS_COMPARED))
+                .anyMatch(row -> Double.isNaN(sample.number(row, column))
+                        && sample.text(row, column).equals(text));
+    }
+
+    private boolean continuesQuestion(int column) {
+        return column > 0
+                && column < columns.size()
+                && isNameless(column)
+                && !sample.text(0, column).isEmpty();
+    }
+
+    private boolean isNameless(int column) {
+        return Column.isNameless(columns.get(column).name());
+    }
+}

@@ -1,0 +1,206 @@
+package org.rankconfidence.table;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.rankconfidence.work.Limits;
+
+/** What the sample shows of one column. */
+public final class Profile {
+    private static final int MOST_ANSWERS = 60;
+
+    private final Column column;
+    private final Sample sample;
+    private final SortedMap<String, Integer> texts = new TreeMap<>();
+    private final Notation notation;
+    private final double[] values;
+    private final double[] sorted;
+    private int numbers;
+    private int words;
+
+    Profile(Column column, Sample sample, ValueParser parser) {
+        this.column = column;
+        this.sample = sample;
+        for (int row = 0; row < sample.size(); row++) {
+            double number = sample.number(row, column.index());
+            if (!Double.isNaN(parser.ofNumber(number))) {
+                numbers++;
+            } else {
+                tally(sample.text(row, column), parser);
+            }
+        }
+        if (filled() == 0) {
+            tally(sample.witness(column.index()), parser);
+        }
+        this.notation = words == 0 || parser.hasScale() ? Notation.PLAIN : notationOfWords();
+        ValueParser own = parser.in(notation);
+        this.values = new double[sample.size()];
+        int count = 0;
+        double[] present = new double[sample.size()];
+        for (int row = 0; row < values.length; row++) {
+            double number = sample.number(row, column.index());
+            values[row] = Double.isNaN(number) ? own.ofText(sample.text(row, column)) : own.ofNumber(number);
+            present[count] = values[row];
+            count += Double.isNaN(values[row]) ? 0 : 1;
+        }
+        this.sorted = Arrays.copyOf(present, count);
+        Arrays.sort(sorted);
+    }
+
+    private void tally(String text, ValueParser parser) {
+        if (!text.isEmpty() && !Double.isNaN(parser.ofText(text))) {
+            numbers++;
+        } else if (!parser.isBlank(text)) {
+            words++;
+            texts.merge(text, 1, Integer::sum);
+        }
+    }
+
+    private Notation notationOfWords() {
+        Optional<String> sign = commonest(text -> Unit.of(text).map(Unit::sign));
+        if (sign.isPresent() && 2 * count(text -> Unit.of(text).isPresent()) > filled()) {
+            return new Notation(Notation.Kind.UNIT, sign.get());
+        }
+        if (texts.size() <= MOST_ANSWERS) {
+            int unanswered = count(KnownAnswer::meansNoAnswer);
+            int worded = count(text -> WordedNumber.of(text).isPresent());
+            if (worded > 0 && 3 * (worded + numbers + unanswered) >= 2 * filled() && labelsAreConsistent()) {
+                return Notation.WORDED;
+            }
+            int known = count(text -> KnownAnswer.of(text).isPresent());
+            if (known > 0 && 2 * (known + unanswered) > filled()) {
+                Optional<String> family = commonest(
+                        text -> KnownAnswer.of(text).map(KnownAnswer::family).filter(name -> !name.isEmpty()));
+                return new Notation(Notation.Kind.KNOWN_SCALE, family.orElse(""));
+            }
+        }
+        // A few words among numbers are slips, which the reader reports with their rows.
+        int numberLike = numberLike();
+        return 2 * (numbers + numberLike) >= words - numberLike ? Notation.PLAIN : Notation.TEXT;
+    }
+
+    /** On a scale, a number has one label or none. "3 maybe" beside a plain 3 is a remark. */
+    private boolean labelsAreConsistent() {
+        Map<Double, String> labels = new HashMap<>();
+        for (int row = 0; row < sample.size(); row++) {
+            labels.put(sample.number(row, column.index()), "");
+        }
+        return texts.keySet().stream()
+                .flatMap(text -> WordedNumber.of(text).stream())
+                .allMatch(worded -> {
+                    String label = worded.place() ? "place" : worded.label();
+                    return labels.computeIfAbsent((double) worded.value(), value -> label)
+                            .equals(label);
+                });
+    }
+
+    private Optional<String> commonest(Function<String, Optional<String>> feature) {
+        SortedMap<String, Integer> counts = new TreeMap<>();
+        texts.forEach((text, count) -> feature.apply(text).ifPresent(key -> counts.merge(key, count, Integer::sum)));
+        return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+    }
+
+    /** How many of its cells hold text that passes the test. */
+    public int count(Predicate<String> test) {
+        return texts.entrySet().stream()
+                .filter(entry -> test.test(entry.getKey()))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
+    }
+
+    public Notation notation() {
+        return notation;
+    }
+
+    /** Its distinct texts, other than numbers, blanks and answers on the user's scale. */
+    public Set<String> texts() {
+        return texts.keySet();
+    }
+
+    /** How many cells hold plain numbers, or answers on the user's scale. */
+    public int numbers() {
+        return numbers;
+    }
+
+    public int words() {
+        return words;
+    }
+
+    /** How many cells hold text like "1,5", which was meant as a number. "3M" and "10 mg" are names. */
+    public int numberLike() {
+        return count(text -> CellText.resemblesNumber(text)
+                && !CellText.isDate(text)
+                && !Character.isLetter(text.charAt(text.length() - 1)));
+    }
+
+    public int filled() {
+        return numbers + words;
+    }
+
+    public boolean holdsDates() {
+        return 2 * count(CellText::isDate) > filled();
+    }
+
+    /** The cell's value in its own notation, or NaN. */
+    public double value(int row) {
+        return values[row];
+    }
+
+    public boolean hasValues() {
+        return sorted.length > 0;
+    }
+
+    public double min() {
+        return hasValues() ? sorted[0] : Double.NaN;
+    }
+
+    public double max() {
+        return hasValues() ? sorted[sorted.length - 1] : Double.NaN;
+    }
+
+    public double median() {
+        return hasValues() ? sorted[sorted.length / 2] : Double.NaN;
+    }
+
+    /** Whether it has values, and all are multiples of the step. */
+    public boolean movesInSteps(double step) {
+        return hasValues() && Arrays.stream(sorted).allMatch(value -> value % step == 0);
+    }
+
+    public int distinct() {
+        int count = notation.kind() == Notation.Kind.TEXT || notation.kind() == Notation.Kind.PLAIN ? texts.size() : 0;
+        for (int i = 0; i < sorted.length; i++) {
+            count += i == 0 || sorted[i] != sorted[i - 1] ? 1 : 0;
+        }
+        return count;
+    }
+
+    public boolean repeats() {
+        return distinct() < filled();
+    }
+
+    /** Whether its values, taken together, are the ranks 1 to k, with ties or without. */
+    public boolean isRanking() {
+        if (!sample.isWhole()) {
+            return movesInSteps(1) && min() >= 1 && !repeats() && max() <= Limits.ENTITIES;
+        }
+        int from = 0;
+        while (from < sorted.length) {
+            int to = from + 1;
+            while (to < sorted.length && sorted[to] == sorted[from]) {
+                to++;
+            }
+            if (sorted[from] != from + 1 && 2 * sorted[from] != from + 1 + to) {
+                return false;
+            }
+            from = to;
+        }
+        return sorted.length >= 2 && 2 * distinct() > sorted.length;
+    }
+}

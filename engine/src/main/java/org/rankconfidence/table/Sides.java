@@ -1,0 +1,102 @@
+package org.rankconfidence.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The two sides of a comparison, as column names and a winner column speak of them. */
+public final class Sides {
+    private static final List<List<String>> PAIRS = Stream.of(
+                    ("left right,home away,home visitor,home guest,a b,1 2,0 1"
+                                    + ",first second,one two,white black,winner loser,w l,h a,x y,i j,red blue,r b,l r,heim gast"
+                                    + ",local visitante,domicile extérieur,thuis uit,mandante visitante")
+                            .split(","))
+            .map(pair -> List.of(pair.split(" ")))
+            .toList();
+    private static final Pattern TIE = Pattern.compile("(tied?|draw|drawn|equal|same|both|neither|no preference"
+            + "|unentschieden|remis|nul|empate)\\b.*|[dxt=]|1/2-1/2|\u00bd-\u00bd");
+    private static final Pattern SCORE_LINE = Pattern.compile("(\\d{1,4}) ?[-:\u2013] ?(\\d{1,4})");
+    private static final Pattern DIGIT_BREAK = Pattern.compile(" |(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)");
+
+    private final Map<String, Winner> codes = new HashMap<>();
+
+    /** How a comparison ended. */
+    public enum Winner {
+        FIRST,
+        SECOND,
+        TIE
+    }
+
+    public Sides(Column first, Column second) {
+        for (String code : List.of("left", "first", "1")) {
+            codes.put(code, Winner.FIRST);
+        }
+        for (String code : List.of("right", "second", "2")) {
+            codes.put(code, Winner.SECOND);
+        }
+        // The columns' own words outrank their order: "left" may be the second column.
+        difference(first, second).ifPresent(words -> {
+            if (words.get(0).charAt(0) != words.get(1).charAt(0)) {
+                codes.put(words.get(0).substring(0, 1), Winner.FIRST);
+                codes.put(words.get(1).substring(0, 1), Winner.SECOND);
+            }
+            codes.put(words.get(0), Winner.FIRST);
+            codes.put(words.get(1), Winner.SECOND);
+        });
+        codes.put(Meaning.wordsOfAnyLength(first.name()), Winner.FIRST);
+        codes.put(Meaning.wordsOfAnyLength(second.name()), Winner.SECOND);
+    }
+
+    /** What a winner cell says, where it is not an entity's name. */
+    public Optional<Winner> decode(String text) {
+        String folded = CellText.fold(text);
+        Matcher score = SCORE_LINE.matcher(folded);
+        if (score.matches()) {
+            int lead = Integer.parseInt(score.group(1)) - Integer.parseInt(score.group(2));
+            return Optional.of(lead > 0 ? Winner.FIRST : lead < 0 ? Winner.SECOND : Winner.TIE);
+        }
+        double number = CellText.number(text);
+        return Optional.ofNullable(
+                        codes.get(Double.isNaN(number) ? Meaning.wordsOfAnyLength(text) : CellText.show(number)))
+                .or(() -> TIE.matcher(folded).matches() ? Optional.of(Winner.TIE) : Optional.empty());
+    }
+
+    /** Whether they are named like the first and the second of a pair, as "home_score" and "away_score" are. */
+    public static boolean arePaired(Column first, Column second) {
+        return difference(first, second).filter(PAIRS::contains).isPresent();
+    }
+
+    /** Whether two pairs of columns name their sides in opposite orders. */
+    public static boolean areCrossed(List<Column> one, List<Column> other) {
+        return difference(one.get(0), one.get(1))
+                .filter(words -> difference(other.get(1), other.get(0)).equals(Optional.of(words)))
+                .isPresent();
+    }
+
+    /** The one word in which two names differ; or the one letter, as in "FTHG" and "FTAG". */
+    private static Optional<List<String>> difference(Column first, Column second) {
+        String one = Meaning.words(first.name());
+        String other = Meaning.words(second.name());
+        Optional<List<String>> words = difference(DIGIT_BREAK.split(one), DIGIT_BREAK.split(other));
+        boolean abbreviated =
+                first.name().length() <= 4 && words.filter(PAIRS::contains).isEmpty();
+        return abbreviated ? difference(one.split(""), other.split("")).or(() -> words) : words;
+    }
+
+    private static Optional<List<String>> difference(String[] one, String[] other) {
+        if (one.length != other.length) {
+            return Optional.empty();
+        }
+        int[] places = IntStream.range(0, one.length)
+                .filter(at -> !one[at].equals(other[at]))
+                .toArray();
+        return places.length == 1 && !one[places[0]].isEmpty() && !other[places[0]].isEmpty()
+                ? Optional.of(List.of(one[places[0]], other[places[0]]))
+                : Optional.empty();
+    }
+}
