@@ -71,6 +71,11 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return isWhitespace(0, bounds[size]);
     }
 
+    /** A table that was copied from a chat or a README has such a line above and below it. */
+    boolean isCodeFence() {
+        return size == 1 && chars[0] == '`' && text(0).strip().matches("```\\w*");
+    }
+
     boolean endsWith(char last) {
         return bounds[size] > 0 && chars[bounds[size] - 1] == last;
     }

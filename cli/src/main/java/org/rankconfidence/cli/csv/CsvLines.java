@@ -45,7 +45,7 @@ final class CsvLines implements Lines {
                 refuseOpenQuote();
                 return false;
             }
-            if (!cells.isBlank() && !(dialect.declared() && cells.line() == 1)) {
+            if (!cells.isBlank() && !(dialect.declared() && cells.line() == 1) && !cells.isCodeFence()) {
                 return true;
             }
         }

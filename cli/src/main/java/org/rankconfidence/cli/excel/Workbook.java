@@ -31,7 +31,7 @@ public final class Workbook {
         this.doubts = doubts;
     }
 
-    /** The start of the chosen sheet, or else of the first that is visible and holds anything. */
+    /** The start of the chosen sheet, or else of the first that is visible and holds a table. */
     public static Sample sample(Bytes bytes, Optional<String> chosen, Doubts doubts) throws IOException {
         File file = bytes.asFile().toFile();
         Workbook workbook;
@@ -46,7 +46,7 @@ public final class Workbook {
         } catch (IOException | RuntimeException e) {
             throw damaged(e);
         }
-        return chosen.isPresent() ? workbook.sample(workbook.find(chosen.get())) : workbook.firstFilled();
+        return chosen.isPresent() ? workbook.sample(workbook.find(chosen.get())) : workbook.firstTable();
     }
 
     private static void refuseOtherArchives(ZipFile parts) {
@@ -86,22 +86,26 @@ public final class Workbook {
                 + Words.list(sheets.stream().map(Sheet::getName).toList(), SHEETS_LISTED) + ".");
     }
 
-    private Sample firstFilled() {
+    private Sample firstTable() {
         List<Sheet> filled = new ArrayList<>(visible());
         filled.removeIf(sheet -> worksheet(sheet).isBlank());
         if (filled.isEmpty()) {
             throw new RankingException("The workbook has no visible sheet that holds anything. It needs a row of "
                     + "column names, and then the rows to rank. A hidden sheet can be named with --sheet.");
         }
-        if (filled.size() > 1) {
+        Sheet read = filled.stream()
+                .filter(sheet -> !sample(sheet).holdsOnlyNotes())
+                .findFirst()
+                .orElse(filled.get(0));
+        filled.remove(read);
+        if (!filled.isEmpty()) {
             doubts.add(
                     Doubts.Kind.OTHER_SHEETS,
-                    "Only the sheet " + Words.quote(filled.get(0).getName()) + " was read. The workbook also has "
-                            + Words.list(
-                                    filled.stream().skip(1).map(Sheet::getName).toList(), SHEETS_LISTED)
+                    "Only the sheet " + Words.quote(read.getName()) + " was read. The workbook also has "
+                            + Words.list(filled.stream().map(Sheet::getName).toList(), SHEETS_LISTED)
                             + ". Choose a sheet with --sheet.");
         }
-        return sample(filled.get(0));
+        return sample(read);
     }
 
     private List<Sheet> visible() {

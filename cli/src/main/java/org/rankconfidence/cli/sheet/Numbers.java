@@ -116,7 +116,7 @@ public final class Numbers {
 
     /** Spaces, signs, exponents and thousands. */
     private double parse(String cell) {
-        String text = cell.strip();
+        String text = narrow(cell.strip());
         DecimalMark mark = proof(text);
         if (mark == null) {
             if (!fits(text, DecimalMark.POINT)) {
@@ -136,6 +136,17 @@ public final class Numbers {
             }
         }
         return Double.parseDouble(plain.toString());
+    }
+
+    /** East Asian keyboards type digits, points and signs in a wide form. */
+    private static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= '\uff0d' && chars[i] <= '\uff19') {
+                chars[i] = (char) (chars[i] - '\uff10' + '0');
+            }
+        }
+        return new String(chars);
     }
 
     /** Nobody groups the digits before an exponent. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.RankingException;
 
@@ -108,6 +109,13 @@ public final class Sample {
             numbers += row.numbers();
         }
         return numbers;
+    }
+
+    /** Whether this is a cover: a few lines of text in one column, which are not lists of the same names. */
+    public boolean holdsOnlyNotes() {
+        return fault == null
+                && rows.stream().allMatch(row -> row.filled() == 1)
+                && IntStream.range(1, rows.size()).noneMatch(search::looksLikeData);
     }
 
     /** Whether the separator only cuts up one column: its name, or lists that are longer than the header. */

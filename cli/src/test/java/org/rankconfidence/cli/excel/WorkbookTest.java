@@ -187,10 +187,11 @@ class WorkbookTest {
     }
 
     @Test
-    void theFirstVisibleSheetWithContentIsReadUnlessOneIsChosen() throws IOException {
+    void theFirstVisibleSheetWithATableIsReadUnlessOneIsChosen() throws IOException {
         byte[] file = book(book -> {
             sheet(book, "Secret", "S,T/a,1").setVisibilityState(VisibilityState.HIDDEN);
             sheet(book, "Empty", "");
+            sheet(book, "Cover", "Read me/Exported on Monday/Ask Ann");
             sheet(book, "Spring", "A,B/a,1");
             sheet(book, "Fall", "C,D/a,1");
         });
@@ -200,12 +201,22 @@ class WorkbookTest {
                 .singleElement()
                 .asString()
                 .contains("\"Spring\" was read", "\"Fall\"", "--sheet");
-        assertThat(Read.of(file, "--sheet=fall")).isEqualTo(Read.of("C,D\na,1")).isEqualTo(Read.of(file, "--sheet=3"));
+        assertThat(Read.of(file, "--sheet=fall")).isEqualTo(Read.of("C,D\na,1")).isEqualTo(Read.of(file, "--sheet=4"));
         assertThat(Read.of(file, "--sheet=Secret").names()).containsExactly("S", "T");
         assertThatThrownBy(() -> Read.of(file, "--sheet=Empty")).hasMessageContaining("sheet \"Empty\" is empty");
         assertThatThrownBy(() -> Read.of(file, "--sheet=Winter")).hasMessageContainingAll("\"Winter\"", "\"Fall\"");
         assertThatThrownBy(() -> Read.of("A,B\na,1".getBytes(UTF_8), "--sheet=1"))
                 .hasMessageContaining("no sheets");
+    }
+
+    @Test
+    void aColumnOfListsIsNoCover() throws IOException {
+        byte[] file = book(book -> {
+            sheet(book, "Ballots", "Order/A;B;C/B;A;C/C;A");
+            sheet(book, "Tally", "Item,Votes/A,1");
+        });
+
+        assertThat(Read.of(file).names()).containsExactly("Order");
     }
 
     @ParameterizedTest
