@@ -22,13 +22,16 @@ record Caption(DataOptions data, RankOptions options, Reading reading) {
         return summary.isEmpty() ? "" : "Read as: " + summary + (summary.endsWith(".") ? "" : ".");
     }
 
-    /** The evidence is that of the only group; several groups have theirs in their headings. */
+    /** Gives the evidence unless the reading does. */
     String ranking(Optional<Evidence> evidence) {
         boolean scores = data.layout() == Layout.SCORES;
         List<String> parts = new ArrayList<>();
         parts.add("Ranked by "
                 + (scores ? "the given scores and standard errors" : criterion())
-                + evidence.map(known -> ", from " + Words.evidence(known)).orElse(""));
+                + evidence.map(Words::evidence)
+                        .filter(words -> !reading.summary().contains(" " + words))
+                        .map(words -> ", from " + words)
+                        .orElse(""));
         if (reading.summary().isEmpty()) {
             direction().ifPresent(parts::add);
         }

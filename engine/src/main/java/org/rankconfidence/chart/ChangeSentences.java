@@ -37,7 +37,7 @@ final class ChangeSentences {
         boolean clusters = group.evidence().clusters().isPresent();
         String unit = clusters ? "cluster" : "ranker";
         return group.paired() == 0
-                ? "No " + unit + " is named in both groups, so no answers are paired."
+                ? "No answers are paired: the two groups count as independent."
                 : Words.count(group.paired(), unit + " is", unit + "s are")
                         + " in both groups, and their answers are paired.";
     }
@@ -78,7 +78,17 @@ final class ChangeSentences {
         List<RankChange> moved = with(movement);
         if (moved.size() > MOST_TOLD_SINGLY) {
             boolean ranksFollow = moved.stream().allMatch(change -> rankDirection(change) == direction);
-            return List.of(named(moved) + " " + verb + (ranksFollow ? " clearly." : " clearly in average position."));
+            List<RankChange> contrary = moved.stream()
+                    .filter(change -> rankDirection(change) == -direction)
+                    .toList();
+            String exception = contrary.isEmpty()
+                    ? ""
+                    : ", though " + named(contrary)
+                            + (contrary.size() == 1
+                                    ? " went " + fromTo(contrary.get(0))
+                                    : " went the other way in rank");
+            return List.of(named(moved) + " " + verb + " clearly" + (ranksFollow ? "" : " in average position")
+                    + exception + ".");
         }
         List<String> sentences = new ArrayList<>();
         for (RankChange change : moved) {

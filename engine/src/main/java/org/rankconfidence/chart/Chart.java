@@ -59,9 +59,13 @@ public abstract class Chart {
         return extent.entitiesLeftOut(groups.get(group));
     }
 
-    /** What else to say beside a panel. Empty texts are skipped. */
+    /** What else to say beside a panel. */
     List<String> notes(int group) {
-        return List.of(unranked(group, Warning.Kind.UNRATED_ENTITIES, "Rated by nobody, and so not ranked"));
+        List<String> unrated = groups.get(group).unrated();
+        // The warning names the unrated entities of only one group.
+        return unrated.isEmpty() || (groups.size() == 1 && warnings.has(Warning.Kind.UNRATED_ENTITIES))
+                ? List.of()
+                : List.of("Rated by nobody, and so not ranked: " + Phrases.names(unrated, "and") + ".");
     }
 
     /** What the score in the page's details means; empty where they need no explaining. */
@@ -96,13 +100,5 @@ public abstract class Chart {
     /** The evidence of a table without groups. A group has its own in its heading. */
     final Optional<Evidence> evidence() {
         return isGrouped() ? Optional.empty() : groups.stream().findFirst().flatMap(GroupOutline::evidence);
-    }
-
-    /** Names the entities that have no row, unless a warning does. One warning for several groups may not. */
-    final String unranked(int group, Warning.Kind warning, String why) {
-        List<String> entities = groups.get(group).unranked();
-        return entities.isEmpty() || (groups.size() == 1 && warnings.has(warning))
-                ? ""
-                : why + ": " + Phrases.names(entities, "and") + ".";
     }
 }

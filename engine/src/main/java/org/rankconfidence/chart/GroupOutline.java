@@ -5,12 +5,8 @@ import java.util.Optional;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.work.Words;
 
-/**
- * What every kind of chart says about a group.
- *
- * @param unranked the entities that have no place in the panel
- */
-record GroupOutline(String name, Optional<Evidence> evidence, int ranked, List<String> unranked) {
+/** What every kind of chart says about a group. */
+record GroupOutline(String name, Optional<Evidence> evidence, int ranked, List<String> unrated) {
     /** For example "26 entities, 41 rankers". */
     String size() {
         return Words.count(ranked, "entity", "entities")

@@ -60,9 +60,9 @@ final class HeatPanel {
     /** The cell of a pair that nobody compared: empty and struck through, so that it cannot pass for a low share. */
     static List<Shape> blank(Box cell) {
         Box box = new Box(
-                cell.x() + 2, cell.y() + 2, cell.width() - 4, cell.height() - 4, 0, Palette.PAPER, Palette.MUTED);
+                cell.x() + 2, cell.y() + 2, cell.width() - 4, cell.height() - 4, 0, Palette.PAPER, Palette.FAINT);
         return List.of(
-                box, Shape.Line.plain(box.x(), box.y() + box.height(), box.x() + box.width(), box.y(), Palette.MUTED));
+                box, Shape.Line.plain(box.x(), box.y() + box.height(), box.x() + box.width(), box.y(), Palette.FAINT));
     }
 
     Drawing draw() {

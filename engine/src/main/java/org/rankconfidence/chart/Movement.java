@@ -6,7 +6,7 @@ import org.rankconfidence.RankChange;
 enum Movement {
     RISE(Palette.RISE, "Rose clearly"),
     FALL(Palette.FALL, "Fell clearly"),
-    UNCLEAR(Palette.UNCLEAR, "No clear change");
+    UNCLEAR(Palette.FAINT, "No clear change");
 
     final int colour;
     final String label;

@@ -6,6 +6,7 @@ final class Palette {
     static final int PAPER = 0xffffff;
     static final int INK = 0x1b2430;
     static final int MUTED = 0x566070;
+    static final int FAINT = 0xaab2be;
     static final int GRID = 0xd9dee5;
     static final int BAND = 0xf0f2f5;
     static final int PALE_BAR = 0xa9cbe8;
@@ -14,7 +15,6 @@ final class Palette {
     static final int TOP_LINE = 0xa84300;
     static final int RISE = 0x0b4a8b;
     static final int FALL = 0xc25400;
-    static final int UNCLEAR = 0xaab2be;
     static final int WARNING = 0xfff6e0;
     static final int WARNING_EDGE = 0xc98a00;
 

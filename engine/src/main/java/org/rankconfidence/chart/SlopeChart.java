@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.rankconfidence.ComparisonGroup;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.RankChange;
-import org.rankconfidence.Warning;
 import org.rankconfidence.work.Words;
 
 /** A line for each entity from its rank in the baseline to its rank in a group. Only clear changes stand out. */
@@ -25,7 +24,7 @@ public final class SlopeChart extends Chart {
                                 group.name(),
                                 Optional.of(group.evidence()),
                                 group.changes().size(),
-                                group.leftOut()))
+                                List.of()))
                         .toList(),
                 result.groups().stream().map(group -> group.changes().stream().map(RankChange::entity)),
                 result.warnings(),
@@ -64,9 +63,7 @@ public final class SlopeChart extends Chart {
     @Override
     List<String> notes(int group) {
         ComparisonGroup compared = result.groups().get(group);
-        return List.of(
-                compared.changes().isEmpty() ? "" : ChangeSentences.pairing(compared),
-                unranked(group, Warning.Kind.ENTITY_NOT_COMPARED, "Rated in only one of the two, and so not compared"));
+        return compared.changes().isEmpty() ? List.of() : List.of(ChangeSentences.pairing(compared));
     }
 
     @Override

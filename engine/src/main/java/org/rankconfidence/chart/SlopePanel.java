@@ -15,6 +15,8 @@ import org.rankconfidence.work.Words;
 final class SlopePanel {
     private static final double TOP = 46;
     private static final double NARROW_WIDTH = 444;
+    private static final double SHORTEST_RUN = 140;
+    private static final double LONGEST_RUN = 380;
     private static final int MOST_ROWS_WITH_LARGE_TYPE = 12;
     private static final int MOST_ROWS_THAT_WRAP = 30;
 
@@ -42,7 +44,7 @@ final class SlopePanel {
             List<String> name = Labels.wrap(
                     Labels.name(names.of(change.entity())),
                     style,
-                    frame == Frame.WIDE ? 270 : 190,
+                    frame == Frame.WIDE ? 290 : 190,
                     count <= MOST_ROWS_THAT_WRAP ? 2 : 1);
             lines.put(change, name);
             mostLines = Math.max(mostLines, name.size());
@@ -52,12 +54,18 @@ final class SlopePanel {
         double roomy = Math.min(frame == Frame.WIDE ? 48 : 34, Math.floor(380.0 / count));
         grid = new SlopeSide.Grid(rows, TOP, Math.max(roomy, SlopeSide.heightOf(mostLines, fontSize)), fontSize);
         double side = Math.ceil(SlopeSide.nameOffset(rows) + widest + 4);
-        slopesEnd = switch (frame) {
-            case WIDE -> Chart.FULL_WIDTH;
-            case NARROW -> Math.max(NARROW_WIDTH, 2 * side + 130);
-            case PAGE -> Math.max(Chart.FULL_WIDTH - ChangeColumn.WIDTH, 2 * side + 150);
-        };
-        double run = Math.min(380, slopesEnd - 2 * Math.max(side, 100));
+        double evidence = Math.max(
+                TextStyle.NOTE.width(Words.evidence(group.baselineEvidence())),
+                TextStyle.NOTE.width(Words.evidence(group.evidence())));
+        double needed = Math.ceil(2 * Math.max(side + SHORTEST_RUN / 2, evidence + 14));
+        slopesEnd = Math.max(
+                needed,
+                switch (frame) {
+                    case WIDE -> Chart.FULL_WIDTH;
+                    case NARROW -> NARROW_WIDTH;
+                    case PAGE -> Chart.FULL_WIDTH - ChangeColumn.WIDTH;
+                });
+        double run = Math.min(LONGEST_RUN, slopesEnd - 2 * Math.max(side, 100));
         left = new SlopeSide(grid, RankChange::baselineRank, (slopesEnd - run) / 2, -1);
         right = new SlopeSide(grid, RankChange::rank, (slopesEnd + run) / 2, 1);
     }

@@ -15,7 +15,7 @@ import org.rankconfidence.work.Words;
 final class SlopeSide {
     private static final double RANK_GAP = 13;
     private static final double TIE_GAP = 8;
-    private static final double TRIANGLE_ROOM = 19;
+    private static final double TRIANGLE_ROOM = 22;
     private static final double ROWS_NEED = 17;
 
     /** Where a panel's rows lie, and how large its names are. */

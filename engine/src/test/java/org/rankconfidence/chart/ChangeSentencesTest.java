@@ -70,12 +70,24 @@ class ChangeSentencesTest {
     }
 
     @Test
+    void aListNamesThoseWhoseRankWentTheOtherWay() {
+        assertThat(about(
+                        change("A", 2, 1, -0.6, 0.5),
+                        change("B", 4, 2, 3.6, 0.5),
+                        change("C", 1, 3, -2, 0.5),
+                        change("D", 3, 4, -1, 0.5)))
+                .singleElement()
+                .asString()
+                .endsWith("C, D and A fell clearly in average position, though A went from 2nd to 1st.");
+    }
+
+    @Test
     void pairingCountsRankersOrClusters() {
         Evidence plain = Evidence.of(40);
         Evidence clustered = new Evidence(40, Evidence.Counted.RANKERS, OptionalInt.of(8), OptionalDouble.empty());
         assertThat(pairing(plain, 30)).isEqualTo("30 rankers are in both groups, and their answers are paired.");
         assertThat(pairing(clustered, 1)).startsWith("1 cluster is in both groups");
-        assertThat(pairing(plain, 0)).isEqualTo("No ranker is named in both groups, so no answers are paired.");
+        assertThat(pairing(plain, 0)).isEqualTo("No answers are paired: the two groups count as independent.");
     }
 
     @Test

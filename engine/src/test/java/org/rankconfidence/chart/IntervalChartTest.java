@@ -152,6 +152,8 @@ class IntervalChartTest {
         Svg svg = draw(DataOptions.defaults(), RankOptions.defaults(), group);
         assertThat(svg.rows()).hasSize(8);
         assertThat(svg.words()).contains("Rated by nobody, and so not ranked: Kvass and Mead.");
+        Warning warning = new Warning(Warning.Kind.UNRATED_ENTITIES, "There is no value for Kvass and Mead.");
+        assertThat(Plot.of(MadeUp.intervals(List.of(group), warning)).html()).containsOnlyOnce("Kvass");
     }
 
     private static Svg draw(DataOptions data, RankOptions options, IntervalGroup group) {

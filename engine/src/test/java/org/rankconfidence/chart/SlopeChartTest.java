@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -19,7 +21,6 @@ import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Plot;
 import org.rankconfidence.RankChange;
-import org.rankconfidence.Warning;
 
 class SlopeChartTest {
     private static final ComparisonResult THREE = MadeUpChanges.comparison(
@@ -91,18 +92,15 @@ class SlopeChartTest {
     }
 
     @Test
-    void entitiesThatWereNotComparedAreNamedOnce() {
+    void longEvidenceIsNeverCut() {
+        Evidence evidence =
+                new Evidence(58_360, Evidence.Counted.RANKERS, OptionalInt.of(1400), OptionalDouble.of(1200));
         ComparisonGroup group = new ComparisonGroup(
-                "Autumn",
-                Evidence.of(9),
-                Evidence.of(9),
-                0,
-                THREE.groups().get(0).changes(),
-                List.of("Kvass"));
-        Warning warning = new Warning(Warning.Kind.ENTITY_NOT_COMPARED, "Kvass is left out.");
-        assertThat(Plot.of(MadeUpChanges.comparison(List.of(group))).html()).containsOnlyOnce("Kvass");
-        assertThat(Plot.of(MadeUpChanges.comparison(List.of(group), warning)).html())
-                .containsOnlyOnce("Kvass");
+                "Autumn", evidence, evidence, 0, THREE.groups().get(0).changes(), List.of());
+        assertThat(Svg.of(Plot.of(MadeUpChanges.comparison(List.of(group, group))))
+                        .texts("text"))
+                .filteredOn("58,360 rankers in 1,400 clusters, worth about 1,200"::equals)
+                .hasSize(4);
     }
 
     @Test
