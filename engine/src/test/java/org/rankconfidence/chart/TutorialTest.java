@@ -118,7 +118,7 @@ class TutorialTest {
     }
 
     /** Fonts differ between machines, so this compares where one colour lies, with slack for edges and text. */
-    private static void isCurrent(String name, Plot plot, int colour, double slack) throws IOException {
+    static void isCurrent(String name, Plot plot, int colour, double slack) throws IOException {
         BufferedImage saved =
                 ImageIO.read(ROOT.resolve("docs/images").resolve(name).toFile());
         BufferedImage drawn = PngTest.read(plot);
