@@ -1,12 +1,7 @@
 package org.rankconfidence.cli.simulate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.IntStream;
+import org.rankconfidence.cli.simulate.ValueModel.Normal;
 
 /** The simulated populations. The first four are those of Zhang's paper. */
 enum Population {
@@ -20,61 +15,56 @@ enum Population {
     LIKERT,
     SPARSE,
     TWINS,
-    EQUAL;
+    EQUAL,
+    UNEVEN,
+    QUOTA,
+    QUOTA_LEVEL,
+    JURIES,
+    JURIES_LEVEL,
+    LADDER,
+    NEWCOMERS;
 
-    private static final int ENTITIES_WITH_BLANKS = 4;
-    private static final int SEEN_WHEN_SPARSE = 4;
+    private static final double STEP = 0.3;
 
-    ValueModel model() {
+    /** Leaves a true order, which no sample can see. */
+    private static final double ALMOST_NO_STEP = 0.001;
+
+    Sampler sampler() {
         return switch (this) {
-            case CASE1, CASE2 -> ValueModel.Normal.evenlySpaced(1, 1);
-            case CASE3, CASE4 ->
-                new ValueModel.Normal(10, entity -> entity + 1, entity -> entity == 0 ? 3 : entity == 9 ? 4 : 1);
-            case CLOSE -> ValueModel.Normal.evenlySpaced(0.2, 1);
-            case LEVEL -> ValueModel.Normal.evenlySpaced(0.02, 1);
-            case EQUAL -> ValueModel.Normal.evenlySpaced(0, 1);
+            case CASE1 -> Panels.complete(Normal.evenlySpaced(1, 1));
+            case CASE2 -> Panels.withThinEntities(Normal.evenlySpaced(1, 1), 4);
+            case CASE3 -> Panels.complete(erraticEnds());
+            case CASE4 -> Panels.withThinEntities(erraticEnds(), 3);
+            case CLOSE -> Panels.complete(Normal.evenlySpaced(0.2, 1));
+            case LEVEL -> Panels.complete(Normal.evenlySpaced(0.02, 1));
+            case EQUAL -> Panels.complete(Normal.evenlySpaced(0, 1));
             case CAMPS ->
-                new ValueModel.Camps(
-                        0.55, ValueModel.Normal.evenlySpaced(1, 1.5), ValueModel.Normal.evenlySpaced(-1, 1.5));
+                Panels.complete(new ValueModel.Camps(0.55, Normal.evenlySpaced(1, 1.5), Normal.evenlySpaced(-1, 1.5)));
             case LIKERT ->
-                new ValueModel.Rounded(
-                        new ValueModel.Normal(10, entity -> 2.6 + 0.15 * (entity + 1), entity -> 1.4 - 0.1 * entity),
-                        5);
-            case SPARSE -> ValueModel.Normal.evenlySpaced(0.3, 1);
-            case TWINS ->
-                new ValueModel.Normal(40, entity -> 20.0 * Math.floorDiv(entity, 2) + 0.04 * (entity % 2), entity -> 1);
+                Panels.complete(new ValueModel.Rounded(
+                        new Normal(10, entity -> 2.6 + 0.15 * (entity + 1), entity -> 1.4 - 0.1 * entity), 5));
+            case SPARSE -> Panels.eachSeeing(Normal.evenlySpaced(STEP, 1), 4);
+            case TWINS -> Panels.complete(farApartSets(20, 2, 0.04));
+            case UNEVEN -> Panels.uneven(farApartSets(10, 3, 0.01), 0.2, 0.3);
+            case QUOTA -> new Quota(STEP);
+            case QUOTA_LEVEL -> new Quota(ALMOST_NO_STEP);
+            case JURIES -> new Juries(STEP);
+            case JURIES_LEVEL -> new Juries(ALMOST_NO_STEP);
+            case LADDER -> Games.ladder();
+            case NEWCOMERS -> Games.newcomers();
         };
     }
 
-    /** One row of values for each ranker, with NaN for a blank. */
-    double[][] sample(int rankers, Random random) {
-        ValueModel model = model();
-        double[][] rows = new double[rankers][];
-        Arrays.setAll(rows, ranker -> model.draw(random));
-        if (this == CASE2 || this == CASE4) {
-            int most = Math.max(1, rankers * (this == CASE2 ? 4 : 3) / 10);
-            for (int entity : choose(ENTITIES_WITH_BLANKS, model.entities(), random)) {
-                for (int ranker : choose(1 + random.nextInt(most), rankers, random)) {
-                    rows[ranker][entity] = Double.NaN;
-                }
-            }
-        } else if (this == SPARSE) {
-            for (double[] row : rows) {
-                for (int entity : choose(row.length - SEEN_WHEN_SPARSE, row.length, random)) {
-                    row[entity] = Double.NaN;
-                }
-            }
-        }
-        return rows;
+    private static Normal erraticEnds() {
+        return new Normal(10, entity -> entity + 1, entity -> entity == 0 ? 3 : entity == 9 ? 4 : 1);
     }
 
-    private static List<Integer> choose(int wanted, int from, Random random) {
-        List<Integer> all = new ArrayList<>(IntStream.range(0, from).boxed().toList());
-        Collections.shuffle(all, random);
-        return all.subList(0, wanted);
+    private static Normal farApartSets(int sets, int size, double step) {
+        return new Normal(
+                sets * size, entity -> 20.0 * Math.floorDiv(entity, size) + step * (entity % size), entity -> 1);
     }
 
     String keyword() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.output.Format;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Option;
             "  Mean Width                  Worst rank minus best rank, on average.",
             "  Warned                      How often the too-narrow warning appeared.",
             "  Unwarned Misses             How often an interval missed without it.",
+            "  Paired                      The share of people who answer in both waves.",
+            "  Power                       How often a true gain of one place was found.",
             "",
             "Example:",
             "  rankci simulate --population sparse --rankers 10,55"
@@ -37,7 +41,8 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private enum Table {
         SUMMARY,
-        ENTITIES
+        ENTITIES,
+        CHANGES
     }
 
     private final Terminal terminal;
@@ -47,15 +52,27 @@ public final class SimulateCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             description = "Any of case1, case2, case3, case4, close, level, camps, likert, sparse, "
-                    + "twins and equal, separated by commas (default: all).")
-    private List<Population> populations = List.of(Population.values());
+                    + "twins, equal, uneven, quota, quota-level, juries, juries-level, ladder and newcomers, "
+                    + "separated by commas (default: all).")
+    private List<Population> populations = List.of();
 
     @Option(
             names = "--rankers",
             paramLabel = "N",
             split = ",",
-            description = "Numbers of rankers, separated by commas (default: 5,10,20,55,200).")
-    private int[] rankers = {5, 10, 20, 55, 200};
+            description = "Numbers of rankers, separated by commas. They count clusters in juries, and games in "
+                    + "ladder and newcomers (default: sizes that suit each population).")
+    private int[] rankers = {};
+
+    @Option(
+            names = "--criterion",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Any of cpdp, ctpdp and strength, separated by commas (default: all).")
+    private List<Criterion> criteria = List.of();
+
+    @Option(names = "--ignore-design", description = "Leave out the weights and clusters, to see what that costs.")
+    private boolean ignoresDesign;
 
     @Option(names = "--samples", paramLabel = "N", description = "Samples for each row (default: ${DEFAULT-VALUE}).")
     private int samples = 2000;
@@ -75,7 +92,8 @@ public final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--table",
             paramLabel = "NAME",
-            description = "summary (default), or entities for each one's true score and individual coverage.")
+            description = "summary (default); entities for each one's true score and individual coverage; "
+                    + "or changes, which tests comparisons between two waves.")
     private Table table = Table.SUMMARY;
 
     @Option(names = "--format", paramLabel = "NAME", description = "text (default) or csv.")
@@ -95,13 +113,42 @@ public final class SimulateCommand implements Callable<Integer> {
                 throw new RankingException("--rankers holds " + count + ", but each must be from 1 to 100,000.");
             }
         }
-        List<Tally> tallies = new Simulation(samples, seed, confidence)
-                .run(
-                        populations.stream().distinct().toList(),
-                        Arrays.stream(rankers).distinct().boxed().toList(),
-                        terminal.caller());
-        terminal.print(
-                table == Table.SUMMARY ? SimulationTable.summary(tallies) : SimulationTable.entities(tallies), format);
+        Simulation simulation = new Simulation(samples, seed);
+        terminal.print(table == Table.CHANGES ? changes(simulation) : coverage(simulation), format);
         return 0;
+    }
+
+    private SimulationTable coverage(Simulation simulation) throws InterruptedException {
+        List<Tally> tallies = simulation.run(
+                new CoverageStudy(chosen(criteria, List.of(Criterion.values())), confidence, ignoresDesign),
+                cells(
+                        chosen(populations, List.of(Population.values())),
+                        population -> population.sampler().usualSizes()),
+                terminal.caller());
+        return table == Table.SUMMARY ? SimulationTable.summary(tallies) : SimulationTable.entities(tallies);
+    }
+
+    private SimulationTable changes(Simulation simulation) throws InterruptedException {
+        if (ignoresDesign || criteria.stream().anyMatch(criterion -> criterion != Criterion.CPDP)) {
+            throw new RankingException("--table changes compares by cpdp, without weights or clusters. Leave out "
+                    + (ignoresDesign ? "--ignore-design." : "--criterion."));
+        }
+        List<Population> studied = chosen(populations, ChangeStudy.USUAL_POPULATIONS);
+        return SimulationTable.changes(simulation.run(
+                new ChangeStudy(studied, confidence),
+                cells(studied, population -> ChangeStudy.USUAL_SIZES),
+                terminal.caller()));
+    }
+
+    private List<Cell> cells(List<Population> studied, Function<Population, List<Integer>> usualSizes) {
+        List<Integer> sizes = Arrays.stream(rankers).boxed().toList();
+        return studied.stream()
+                .flatMap(population ->
+                        chosen(sizes, usualSizes.apply(population)).stream().map(size -> new Cell(population, size)))
+                .toList();
+    }
+
+    private static <T> List<T> chosen(List<T> given, List<T> usual) {
+        return given.isEmpty() ? usual : given.stream().distinct().toList();
     }
 }

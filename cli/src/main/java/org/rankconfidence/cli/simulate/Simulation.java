@@ -1,7 +1,6 @@
 package org.rankconfidence.cli.simulate;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -9,26 +8,15 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.rankconfidence.Caller;
-import org.rankconfidence.Criterion;
-import org.rankconfidence.DataOptions;
-import org.rankconfidence.InputTable;
-import org.rankconfidence.IntervalResult;
-import org.rankconfidence.Layout;
-import org.rankconfidence.MemoryTable;
-import org.rankconfidence.Method;
-import org.rankconfidence.RankConfidence;
-import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Wording;
 
-/** Draws samples and ranks each in every way, through the same public API that the nodes use. */
-record Simulation(int samples, long seed, double confidence) {
+/** Runs a study's samples side by side, and tallies them in order. */
+record Simulation(int samples, long seed) {
     /** Samples run side by side, so each takes one thread. */
-    private static final Caller ONE_THREAD = new Caller() {
+    static final Caller ONE_THREAD = new Caller() {
         @Override
         public Wording wording() {
             return Wording.COMMAND_LINE;
@@ -42,75 +30,53 @@ record Simulation(int samples, long seed, double confidence) {
 
     private static final int SAMPLES_PER_BATCH = 100;
 
-    /** One tally for each population, number of rankers, criterion and method, in that order. */
-    List<Tally> run(List<Population> populations, List<Integer> rankerCounts, Caller caller)
-            throws InterruptedException {
-        List<Tally> tallies = new ArrayList<>();
-        double total = (double) samples * populations.size() * rankerCounts.size();
+    /** What is done with each sample, through the same public API that the nodes use. */
+    interface Study<T, R> {
+        /** The empty tallies of one cell. */
+        List<T> tallies(Cell cell);
+
+        /** Draws one sample, and gives a result for each tally. Any thread may call it. */
+        List<R> results(Cell cell, Random random);
+
+        void add(T tally, R result);
+    }
+
+    <T, R> List<T> run(Study<T, R> study, List<Cell> cells, Caller caller) throws InterruptedException {
+        List<T> all = new ArrayList<>();
+        double total = (double) samples * cells.size();
         long done = 0;
         ExecutorService threads = Executors.newFixedThreadPool(caller.threads());
         try {
-            for (Population population : populations) {
-                for (int rankers : rankerCounts) {
-                    List<Tally> cell = allWays().stream()
-                            .map(options -> new Tally(population, rankers, options))
+            for (Cell cell : cells) {
+                List<T> tallies = study.tallies(cell);
+                String phase = "Simulating " + cell.population().keyword() + " at size " + cell.size();
+                for (long first = 0; first < samples; first += SAMPLES_PER_BATCH) {
+                    List<Future<List<R>>> batch = LongStream.range(first, Math.min(samples, first + SAMPLES_PER_BATCH))
+                            .mapToObj(sample -> threads.submit(() -> study.results(cell, randomOf(cell, sample))))
                             .toList();
-                    String phase = "Simulating " + population.keyword() + " with " + rankers + " rankers";
-                    for (long first = 0; first < samples; first += SAMPLES_PER_BATCH) {
-                        List<Future<List<IntervalResult>>> batch = LongStream.range(
-                                        first, Math.min(samples, first + SAMPLES_PER_BATCH))
-                                .mapToObj(sample -> threads.submit(() -> rankSample(population, rankers, sample)))
-                                .toList();
-                        for (Future<List<IntervalResult>> future : batch) {
-                            List<IntervalResult> results = await(future);
-                            IntStream.range(0, cell.size())
-                                    .forEach(way -> cell.get(way).add(results.get(way)));
-                            caller.progress(++done / total, phase);
+                    for (Future<List<R>> future : batch) {
+                        List<R> results = await(future);
+                        for (int way = 0; way < tallies.size(); way++) {
+                            study.add(tallies.get(way), results.get(way));
                         }
+                        caller.progress(++done / total, phase);
                     }
-                    tallies.addAll(cell);
                 }
+                all.addAll(tallies);
             }
         } finally {
             threads.shutdownNow();
         }
-        return tallies;
-    }
-
-    private List<RankOptions> allWays() {
-        return Stream.of(Criterion.values())
-                .flatMap(criterion -> Stream.of(Method.values())
-                        .map(method -> RankOptions.defaults()
-                                .withCriterion(criterion)
-                                .withMethod(method)
-                                .withConfidence(confidence)))
-                .toList();
-    }
-
-    private List<IntervalResult> rankSample(Population population, int rankers, long sample) {
-        double[][] values =
-                population.sample(rankers, new Random(seedOf(population.name().hashCode(), rankers, sample)));
-        List<String> names = IntStream.rangeClosed(1, values[0].length)
-                .mapToObj(Integer::toString)
-                .toList();
-        InputTable table = MemoryTable.of(
-                names,
-                Arrays.stream(values)
-                        .map(row -> Arrays.stream(row).boxed().toList())
-                        .toList());
-        DataOptions data = DataOptions.defaults().withLayout(Layout.RANKER_ROWS).withColumns(names);
-        return allWays().stream()
-                .map(options -> RankConfidence.intervals(table, data, options, ONE_THREAD))
-                .toList();
+        return all;
     }
 
     /** Each sample has its own seed, so it is the same whatever else is simulated, and on any thread. */
-    private long seedOf(long... parts) {
+    private Random randomOf(Cell cell, long sample) {
         long mixed = seed;
-        for (long part : parts) {
+        for (long part : new long[] {cell.population().name().hashCode(), cell.size(), sample}) {
             mixed = new SplittableRandom(mixed).nextLong() + part;
         }
-        return new SplittableRandom(mixed).nextLong();
+        return new Random(new SplittableRandom(mixed).nextLong());
     }
 
     private static <T> T await(Future<T> future) throws InterruptedException {

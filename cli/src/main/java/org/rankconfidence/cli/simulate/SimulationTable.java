@@ -50,14 +50,35 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
                 rows);
     }
 
+    static SimulationTable changes(List<ChangeTally> tallies) {
+        return new SimulationTable(
+                cellColumns(Stream.of("Paired", "Simultaneous Coverage", "Mean Width", "Power")
+                        .map(SimulationTable::decimal)),
+                tallies.stream()
+                        .map(tally -> row(
+                                tally.cell(),
+                                List.of(tally.returning()),
+                                0,
+                                tally.coverage(),
+                                tally.meanWidth(),
+                                tally.power()))
+                        .toList());
+    }
+
     private static List<ResultColumn> columns(Stream<ResultColumn> figures) {
+        return cellColumns(Stream.concat(
+                Stream.of(
+                        new ResultColumn("Criterion", ResultColumn.Type.TEXT),
+                        new ResultColumn("Method", ResultColumn.Type.TEXT)),
+                figures));
+    }
+
+    private static List<ResultColumn> cellColumns(Stream<ResultColumn> rest) {
         return Stream.concat(
                         Stream.of(
                                 new ResultColumn("Population", ResultColumn.Type.TEXT),
-                                new ResultColumn("Rankers", ResultColumn.Type.INTEGER),
-                                new ResultColumn("Criterion", ResultColumn.Type.TEXT),
-                                new ResultColumn("Method", ResultColumn.Type.TEXT)),
-                        figures)
+                                new ResultColumn("Rankers", ResultColumn.Type.INTEGER)),
+                        rest)
                 .toList();
     }
 
@@ -66,11 +87,14 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
     }
 
     private static ResultRow row(Tally tally, int part, @Nullable Object... figures) {
-        List<@Nullable Object> cells = new ArrayList<>(List.of(
-                tally.population().keyword(),
-                tally.rankers(),
-                tally.options().criterion().keyword(),
-                tally.options().method().keyword()));
+        List<Object> way = List.of(
+                tally.options().criterion().keyword(), tally.options().method().keyword());
+        return row(tally.cell(), way, part, figures);
+    }
+
+    private static ResultRow row(Cell cell, List<Object> way, int part, @Nullable Object... figures) {
+        List<@Nullable Object> cells = new ArrayList<>(List.of(cell.population().keyword(), cell.size()));
+        cells.addAll(way);
         String id = cells + " " + part;
         cells.addAll(Arrays.asList(figures));
         return new ResultRow(id, cells);

@@ -7,10 +7,9 @@ import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Warning;
 
-/** What happened to one kind of interval over the samples of one population and number of rankers. */
+/** What happened to one kind of interval over the samples of one cell. */
 final class Tally {
-    private final Population population;
-    private final int rankers;
+    private final Cell cell;
     private final RankOptions options;
     private final Truth truth;
     private final int[] rated;
@@ -21,21 +20,19 @@ final class Tally {
     private int unwarnedMisses;
     private double widths;
 
-    Tally(Population population, int rankers, RankOptions options) {
-        this.population = population;
-        this.rankers = rankers;
+    Tally(Cell cell, RankOptions options) {
+        Chances chances = cell.population().sampler().truth();
+        this.cell = cell;
         this.options = options;
-        this.truth = new Truth(population.model());
-        this.rated = new int[population.model().entities()];
+        this.truth = new Truth(chances);
+        this.rated = new int[chances.entities()];
         this.heldAlone = new int[rated.length];
     }
 
-    /** The entities' names must be their numbers from 1. */
     void add(IntervalResult result) {
         List<RankInterval> rows = result.groups().get(0).ranked();
-        int[] entities = rows.stream()
-                .mapToInt(row -> Integer.parseInt(row.entity()) - 1)
-                .toArray();
+        int[] entities =
+                rows.stream().mapToInt(row -> Sample.entity(row.entity())).toArray();
         int[] trueRanks = truth.ranks(options.criterion(), entities);
         boolean allHeld = true;
         for (int at = 0; at < entities.length; at++) {
@@ -57,12 +54,8 @@ final class Tally {
         unwarnedMisses += allHeld || wasWarned ? 0 : 1;
     }
 
-    Population population() {
-        return population;
-    }
-
-    int rankers() {
-        return rankers;
+    Cell cell() {
+        return cell;
     }
 
     RankOptions options() {

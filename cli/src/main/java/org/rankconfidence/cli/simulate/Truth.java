@@ -9,7 +9,7 @@ final class Truth {
 
     private final double[][] chancesOfLosing;
 
-    Truth(ValueModel model) {
+    Truth(Chances model) {
         this.chancesOfLosing = new double[model.entities()][model.entities()];
         for (int entity = 0; entity < model.entities(); entity++) {
             for (int opponent = 0; opponent < model.entities(); opponent++) {
@@ -18,14 +18,17 @@ final class Truth {
         }
     }
 
-    /** The scores of some entities among themselves, in their order. */
+    /**
+     * The scores of some entities among themselves, in their order. Strength's are CPDP's: a fit to all pairs predicts
+     * each entity's losses exactly.
+     */
     double[] scores(Criterion criterion, int[] entities) {
         double[] scores = new double[entities.length];
         for (int at = 0; at < entities.length; at++) {
             scores[at] = 1;
             for (int opponent : entities) {
                 double chance = chancesOfLosing[entities[at]][opponent];
-                scores[at] += criterion == Criterion.CPDP ? chance : chance > 0.5 ? 1 : 0;
+                scores[at] += criterion != Criterion.CTPDP ? chance : chance > 0.5 ? 1 : 0;
             }
         }
         return scores;

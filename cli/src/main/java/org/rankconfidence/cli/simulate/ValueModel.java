@@ -1,20 +1,18 @@
 package org.rankconfidence.cli.simulate;
 
 import java.util.Arrays;
-import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** How a simulated ranker values the entities, which count from 0. Lower is better. */
-interface ValueModel {
+interface ValueModel extends Chances {
     NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);
 
-    int entities();
+    double[] draw(RandomGenerator random);
 
-    double[] draw(Random random);
-
-    /** The exact chance that a ranker puts the opponent ahead of the entity, with a tie as half. */
-    double chanceOfLosing(int entity, int opponent);
+    /** The same, with one entity's values moved. */
+    ValueModel moved(int entity, double by);
 
     /** Independent normal values. */
     record Normal(int entities, IntToDoubleFunction mean, IntToDoubleFunction spread) implements ValueModel {
@@ -24,12 +22,17 @@ interface ValueModel {
         }
 
         @Override
-        public double[] draw(Random random) {
+        public double[] draw(RandomGenerator random) {
             double[] values = new double[entities];
             Arrays.setAll(
                     values,
                     entity -> mean.applyAsDouble(entity) + spread.applyAsDouble(entity) * random.nextGaussian());
             return values;
+        }
+
+        @Override
+        public Normal moved(int mover, double by) {
+            return new Normal(entities, entity -> mean.applyAsDouble(entity) + (entity == mover ? by : 0), spread);
         }
 
         @Override
@@ -48,8 +51,13 @@ interface ValueModel {
         }
 
         @Override
-        public double[] draw(Random random) {
+        public double[] draw(RandomGenerator random) {
             return (random.nextDouble() < firstShare ? first : second).draw(random);
+        }
+
+        @Override
+        public Camps moved(int entity, double by) {
+            return new Camps(firstShare, first.moved(entity, by), second.moved(entity, by));
         }
 
         @Override
@@ -67,10 +75,15 @@ interface ValueModel {
         }
 
         @Override
-        public double[] draw(Random random) {
+        public double[] draw(RandomGenerator random) {
             return Arrays.stream(latent.draw(random))
                     .map(value -> Math.max(1, Math.min(points, Math.rint(value))))
                     .toArray();
+        }
+
+        @Override
+        public Rounded moved(int entity, double by) {
+            return new Rounded(latent.moved(entity, by), points);
         }
 
         @Override

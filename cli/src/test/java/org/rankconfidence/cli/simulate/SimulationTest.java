@@ -21,7 +21,8 @@ class SimulationTest {
     private static final int SAMPLES = 400;
 
     private static List<Tally> run(Population population, int rankers, int samples) throws InterruptedException {
-        return new Simulation(samples, 1, 0.95).run(List.of(population), List.of(rankers), Caller.SILENT);
+        CoverageStudy study = new CoverageStudy(List.of(Criterion.CPDP, Criterion.CTPDP), 0.95, false);
+        return new Simulation(samples, 1).run(study, List.of(new Cell(population, rankers)), Caller.SILENT);
     }
 
     /** The reference figures come from a separate NumPy implementation, with 1,000 samples (400 for twins). */
@@ -71,7 +72,7 @@ class SimulationTest {
 
     @Test
     void caseThreeHasTheTrueScoresOfThePaper() {
-        Truth truth = new Truth(Population.CASE3.model());
+        Truth truth = new Truth(Population.CASE3.sampler().truth());
         int[] all = IntStream.range(0, 10).toArray();
 
         assertThat(truth.scores(Criterion.CPDP, all))
@@ -83,9 +84,9 @@ class SimulationTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"CASE1", "CASE3", "CLOSE", "CAMPS", "LIKERT", "TWINS", "UNEVEN", "QUOTA"})
     void drawsFollowTheExactProbabilities(Population population) {
-        ValueModel model = population.model();
+        ValueModel model = (ValueModel) population.sampler().truth();
         Random random = new Random(2);
         List<double[]> draws =
                 Stream.generate(() -> model.draw(random)).limit(20_000).toList();
@@ -106,13 +107,13 @@ class SimulationTest {
 
         assertThat(alone)
                 .startsWith("Population,Rankers,Criterion,Method,Simultaneous Coverage,")
-                .hasLineCount(5);
+                .hasLineCount(7);
         assertThat(simulate("--population", "case2,close", "--rankers", "6,12").lines())
                 .containsAll(alone.lines().toList());
         assertThat(simulate("--population", "close", "--rankers", "12", "--seed", "2"))
                 .isNotEqualTo(alone);
         assertThat(simulate("--population", "case3", "--rankers", "6", "--table", "entities"))
-                .hasLineCount(41)
+                .hasLineCount(61)
                 .contains("case3,6,cpdp,pairwise,1,2.054");
     }
 

@@ -1,0 +1,9 @@
+package org.rankconfidence.cli.simulate;
+
+/** What is true of a population. Entities count from 0. */
+interface Chances {
+    int entities();
+
+    /** The exact chance that a ranker puts the opponent ahead of the entity, with a tie as half. */
+    double chanceOfLosing(int entity, int opponent);
+}

@@ -1,0 +1,42 @@
+package org.rankconfidence.cli.simulate;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.rankconfidence.Criterion;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.Method;
+import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
+
+/** Ranks each sample under each criterion with both methods, in that order. */
+record CoverageStudy(List<Criterion> criteria, double confidence, boolean ignoresDesign)
+        implements Simulation.Study<Tally, IntervalResult> {
+    private Stream<RankOptions> ways() {
+        return criteria.stream()
+                .flatMap(criterion -> Stream.of(Method.values())
+                        .map(method -> RankOptions.defaults()
+                                .withCriterion(criterion)
+                                .withMethod(method)
+                                .withConfidence(confidence)));
+    }
+
+    @Override
+    public List<Tally> tallies(Cell cell) {
+        return ways().map(options -> new Tally(cell, options)).toList();
+    }
+
+    @Override
+    public List<IntervalResult> results(Cell cell, Random random) {
+        Sample drawn = cell.population().sampler().draw(cell.size(), random);
+        Sample sample = ignoresDesign ? drawn.withoutDesign() : drawn;
+        return ways().map(options ->
+                        RankConfidence.intervals(sample.table(), sample.data(), options, Simulation.ONE_THREAD))
+                .toList();
+    }
+
+    @Override
+    public void add(Tally tally, IntervalResult result) {
+        tally.add(result);
+    }
+}
