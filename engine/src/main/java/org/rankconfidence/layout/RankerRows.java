@@ -92,6 +92,7 @@ final class RankerRows {
                 names.add(name);
                 return;
             }
+            names.markStandIn();
         }
         String id = rows.rowId();
         if (id == null || id.length() > CellText.LONGEST) {

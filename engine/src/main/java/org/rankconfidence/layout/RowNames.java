@@ -1,10 +1,11 @@
 package org.rankconfidence.layout;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
+import org.rankconfidence.rankings.PartlyNamed;
 import org.rankconfidence.work.MemoryBudget;
 
 /**
@@ -12,12 +13,13 @@ import org.rankconfidence.work.MemoryBudget;
  *
  * <p>Most names are a whole number after a prefix that all share, such as "Row" or nothing, and take eight bytes.
  */
-final class RowNames implements IntFunction<String> {
+final class RowNames implements PartlyNamed {
     private static final String PURPOSE = "Reading the table";
     private static final int MOST_DIGITS = 18;
     private static final int LONGEST_BUFFER = 1 << 30;
 
     private final MemoryBudget memory;
+    private final BitSet standIns = new BitSet();
     private String prefix = "";
     private boolean hasPrefix;
     /** A number from 0 up, or the complement of the offset in {@link #texts} of a length and that many characters. */
@@ -62,6 +64,16 @@ final class RowNames implements IntFunction<String> {
         }
         int offset = (int) ~keys[row];
         return new String(texts, offset + 1, texts[offset]);
+    }
+
+    /** Says that the next name stands in for a blank. */
+    void markStandIn() {
+        standIns.set(size);
+    }
+
+    @Override
+    public boolean isStandIn(int row) {
+        return standIns.get(row);
     }
 
     int size() {

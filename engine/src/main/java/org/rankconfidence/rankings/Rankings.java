@@ -145,6 +145,10 @@ public final class Rankings {
         return rankerNames.apply(row);
     }
 
+    boolean hasOwnName(int row) {
+        return design.named() && !(rankerNames instanceof PartlyNamed names && names.isStandIn(row));
+    }
+
     /** How many identical rankers a row stands for, at least 1. */
     public int count(int row) {
         return counts[row];

@@ -115,7 +115,7 @@ public final class Units {
         if (design.clusters() != null) {
             return design.clusterNames().get(design.clusters()[firstRow(unit)]);
         }
-        return design.named() ? rankings.rankerName(firstRow(unit)) : null;
+        return rankings.hasOwnName(firstRow(unit)) ? rankings.rankerName(firstRow(unit)) : null;
     }
 
     /** The units behind each entity, by the rankers who placed it. */
