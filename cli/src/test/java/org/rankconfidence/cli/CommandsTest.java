@@ -125,7 +125,8 @@ class CommandsTest {
 
     @Test
     void aColumnWithoutANameIsNeverRanked() {
-        assertThat(rankers(",A,B\n0,3,2\n1,2,1\n2,1,3\n")).containsExactly("A", "B");
+        assertThat(rankers(",A,B\n0,3,2\n1,2,1\n2,1,3\n", "--layout=ranker-columns"))
+                .containsExactly("A", "B");
         assertThat(Run.withInput("Item,A,\nTea,1,2\nMilk,2,1\n", "estimate", "-")
                         .refusal())
                 .contains("3", "no name");

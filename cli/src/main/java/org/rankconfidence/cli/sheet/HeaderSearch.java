@@ -1,6 +1,8 @@
 package org.rankconfidence.cli.sheet;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -113,32 +115,37 @@ final class HeaderSearch {
         if (oneColumn) {
             return Lists.sharesNames(row, later);
         }
-        // The first column is left out, since rankers who rank each other are named both there and in the header.
-        Set<String> values = new HashSet<>();
-        for (SampleRow other : later) {
-            values.addAll(other.start().subList(1, other.start().size()));
+        List<Set<String>> columns = new ArrayList<>();
+        for (int cell = 0; cell < row.start().size(); cell++) {
+            Set<String> texts = new HashSet<>();
+            for (SampleRow other : later) {
+                texts.add(other.cell(cell));
+            }
+            texts.remove("");
+            columns.add(texts);
         }
         int filled = 0;
         int alike = 0;
-        for (int cell = 0; cell < row.start().size(); cell++) {
-            String text = row.cell(cell);
-            if (!text.isEmpty()) {
+        for (int cell = 0; cell < columns.size(); cell++) {
+            if (!row.cell(cell).isEmpty()) {
                 filled++;
-                alike += values.contains(text) || isLikeColumn(text, cell, later) ? 1 : 0;
+                alike += fits(row.cell(cell), columns.get(cell), columns) ? 1 : 0;
             }
         }
         return alike > 0 && 2 * alike >= filled;
     }
 
-    private static boolean isLikeColumn(String text, int column, List<SampleRow> later) {
-        boolean number = SampleRow.isValue(text);
-        for (SampleRow other : later) {
-            String below = other.cell(column);
-            if (below.equals(text) || (number && Numbers.isNumber(below))) {
+    /**
+     * Lists spread their names over the columns, so a text may be found in any that shares others with its own. Found
+     * elsewhere, it names a column: a winner may be "left", and rankers may rank each other.
+     */
+    private static boolean fits(String text, Set<String> own, List<Set<String>> columns) {
+        for (Set<String> column : columns) {
+            if (column.contains(text) && !Collections.disjoint(column, own)) {
                 return true;
             }
         }
-        return false;
+        return SampleRow.isValue(text) && own.stream().anyMatch(Numbers::isNumber);
     }
 
     private List<SampleRow> after(int index) {

@@ -34,6 +34,7 @@ class StructureTest {
             ,A,B/x,1,2/y,2,1                                  | +A+B                 | 2
             Name,,A,/x,,1,/y,,2                               | Name+A               | 2
             Name,A/5" disk,1/#2,2                             | Name+A               | 2
+            left,right,won/A,B,left/B,C,right/C,A,left        | left+right+won       | 3
             Name,A,A/x,1,2/y,2,1                              | Name+A+A             | 2
             "A","B"/"x",1,2/"y",2,1                           | +A+B                 | 2
             "A" "B c"/"x y" 1 2/"z" 2 NA                      | +A+B c               | 2
