@@ -19,23 +19,36 @@ class NodeBenchmark extends WorkflowCase {
     private static final int RANKERS = 1_000_000;
     private static final int ROUNDS = 5;
 
+    private interface Contenders {
+        Map<String, Node> on(Node source) throws Exception;
+    }
+
     @Test
-    void aMillionRankers() throws Exception {
+    void estimator() throws Exception {
+        onAMillionRankers(source -> Map.of("estimator CPDP", rows(Kind.ESTIMATOR, source)));
+    }
+
+    @Test
+    void intervals() throws Exception {
+        onAMillionRankers(source -> {
+            Map<String, Node> nodes = new LinkedHashMap<>();
+            for (String criterion : new String[] {"CPDP", "CTPDP"}) {
+                for (String method : new String[] {"WORST_BEST", "PAIRWISE"}) {
+                    Node node = rows(Kind.INTERVALS, source).set("criterion", criterion);
+                    nodes.put("intervals " + criterion + " " + method, node.set("method", method));
+                }
+            }
+            return nodes;
+        });
+    }
+
+    private void onAMillionRankers(Contenders contenders) throws Exception {
         for (double blankShare : new double[] {0, 0.2}) {
             Node source =
                     workflow.source(Table.survey(ENTITIES, RANKERS, blankShare)).execute();
             Map<String, Callable<?>> runs = new LinkedHashMap<>();
             runs.put("plain read", () -> read(source.table(0)));
-            for (String criterion : new String[] {"CPDP", "CTPDP"}) {
-                for (String method : new String[] {"WORST_BEST", "PAIRWISE"}) {
-                    Node node = rows(Kind.INTERVALS, source)
-                            .set("criterion", criterion)
-                            .set("method", method);
-                    runs.put("intervals " + criterion + " " + method, () -> rank(node));
-                }
-            }
-            Node estimator = rows(Kind.ESTIMATOR, source);
-            runs.put("estimator CPDP", () -> rank(estimator));
+            contenders.on(source).forEach((name, node) -> runs.put(name, () -> rank(node)));
 
             System.out.printf(
                     "benchmark: %d x %,d, %.0f%% blank, heap %d MB, median of %d%n",
@@ -64,7 +77,7 @@ class NodeBenchmark extends WorkflowCase {
     }
 
     private Node rows(Kind kind, Node source) throws Exception {
-        return workflow.add(kind, source).set("layout", "RANKER_ROWS");
+        return workflow.add(kind, source).set("layout", "RANKER_ROWS").set("best", "LOWEST");
     }
 
     /** The runs take turns, after a round of warming up, so that a busy spell hits all alike. */
