@@ -50,6 +50,7 @@ class CompatibilityTest {
         assertTrue(workflow.manager().executeAllAndWaitUntilDone());
 
         assertResults();
+        Expected.assertMatches("nfl-cpdp-pairwise", node(2));
         assertEquals(0.9, node(4).settings().getDouble("confidence"), "set by a workflow variable");
         assertEquals(fromScores, node(4).column("Worst Rank"));
     }
@@ -57,7 +58,7 @@ class CompatibilityTest {
     @Test
     void keepsItsChoicesThroughTheDialogAndIsThenOfThisVersion() throws Exception {
         for (Node node : workflow.nodes()) {
-            if (node.factory().startsWith("org.rankconfidence")) {
+            if (node.isOurs()) {
                 new Dialog(node).pressOk();
                 assertEquals(2, node.settings().getInt("settingsVersion_Internals"));
                 assertEquals("FULL", node.settings().getString("names"));
@@ -82,8 +83,9 @@ class CompatibilityTest {
         assertEquals(List.of("A", "B"), node.column("Entity"));
     }
 
+    /** Not the standard errors of node 2: it was saved with the paper's variance, which was wrong under blanks. */
     private void assertResults() throws Exception {
-        Expected.assertMatches("nfl-cpdp-pairwise", node(2));
+        assertEquals(17.0 / 13, node(2).numbers("Score")[0], 1e-12);
         Expected.assertMatches("nfl-ctpdp-published", node(3));
         assertEquals("PUBLISHED", node(3).settings().getString("ties"));
         assertEquals(0, node(3).table(1).size());

@@ -30,7 +30,10 @@ final class Dialog {
         this.content = JSON.readTree(answer).path("result");
         assertTrue(content.has("ui_schema"), answer);
         content.path("initialUpdates").forEach(updates::add);
-        fire(update -> update.path("triggerInitially").asBoolean());
+        // The updates of KNIME's own nodes reach into nested settings, which this class does not follow.
+        if (node.isOurs()) {
+            fire(update -> update.path("triggerInitially").asBoolean());
+        }
     }
 
     /** The values in the dialog. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageValue;
@@ -41,6 +42,10 @@ record Node(Workflow workflow, int index) {
 
     String factory() {
         return container().getNode().getFactory().getClass().getName();
+    }
+
+    boolean isOurs() {
+        return Stream.of(Kind.values()).anyMatch(kind -> kind.factory.equals(factory()));
     }
 
     Node connectTo(Node input) {
