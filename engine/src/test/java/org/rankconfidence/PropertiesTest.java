@@ -18,6 +18,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.interval.WorstBest;
+import org.rankconfidence.work.Job;
 
 class PropertiesTest {
     static Stream<Object[]> cases() {
@@ -163,6 +166,25 @@ class PropertiesTest {
         }
     }
 
+    @Test
+    void individualWorstBestDoesNotDependOnTheNumberOfThreads() {
+        Scores scores = Scores.given(
+                new Random(1).doubles(900).toArray(),
+                new Random(2).doubles(900, 0, 0.01).toArray());
+        WorstBest method = new WorstBest(scores, 0.05);
+
+        assertThat(method.individual(Job.of(on(4)))).isEqualTo(method.individual(Job.of(on(1))));
+    }
+
+    private static Caller on(int threads) {
+        return new Caller() {
+            @Override
+            public int threads() {
+                return threads;
+            }
+        };
+    }
+
     @ParameterizedTest
     @CsvSource({"150, 2500, 0.2", "300, 40, 0.1", "200, 3000, 0.95", "100, 1500, 0"})
     void resultsDoNotDependOnTheNumberOfThreads(int entities, int rankers, double blankShare) {
@@ -171,12 +193,7 @@ class PropertiesTest {
         for (Criterion criterion : Criterion.values()) {
             List<IntervalResult> results = Stream.of(1, 5)
                     .map(threads -> RankConfidence.intervals(
-                            input, table.data(), options(criterion, Method.PAIRWISE), new Caller() {
-                                @Override
-                                public int threads() {
-                                    return threads;
-                                }
-                            }))
+                            input, table.data(), options(criterion, Method.PAIRWISE), on(threads)))
                     .toList();
 
             assertThat(results.get(1).groups()).isEqualTo(results.get(0).groups());

@@ -9,7 +9,7 @@ import org.rankconfidence.work.Job;
  * then compare two entities for all 64.
  */
 final class BitPlanes {
-    /** Words for each 64 rankers. The first says who placed the entity; the rest hold its level, lowest bit first. */
+    /** Words for 64 rankers. They hold the level, lowest bit first, and the last says who placed the entity. */
     private static final int PLANES = 16;
 
     private static final int MOST_CELLS = 1 << 22;
@@ -102,7 +102,8 @@ final class BitPlanes {
             int level = 0;
             for (int entry = rankings.start(fromRow + slot); entry < end; entry++) {
                 level += rankings.levelStep(entry);
-                levels[rankings.entity(entry)][base + slot % PLANES] |= (2L * level + 1) << (slot & -PLANES);
+                levels[rankings.entity(entry)][base + slot % PLANES] |=
+                        (1L << (PLANES - 1) | level) << (slot & -PLANES);
             }
             anyLevel |= level;
         }
@@ -128,17 +129,26 @@ final class BitPlanes {
     private void compare(long[] own, long[] other, Verdicts verdicts) {
         for (int word = 0; word < verdicts.own().length; word++) {
             int base = word * PLANES;
-            long equal = own[base] & other[base];
             long behind = 0;
-            for (int plane = base + levelBits[word]; plane > base; plane--) {
-                long differs = (own[plane] ^ other[plane]) & equal;
-                behind |= differs & own[plane];
-                equal ^= differs;
+            long unequal = 0;
+            // Four planes a turn: a loop this short costs more to run than its body does. Spare planes change nothing.
+            for (int plane = base; plane < base + levelBits[word]; plane += 4) {
+                long a = own[plane] ^ other[plane];
+                long b = own[plane + 1] ^ other[plane + 1];
+                long c = own[plane + 2] ^ other[plane + 2];
+                long d = own[plane + 3] ^ other[plane + 3];
+                // Where a bit differs, it overrules the lower ones.
+                behind ^= (behind ^ own[plane]) & a;
+                behind ^= (behind ^ own[plane + 1]) & b;
+                behind ^= (behind ^ own[plane + 2]) & c;
+                behind ^= (behind ^ own[plane + 3]) & d;
+                unequal |= a | b | c | d;
             }
-            verdicts.own()[word] = own[base];
-            verdicts.other()[word] = other[base];
-            verdicts.losses()[word] = behind;
-            verdicts.ties()[word] = equal;
+            long both = own[base + PLANES - 1] & other[base + PLANES - 1];
+            verdicts.own()[word] = own[base + PLANES - 1];
+            verdicts.other()[word] = other[base + PLANES - 1];
+            verdicts.losses()[word] = both & behind;
+            verdicts.ties()[word] = both & ~unequal;
         }
     }
 }

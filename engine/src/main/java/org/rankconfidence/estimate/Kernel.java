@@ -32,6 +32,11 @@ public enum Kernel {
     }
 
     Influence influence(Rankings rankings, Weighting weighting) {
-        return this == DENSE ? new DenseInfluence(rankings, weighting) : new SparseInfluence(rankings, weighting);
+        if (this == SPARSE) {
+            return new SparseInfluence(rankings, weighting);
+        }
+        return rankings.entityCount() >= WideInfluence.FEWEST_ENTITIES && weighting.tieCredit() < 1
+                ? new WideInfluence(rankings, weighting)
+                : new DenseInfluence(rankings, weighting);
     }
 }

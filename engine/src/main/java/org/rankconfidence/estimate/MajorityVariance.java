@@ -17,6 +17,8 @@ final class MajorityVariance {
     private final PairShares pairs;
     private final double tieCredit;
     private final double[] chances;
+    private final double[] repeated;
+    private final int[] repeats;
     private final long[] knownRecords;
     private final double[] knownChances;
 
@@ -24,24 +26,48 @@ final class MajorityVariance {
         this.pairs = pairs;
         this.tieCredit = tieCredit;
         this.chances = new double[pairs.entityCount()];
+        this.repeated = new double[4 * Integer.highestOneBit(chances.length)];
+        this.repeats = new int[repeated.length];
         int slots = Math.min(MOST_REMEMBERED, Integer.highestOneBit(chances.length * chances.length));
         this.knownRecords = new long[slots];
         this.knownChances = new double[slots];
     }
 
     double of(int entity) {
+        int distinct = 0;
         for (int opponent = 0; opponent < chances.length; opponent++) {
-            chances[opponent] = chance(entity, opponent);
+            double chance = chance(entity, opponent);
+            // Most chances recur, and each is sorted only once.
+            if (repeats[slotOf(chance)]++ == 0) {
+                chances[distinct++] = chance;
+            }
         }
-        // In rising order, the term for s < t is q_s (1 - q_t).
-        Arrays.sort(chances);
+        Arrays.sort(chances, 0, distinct);
         double variance = 0;
         double smaller = 0;
-        for (double chance : chances) {
-            variance += (1 - chance) * (chance + 2 * smaller);
-            smaller += chance;
+        for (int at = 0; at < distinct; at++) {
+            double chance = chances[at];
+            double sum = chance * repeats[slotOf(chance)];
+            // In rising order, the term for s < t is q_s (1 - q_t).
+            variance += (1 - chance) * repeats[slotOf(chance)] * (sum + 2 * smaller);
+            smaller += sum;
         }
+        Arrays.fill(repeats, 0);
         return variance;
+    }
+
+    /** A chance's slot in the open hash table of repeats. */
+    private int slotOf(double chance) {
+        int slot = hash(Double.doubleToRawLongBits(chance), repeats.length);
+        while (repeats[slot] > 0 && repeated[slot] != chance) {
+            slot = (slot + 1) & (repeats.length - 1);
+        }
+        repeated[slot] = chance;
+        return slot;
+    }
+
+    private static int hash(long key, int slots) {
+        return (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (slots - 1);
     }
 
     private double chance(int entity, int opponent) {
@@ -61,7 +87,7 @@ final class MajorityVariance {
         }
         // Many pairs have the same record, and a binomial tail is slow.
         long key = (long) shared << Integer.SIZE | (long) (2 * losses);
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (knownRecords.length - 1);
+        int slot = hash(key, knownRecords.length);
         if (knownRecords[slot] != key) {
             knownRecords[slot] = key;
             knownChances[slot] = Tails.binomialAtLeast(shared / 2 + 1, shared, losses / shared);

@@ -14,9 +14,6 @@ public final class OuterProducts {
     /** Full vectors wait until there are this many, a multiple of four. */
     private static final int BATCH = 128;
 
-    /** Below this size, vector instructions do not pay. */
-    private static final int SMALL = 32;
-
     private final Job job;
     private final double[][] sums;
     private final double[][] waiting;
@@ -27,7 +24,7 @@ public final class OuterProducts {
         this.job = job.part(0, 0);
         this.sums = new double[size][];
         Arrays.setAll(sums, slot -> new double[slot + 1]);
-        this.waiting = new double[size < SMALL ? 0 : BATCH][size];
+        this.waiting = new double[BATCH][size];
         this.waitingCopies = new double[waiting.length];
     }
 
@@ -37,7 +34,7 @@ public final class OuterProducts {
 
     /** Adds copies of the vector in the first {@code count} elements of two arrays. The slots are distinct. */
     public void add(int[] slots, double[] values, int count, double copies) {
-        if (sums.length < SMALL || (long) VECTOR_GAIN * count * count < (long) sums.length * sums.length) {
+        if ((long) VECTOR_GAIN * count * count < (long) sums.length * sums.length) {
             for (int at = 0; at < count; at++) {
                 double own = copies * values[at];
                 for (int other = 0; other <= at; other++) {

@@ -105,11 +105,15 @@ final class PairCounter implements BitPlanes.Tally {
         int[][] wins = new int[entities][entities];
         int[][] shared = ties;
         job.part(0, 0.8).forEach(Tile.divideUp(entities, BAND), 4L * entities * entities, band -> {
+            int last = Math.min(entities, (band + 1) * BAND);
             for (int opponent = 0; opponent < entities; opponent++) {
-                for (int entity = band * BAND; entity < Math.min(entities, (band + 1) * BAND); entity++) {
-                    wins[entity][opponent] = losses[opponent][entity];
-                    shared[entity][opponent] += losses[entity][opponent] + wins[entity][opponent];
+                int[] column = losses[opponent];
+                for (int entity = band * BAND; entity < last; entity++) {
+                    wins[entity][opponent] = column[entity];
                 }
+            }
+            for (int entity = band * BAND; entity < last; entity++) {
+                Vectors.addTwo(shared[entity], losses[entity], wins[entity]);
             }
         });
         if (rankings.blanksAreLast()) {

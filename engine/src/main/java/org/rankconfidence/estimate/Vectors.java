@@ -32,4 +32,10 @@ final class Vectors {
             sums[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
         }
     }
+
+    static void addTwo(int[] sums, int[] a, int[] b) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += a[i] + b[i];
+        }
+    }
 }

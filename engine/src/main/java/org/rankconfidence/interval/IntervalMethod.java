@@ -14,9 +14,4 @@ public interface IntervalMethod {
 
     /** Whether the simultaneous procedure settles that one entity is ahead of another. */
     boolean isSurelyAhead(int entity, int other);
-
-    /** The range from {@code best} to {@code worst}, widened if need be to hold a rank. */
-    static RankRange holding(int rank, int best, int worst) {
-        return new RankRange(Math.min(best, rank), Math.max(worst, rank));
-    }
 }

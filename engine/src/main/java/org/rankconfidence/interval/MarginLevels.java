@@ -19,7 +19,28 @@ final class MarginLevels {
 
     static final int COUNT = SQUARES.length;
 
+    private static final byte[][] FEWEST_WINS = IntStream.rangeClosed(0, Long.SIZE)
+            .mapToObj(MarginLevels::fewestWinsByLevel)
+            .toArray(byte[][]::new);
+
     private MarginLevels() {}
+
+    /** The fewest wins that reach a level above 0; one more than the decisive rankers if none do. */
+    static int fewestWins(int decisive, int level) {
+        return FEWEST_WINS[decisive][level];
+    }
+
+    private static byte[] fewestWinsByLevel(int decisive) {
+        byte[] fewest = new byte[COUNT];
+        int wins = decisive / 2 + 1;
+        for (int level = 1; level < COUNT; level++) {
+            while (wins <= decisive && BY_DECISIVE[decisive][wins] < level) {
+                wins++;
+            }
+            fewest[level] = (byte) wins;
+        }
+        return fewest;
+    }
 
     /** The level for each number of wins. A draw is level 0. */
     static int[] byWins(int decisive) {

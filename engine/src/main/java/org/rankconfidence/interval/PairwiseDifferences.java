@@ -39,7 +39,7 @@ public final class PairwiseDifferences implements IntervalMethod {
             tests = HolmTests.ofMargins(weighted, alpha, testing);
         } else if (WestfallYoung.fits(rankings)) {
             return new PairwiseDifferences(
-                    scores, new WestfallYoung(rankings, estimator.counts(job), scores, alpha), job);
+                    scores, new WestfallYoung(rankings, estimator.counts(job), scores, alpha, job), job);
         } else {
             tests = HolmTests.ofSigns(estimator.counts(job), alpha, testing);
         }
@@ -92,6 +92,6 @@ public final class PairwiseDifferences implements IntervalMethod {
                 worst -= tests.leads(entity, other) ? 1 : 0;
             }
         }
-        return IntervalMethod.holding(scores.rank(entity), best, worst);
+        return new RankRange(Math.min(best, scores.rank(entity)), Math.max(worst, scores.rank(entity)));
     }
 }

@@ -8,8 +8,10 @@ import org.rankconfidence.rankings.Rankings;
 
 /** At most 64 rankers in a canonical order, so that one word holds their verdicts on a pair. */
 final class SmallPanel {
-    /** A place of 0 is a blank. */
-    private final char[][] placesByEntity;
+    /** For each entity, a word for each bit of the rankers' places, lowest first. A place of 0 is a blank. */
+    private final long[][] planes;
+
+    private final long[] placed;
 
     private final int rankers;
 
@@ -27,10 +29,14 @@ final class SmallPanel {
         }
         panel.sort(Arrays::compare);
         this.rankers = panel.size();
-        this.placesByEntity = new char[order.length][rankers];
+        this.planes = new long[order.length][Integer.SIZE - Integer.numberOfLeadingZeros(order.length + 1)];
+        this.placed = new long[order.length];
         for (int entity = 0; entity < order.length; entity++) {
-            for (int ranker = 0; ranker < rankers; ranker++) {
-                placesByEntity[entity][ranker] = panel.get(ranker)[columnOf[entity]];
+            for (int bit = 0; bit < planes[entity].length; bit++) {
+                for (int ranker = 0; ranker < rankers; ranker++) {
+                    planes[entity][bit] |= (long) (panel.get(ranker)[columnOf[entity]] >> bit & 1) << ranker;
+                }
+                placed[entity] |= planes[entity][bit];
             }
         }
     }
@@ -38,7 +44,7 @@ final class SmallPanel {
     private static char[] places(Rankings rankings, int row, int[] columnOf) {
         char[] places = new char[columnOf.length];
         if (rankings.blanksAreLast()) {
-            Arrays.fill(places, Character.MAX_VALUE);
+            Arrays.fill(places, (char) (columnOf.length + 1));
         }
         char place = 0;
         for (int entry = rankings.start(row); entry < rankings.start(row + 1); entry++) {
@@ -56,12 +62,13 @@ final class SmallPanel {
 
     /** One bit for each ranker who put the entity ahead of the other. */
     long wins(int entity, int other) {
-        char[] own = placesByEntity[entity];
-        char[] theirs = placesByEntity[other];
-        long wins = 0;
-        for (int ranker = 0; ranker < rankers; ranker++) {
-            wins |= (long) ((-own[ranker] & (own[ranker] - theirs[ranker])) >>> 31) << ranker;
+        long[] own = planes[entity];
+        long[] theirs = planes[other];
+        long ahead = 0;
+        for (int bit = 0; bit < own.length; bit++) {
+            // Where this bit differs, it overrules the lower ones.
+            ahead ^= (ahead ^ theirs[bit]) & (own[bit] ^ theirs[bit]);
         }
-        return wins;
+        return ahead & placed[entity];
     }
 }

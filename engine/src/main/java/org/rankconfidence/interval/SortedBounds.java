@@ -18,21 +18,21 @@ final class SortedBounds {
     private final int[] passedBySet;
     private double distance;
 
-    /** The side is -1 for lower bounds and 1 for upper ones. The distance is in standard errors. */
-    SortedBounds(Scores scores, int side, double distance) {
+    /** The side is -1 for lower bounds and 1 for upper ones. There are none until {@link #moveTo}. */
+    SortedBounds(Scores scores, int side) {
         this.scores = scores;
         this.side = side;
         this.entities = scores.order();
         this.sorted = new double[entities.length];
         this.counts = new int[entities.length];
         this.passedBySet = new int[entities.length];
-        moveTo(distance);
     }
 
     double of(int entity) {
         return scores.score(entity) + side * (distance * scores.standardError(entity) + scores.allowance(entity));
     }
 
+    /** The distance is in standard errors. */
     void moveTo(double newDistance) {
         distance = newDistance;
         for (int next = 0; next < entities.length; next++) {

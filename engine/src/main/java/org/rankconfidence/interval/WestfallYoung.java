@@ -1,8 +1,8 @@
 package org.rankconfidence.interval;
 
-import java.util.Arrays;
-import java.util.Random;
-import java.util.function.BiConsumer;
+import java.util.BitSet;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.rankings.Rankings;
@@ -24,37 +24,29 @@ final class WestfallYoung implements PairTests {
     /** At a high confidence, more draws are needed for this many to fall in the tail. */
     private static final int DRAWS_IN_TAIL = 40;
 
-    private static final int DRAWS_PER_TASK = 1 << 9;
-    private static final long SEED = 0x52414E4BL;
-
     private final PairCounts counts;
     private final SmallPanel panel;
     private final double alpha;
-    private final long[] reversals;
+    private final Reversals reversals;
 
-    WestfallYoung(Rankings rankings, PairCounts counts, Scores scores, double alpha) {
+    WestfallYoung(Rankings rankings, PairCounts counts, Scores scores, double alpha, Job job) {
         this.counts = counts;
         this.panel = new SmallPanel(rankings, scores.order());
         this.alpha = alpha;
-        this.reversals =
-                reversals(panel.rankers(), counts.entityCount() > LARGE_TABLE ? USUAL_DRAWS / 4 : USUAL_DRAWS, alpha);
+        Reversals.Plan plan =
+                plan(panel.rankers(), counts.entityCount() > LARGE_TABLE ? USUAL_DRAWS / 4 : USUAL_DRAWS, alpha);
+        this.reversals = job.shared(plan, Reversals.class, () -> new Reversals(plan));
     }
 
     static boolean fits(Rankings rankings) {
         return rankings.comparers() <= Long.SIZE;
     }
 
-    /** The first draw reverses nobody, so the sample itself is counted and no p-value is zero. */
-    private static long[] reversals(int rankers, int fewest, double alpha) {
+    private static Reversals.Plan plan(int rankers, int fewest, double alpha) {
         int wanted = (int) Math.min(MOST_DRAWS, Math.max(fewest, Math.ceil(DRAWS_IN_TAIL / alpha)));
         // Reversing everybody changes no margin, so the last ranker can stay as it is.
         double distinct = Math.scalb(1.0, Math.max(0, rankers - 1));
-        long[] reversals = new long[(int) Math.min(wanted, distinct)];
-        Random random = new Random(SEED);
-        for (int draw = 1; draw < reversals.length; draw++) {
-            reversals[draw] = distinct <= wanted ? draw : random.nextLong();
-        }
-        return reversals;
+        return new Reversals.Plan((int) Math.min(wanted, distinct), distinct <= wanted);
     }
 
     @Override
@@ -71,42 +63,41 @@ final class WestfallYoung implements PairTests {
     @Override
     public double neededAmongAll(Job job) {
         int entities = counts.entityCount();
-        return needed((long) entities * entities / 2, job, (maxima, task) -> {
-            for (int entity = 1; entity < entities; entity++) {
-                task.progress((double) entity * entity / entities / entities);
-                for (int other = 0; other < entity; other++) {
-                    maxima.add(panel.wins(entity, other), panel.wins(other, entity));
-                }
-            }
+        int[] levels = observedLevels(0, entities);
+        Queue<StepDown> parts = new ConcurrentLinkedQueue<>();
+        job.forEach(entities, (long) entities * entities * reversals.words(), () -> {
+            StepDown part = new StepDown(reversals, alpha, levels);
+            parts.add(part);
+            return entity -> addPairs(entity, entity, part);
         });
+        StepDown all = parts.remove();
+        parts.forEach(all::addAll);
+        return all.needed();
     }
 
     @Override
     public double neededFor(int entity, Job job) {
-        return needed(counts.entityCount(), job, (maxima, task) -> {
-            for (int other = 0; other < counts.entityCount(); other++) {
-                maxima.add(panel.wins(entity, other), panel.wins(other, entity));
-            }
-        });
+        StepDown own = new StepDown(reversals, alpha, observedLevels(entity, entity + 1));
+        addPairs(entity, counts.entityCount(), own);
+        return own.needed();
     }
 
-    /** Steps down from the strongest pairs, and stops at the first level that chance reaches too often. */
-    private double needed(long pairs, Job job, BiConsumer<NullMaxima, Job> family) {
-        int tasks = (reversals.length + DRAWS_PER_TASK - 1) / DRAWS_PER_TASK;
-        int[] reached = new int[MarginLevels.COUNT];
-        job.forEach(tasks, pairs * reversals.length, task -> {
-            int from = task * DRAWS_PER_TASK;
-            NullMaxima maxima = new NullMaxima(
-                    Arrays.copyOfRange(reversals, from, Math.min(reversals.length, from + DRAWS_PER_TASK)));
-            family.accept(maxima, job.part((double) task / tasks, (task + 1.0) / tasks));
-            synchronized (reached) {
-                maxima.countReaching(reached);
-            }
-        });
-        int level = reached.length - 1;
-        while (level > 0 && reached[level] <= alpha * reversals.length) {
-            level--;
+    private void addPairs(int entity, int others, StepDown stepDown) {
+        for (int other = 0; other < others; other++) {
+            stepDown.add(panel.wins(entity, other), panel.wins(other, entity));
         }
-        return level + 1;
+    }
+
+    /** The distinct levels above 0 of some entities' pairs, in rising order. */
+    private int[] observedLevels(int fromEntity, int toEntity) {
+        long[] observed = new long[MarginLevels.COUNT / Long.SIZE + 1];
+        for (int entity = fromEntity; entity < toEntity; entity++) {
+            for (int other = 0; other < counts.entityCount(); other++) {
+                int level = (int) evidence(entity, other);
+                observed[level / Long.SIZE] |= 1L << level;
+            }
+        }
+        observed[0] &= ~1L;
+        return BitSet.valueOf(observed).stream().toArray();
     }
 }

@@ -1,6 +1,8 @@
 package org.rankconfidence.interval;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Tails;
@@ -13,27 +15,30 @@ import org.rankconfidence.work.Job;
  * <p>The normal approximation needs many rankers. With few, and under CTPDP, these can miss more often than claimed.
  */
 public final class WorstBest implements IntervalMethod {
+    private static final int SPLITS_PER_RUN = 256;
+
     private final Scores scores;
     private final double alpha;
     private final ScoreBounds together;
-    private final RankRange[] simultaneous;
+    private final Narrowest simultaneous;
     private final int[] setSizes;
 
     public WorstBest(Scores scores, double alpha) {
         this.scores = scores;
         this.alpha = alpha;
-        this.together = new ScoreBounds(scores, Tails.normalDistance(alpha / (2 * scores.entityCount())));
-        this.simultaneous = new RankRange[scores.entityCount()];
+        this.together = new ScoreBounds(scores);
+        together.moveTo(Tails.normalDistance(alpha / (2 * scores.entityCount())));
         this.setSizes = new int[scores.entityCount()];
         for (int entity = 0; entity < setSizes.length; entity++) {
             setSizes[scores.set(entity)]++;
         }
-        narrow(simultaneous, together, together);
+        this.simultaneous = new Narrowest();
+        simultaneous.offer(together, together);
     }
 
     @Override
     public RankRange simultaneous(int entity) {
-        return simultaneous[entity];
+        return simultaneous.range(entity);
     }
 
     @Override
@@ -49,35 +54,67 @@ public final class WorstBest implements IntervalMethod {
     @Override
     public List<RankRange> individual(Job job) {
         int entities = scores.entityCount();
-        RankRange[] narrowest = new RankRange[entities];
-        double firstDistance = Tails.normalDistance(alpha / entities);
-        ScoreBounds own = new ScoreBounds(scores, firstDistance);
-        ScoreBounds others = new ScoreBounds(scores, firstDistance);
-        for (int k = 1; k < entities; k++) {
-            job.progress((double) k / entities);
-            own.moveTo(Tails.normalDistance(k * alpha / entities));
-            others.moveTo(Tails.normalDistance((entities - k) * alpha / (entities * (entities - 1.0))));
-            narrow(narrowest, own, others);
-        }
-        return List.of(narrowest);
+        int runs = Math.min(job.threads(), entities / SPLITS_PER_RUN + 1);
+        Narrowest[] found = new Narrowest[runs];
+        job.part(0, 0)
+                .forEach(
+                        runs,
+                        50L * entities * entities,
+                        run -> found[run] =
+                                trySplits(1 + (entities - 1) * run / runs, 1 + (entities - 1) * (run + 1) / runs, job));
+        return IntStream.range(0, entities)
+                .mapToObj(entity -> Arrays.stream(found)
+                        .map(run -> run.range(entity))
+                        .reduce((first, later) -> later.width() < first.width() ? later : first)
+                        .orElseThrow())
+                .toList();
     }
 
-    private void narrow(RankRange[] ranges, ScoreBounds own, ScoreBounds others) {
-        int[] surelyAhead = own.lower().countOthersAtMost(others.upper());
-        int[] maybeAhead = own.upper().countOthersAtMost(others.lower());
-        for (int entity = 0; entity < ranges.length; entity++) {
-            int unlinked = ranges.length - setSizes[scores.set(entity)];
-            RankRange range = IntervalMethod.holding(
-                    scores.rank(entity), 1 + surelyAhead[entity], 1 + maybeAhead[entity] + unlinked);
-            if (ranges[entity] == null || range.width() < ranges[entity].width()) {
-                ranges[entity] = range;
+    private Narrowest trySplits(int from, int to, Job job) {
+        int entities = scores.entityCount();
+        Narrowest narrowest = new Narrowest();
+        ScoreBounds own = new ScoreBounds(scores);
+        ScoreBounds others = new ScoreBounds(scores);
+        for (int k = from; k < to; k++) {
+            job.progress((double) (k - from) / (to - from));
+            own.moveTo(Tails.normalDistance(k * alpha / entities));
+            others.moveTo(Tails.normalDistance((entities - k) * alpha / (entities * (entities - 1.0))));
+            narrowest.offer(own, others);
+        }
+        return narrowest;
+    }
+
+    /** Keeps each entity's first narrowest range. */
+    private final class Narrowest {
+        private final int[] best = new int[scores.entityCount()];
+        private final int[] widths = new int[best.length];
+
+        Narrowest() {
+            Arrays.fill(widths, Integer.MAX_VALUE);
+        }
+
+        void offer(ScoreBounds own, ScoreBounds others) {
+            int[] surelyAhead = own.lower().countOthersAtMost(others.upper());
+            int[] maybeAhead = own.upper().countOthersAtMost(others.lower());
+            for (int entity = 0; entity < best.length; entity++) {
+                int unlinked = best.length - setSizes[scores.set(entity)];
+                int from = Math.min(scores.rank(entity), 1 + surelyAhead[entity]);
+                int width = Math.max(scores.rank(entity), 1 + maybeAhead[entity] + unlinked) - from;
+                if (width < widths[entity]) {
+                    best[entity] = from;
+                    widths[entity] = width;
+                }
             }
+        }
+
+        RankRange range(int entity) {
+            return new RankRange(best[entity], best[entity] + widths[entity]);
         }
     }
 
     private record ScoreBounds(SortedBounds lower, SortedBounds upper) {
-        ScoreBounds(Scores scores, double distance) {
-            this(new SortedBounds(scores, -1, distance), new SortedBounds(scores, 1, distance));
+        ScoreBounds(Scores scores) {
+            this(new SortedBounds(scores, -1), new SortedBounds(scores, 1));
         }
 
         void moveTo(double distance) {

@@ -2,7 +2,9 @@ package org.rankconfidence.work;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -47,6 +49,11 @@ public final class Job {
 
     public int threads() {
         return threads;
+    }
+
+    /** Something that is made once for each key, and then serves all groups and threads until the call ends. */
+    public <T> T shared(Object key, Class<T> type, Supplier<T> maker) {
+        return type.cast(shared.made.computeIfAbsent(key, absent -> maker.get()));
     }
 
     /** The part of this job between two fractions of it. */
@@ -154,6 +161,7 @@ public final class Job {
         private final MemoryBudget memory;
         private final Thread owner = Thread.currentThread();
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        private final Map<Object, Object> made = new ConcurrentHashMap<>();
         private volatile boolean stopped;
         private double reported = -1;
 

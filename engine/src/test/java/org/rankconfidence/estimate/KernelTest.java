@@ -89,10 +89,10 @@ class KernelTest {
 
     /** Too large for the plain formulas: several ranges of entities, and stripes of several tiles. */
     @ParameterizedTest
-    @CsvSource({"2100, 4", "40, 140000", "70, 9000"})
-    void kernelsAgreeAcrossTiles(int entities, int rankers) {
-        Rankings rankings =
-                Judgements.random(new Random(3), entities, rankers, 0.3, true).rankings(Blanks.SKIP);
+    @CsvSource({"2100, 4, 0.3", "40, 140000, 0.3", "70, 9000, 0.3", "210, 1100, 0.5"})
+    void kernelsAgreeAcrossTiles(int entities, int rankers, double blankShare) {
+        Rankings rankings = Judgements.random(new Random(3), entities, rankers, blankShare, true)
+                .rankings(Blanks.SKIP);
         Job job = Job.of(Caller.SILENT);
 
         Scores sparse = new Estimator(rankings, Kernel.SPARSE).scores(Criterion.CPDP, Ties.HALF, job);

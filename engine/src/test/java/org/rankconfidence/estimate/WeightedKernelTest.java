@@ -80,7 +80,7 @@ class WeightedKernelTest {
 
     /** Too large for the formulas: clusters that span loads of words and blocks of pulls. */
     @ParameterizedTest
-    @CsvSource({"140, 2500, 700", "12, 520000, 100000"})
+    @CsvSource({"201, 2500, 700", "12, 520000, 100000"})
     void kernelsAgreeAcrossLoadsAndBlocks(int entities, int rankers, int clusterSize) {
         Random random = new Random(3);
         Rankings rankings = Survey.random(

@@ -3,6 +3,7 @@ package org.rankconfidence.interval;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -128,6 +129,54 @@ class PairwiseDifferencesTest {
                 return settled;
             });
         }
+    }
+
+    /** Sampled draws, in numbers that do and do not fill words, against a plain walk over the same draws. */
+    @ParameterizedTest
+    @CsvSource({"14, 4096, 0.05", "40, 1021, 0.2", "64, 4096, 0.01", "33, 70000, 0.05"})
+    void theStepDownStopsWhereAPlainWalkDoes(int rankers, int draws, double alpha) {
+        Random seeded = new Random(Reversals.SEED);
+        long[] masks = IntStream.range(0, draws)
+                .mapToLong(draw -> draw == 0 ? 0 : seeded.nextLong())
+                .toArray();
+        Reversals reversals = new Reversals(new Reversals.Plan(draws, false));
+        Random random = new Random(rankers);
+        for (int trial = 0; trial < 8; trial++) {
+            long[][] pairs = new long[12][2];
+            for (long[] pair : pairs) {
+                double lead = random.nextDouble();
+                for (int l = 0; l < rankers; l++) {
+                    pair[random.nextDouble() < lead ? 0 : 1] |= random.nextInt(8) == 0 ? 0 : 1L << l;
+                }
+            }
+            int[] levels = Arrays.stream(pairs)
+                    .mapToInt(pair -> level(pair, 0))
+                    .filter(level -> level > 0)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            int failing = Arrays.stream(levels)
+                    .filter(level -> Arrays.stream(masks)
+                                    .filter(mask -> Arrays.stream(pairs)
+                                            .anyMatch(pair -> level(pair, 0) <= level && level(pair, mask) >= level))
+                                    .count()
+                            > alpha * draws)
+                    .max()
+                    .orElse(0);
+            List<StepDown> halves =
+                    List.of(new StepDown(reversals, alpha, levels), new StepDown(reversals, alpha, levels));
+            for (int at = 0; at < pairs.length; at++) {
+                halves.get(at % 2).add(pairs[at][0], pairs[at][1]);
+            }
+            halves.get(0).addAll(halves.get(1));
+
+            assertThat(halves.get(0).needed()).isEqualTo(failing + 1);
+        }
+    }
+
+    private static int level(long[] pair, long reversed) {
+        long decisive = pair[0] | pair[1];
+        return MarginLevels.byWins(Long.bitCount(decisive))[Long.bitCount((pair[0] ^ reversed) & decisive)];
     }
 
     @ParameterizedTest
