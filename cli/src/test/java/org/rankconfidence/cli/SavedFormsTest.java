@@ -40,6 +40,11 @@ class SavedFormsTest {
         PADDED_TITLE(UTF_8, csv -> "\"Results, by voter\",,,,,,,\n,,,,,,,\n" + csv),
         TITLE_WITH_COMMAS_ABOVE_SEMICOLONS(UTF_8, csv -> "Results, final, by voter\n\n" + csv.replace(',', ';')),
         CODE_FENCE(UTF_8, csv -> "```csv\n" + csv + "```\n"),
+        MARKDOWN_TABLE(
+                UTF_8,
+                csv -> csv.replace(",", " | ")
+                        .replaceAll("(?m)^(.+)$", "| $1 |")
+                        .replaceFirst("\n", "\n|---|:---:|\n")),
         EMPTY_ROWS(UTF_8, csv -> "\n" + csv.replace("\n", "\n\n,,,\n  \n")),
         EMPTY_COLUMNS(UTF_8, csv -> csv.replaceAll("(?m)^(.+)$", ",$1,,")),
         EVERYTHING_QUOTED(UTF_8, csv -> csv.replace(",", "\",\"").replaceAll("(?m)^(.+)$", "\"$1\"")),

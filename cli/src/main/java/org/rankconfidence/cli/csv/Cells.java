@@ -71,9 +71,12 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return isWhitespace(0, bounds[size]);
     }
 
-    /** A table that was copied from a chat or a README has such a line above and below it. */
-    boolean isCodeFence() {
-        return size == 1 && chars[0] == '`' && text(0).strip().matches("```\\w*");
+    /** A table that was copied from a chat or a README has a code fence around it, or a rule below its header. */
+    boolean isMarkdown(char separator) {
+        if (size == 1) {
+            return chars[0] == '`' && text(0).strip().matches("```\\w*");
+        }
+        return separator == '|' && text(1).contains("---") && new String(chars, 0, bounds[size]).matches("[-: ]+");
     }
 
     boolean endsWith(char last) {

@@ -45,7 +45,9 @@ final class CsvLines implements Lines {
                 refuseOpenQuote();
                 return false;
             }
-            if (!cells.isBlank() && !(dialect.declared() && cells.line() == 1) && !cells.isCodeFence()) {
+            if (!cells.isBlank()
+                    && !(dialect.declared() && cells.line() == 1)
+                    && !cells.isMarkdown(dialect.separator())) {
                 return true;
             }
         }

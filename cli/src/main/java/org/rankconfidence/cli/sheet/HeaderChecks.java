@@ -47,10 +47,10 @@ final class HeaderChecks {
         }
     }
 
-    /** R quotes its row names or counts from 1. Otherwise the extra cell may be the last, or half of another. */
+    /** R quotes its names by default. Otherwise the extra cell may be the last, or half of another. */
     private static void doubtRowNames(Sample sample, Doubts doubts) {
         SampleRow first = sample.below().get(0);
-        if (!(sample.header().quoted() && first.quoted()) && !first.cell(0).equals("1")) {
+        if (!sample.header().quoted() || !first.quoted()) {
             doubts.add(
                     Doubts.Kind.ROW_NAMES,
                     "The header has one name fewer than the rows have cells, so the first cell was read as the row's "

@@ -112,6 +112,14 @@ final class HeaderSearch {
         SampleRow row = rows.get(index);
         boolean enough = rows.size() - index > 3 * MOST_HEADER_ROWS;
         List<SampleRow> later = after(enough && !oneColumn ? index + MOST_HEADER_ROWS - 1 : index);
+        // Exports that were pasted together repeat their header now and then.
+        List<SampleRow> unlike = later.stream()
+                .filter(other -> !other.start().equals(row.start()))
+                .toList();
+        return looksLike(row, 4 * unlike.size() >= 3 * later.size() ? unlike : later);
+    }
+
+    private boolean looksLike(SampleRow row, List<SampleRow> later) {
         if (oneColumn) {
             return Lists.sharesNames(row, later);
         }

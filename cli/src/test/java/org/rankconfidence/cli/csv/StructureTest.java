@@ -38,7 +38,7 @@ class StructureTest {
             Name,A,A/x,1,2/y,2,1                              | Name+A+A             | 2
             "A","B"/"x",1,2/"y",2,1                           | +A+B                 | 2
             "A" "B c"/"x y" 1 2/"z" 2 NA                      | +A+B c               | 2
-            A;B/1;1,5;2/2;2;1                                 | +A+B                 | 2
+            Id,A/x,1/y,2/Id,A/z,3                             | Id+A                 | 4
             Name,A/x,1,/y,2,                                  | Name+A               | 2
             Id,Q1,Q2/Who,Coffee,Milk/1,1,2/2,2,1              | Id+Q1+Q2             | 3
             Id,Rank,,,/,Tea,Milk,Rum,Ale/1,1,2,3,4/2,4,3,2,1  | Id+Rank+++           | 3
