@@ -63,7 +63,7 @@ final class BlankChecks {
         }
         sizes.clear(0);
         if ((shortOnes >= 0.25 * rankings.rankers() || stoppedEarly >= 0.9 * rankings.rankers())
-                && (asksForFavourites(source.plan()) || followLiking(rankings, sizes))) {
+                && (asksForFavourites(source.plan()) || sizes.length() == 2 || followLiking(rankings, sizes))) {
             source.warn(
                     group,
                     Warning.Kind.BLANKS_LOOK_LAST,

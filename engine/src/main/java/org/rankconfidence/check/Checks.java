@@ -9,16 +9,22 @@ import org.rankconfidence.rankings.Group;
 
 /** Runs every check on a table that has been read. */
 public final class Checks {
+    /** The guess itself has weighed which way round these lie. */
+    private static final Set<Layout> WIDE = Set.of(Layout.RANKER_ROWS, Layout.RANKER_COLUMNS);
+
+    private static final int MOST_COLUMNS_GUESSED_AGAIN = 200;
+
     private Checks() {}
 
     /** Takes the direction as all the rows show it. */
     public static void warn(Source source, Contents contents, Direction direction) {
         Plan plan = source.plan();
         plan.doubts().forEach(source.warnings()::add);
+        warnOfOtherLayout(source);
         DirectionChecks.warn(source, direction);
         LeftOutColumns.warn(source);
         boolean summaryNamed = NameChecks.warn(source, contents);
-        if (plan.layout() == Layout.RANKER_ROWS || plan.layout() == Layout.RANKER_COLUMNS) {
+        if (WIDE.contains(plan.layout())) {
             ColumnChecks columns = new ColumnChecks(contents.values(), source);
             contents.sums().ifPresent(columns::warnOfRanked);
             if (!summaryNamed) {
@@ -30,5 +36,25 @@ public final class Checks {
             BlankChecks.warn(group.name(), group.data(), source);
         }
         ScoreChecks.warn(source, contents.scored());
+    }
+
+    /** A user who has named columns has looked at the table, and is not told twice. */
+    private static void warnOfOtherLayout(Source source) {
+        Plan plan = source.plan();
+        DataOptions options = plan.options();
+        boolean confirmed = Stream.of(Setting.COLUMNS, Setting.QUESTION, Setting.ENTITY, Setting.VALUE, Setting.FIRST, Setting.MOST)
+                .anyMatch(options::isChosen);
+        if (options.isChosen(Setting.LAYOUT)
+                && !confirmed
+                && source.table().columns().size() <= MOST_COLUMNS_GUESSED_AGAIN
+                && plan.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
+            Guess.shownLayout(source.table(), source.job().wording())
+                    .filter(shown -> shown != plan.layout() && !(WIDE.contains(shown) && WIDE.contains(plan.layout())))
+                    .ifPresent(shown -> source.warn(
+                            Warning.Kind.WRONG_LAYOUT,
+                            "The table is read as " + Plan.describe(plan.layout()) + ", but looks like "
+                                    + Plan.describe(shown) + ". If so, " + source.choose(shown)
+                                    + ". If not, confirm its columns by choosing them."));
+        }
     }
 }

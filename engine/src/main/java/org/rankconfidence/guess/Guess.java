@@ -11,6 +11,7 @@ import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Table;
 import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Words;
 
 /**
  * The one guess, for the nodes and the command line: it completes the user's options from the table.
@@ -84,7 +85,7 @@ public record Guess(Table table, Plan plan) {
             Draft draft = blank.as(rule.layout());
             if (rule.fits(draft) || rule.equals(rules.get(rules.size() - 1))) {
                 Misfits.refuse(options, rule.layout(), blank.wording());
-                rule.complete(draft);
+rule.complete(draft);
                 return draft;
             }
         }

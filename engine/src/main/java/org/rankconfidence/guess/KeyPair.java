@@ -29,7 +29,8 @@ import org.rankconfidence.table.Table;
 record KeyPair(Column ranker, Column entity, double unique, int names, boolean ranks, boolean assumed) {
     private static final int NAMED = 4;
     private static final int BOTH_NAMED = 2 * NAMED - 1;
-    private static final int MOST_KEYS = 12;
+    private static final int ROWS_OF_A_BUSY_RANKER = 4;
+ private static final int MOST_KEYS = 12;
     private static final int MOST_COLUMNS_OF_BARE_NUMBERS = 4;
     private static final double NEARLY_ALL = 0.95;
     private static final double CONVINCING_MEETINGS = 4;
@@ -87,13 +88,23 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                         || draft.profile(ranker).distinct() == 1);
         int names = worth(draft, ranker, Setting.RANKER) + worth(draft, entity, Setting.ENTITY);
         List<Column> values = valuesBeside(draft, ranker, entity);
+        if (values.stream().filter(LongRule::suggestsValues).count() == 1 && ranker.suggests(Meaning.RANKER)) {
+            values = values.stream().filter(LongRule::suggestsValues).toList();
+        }
         boolean texts = Stream.of(ranker, entity)
                 .allMatch(column -> !draft.holdsValues(column)
                         || isNamed(column)
                         || column.suggests(Meaning.IDENTIFIER, Meaning.PERIOD));
         boolean lone = values.size() == 1 && texts && draft.roles().free().size() <= 8;
         boolean plausible = !entity.describesRows() || entity.suggests(Meaning.IDENTIFIER);
-        boolean shown = names >= BOTH_NAMED
+        // A judge on many rows, beside a score, rates whatever else the rows name.
+        boolean scoring = names == NAMED
+                && ranker.suggests(Meaning.RANKER)
+                && rows >= ROWS_OF_A_BUSY_RANKER * draft.profile(ranker).distinct()
+                && values.size() == 1
+                && LongRule.suggestsValues(values.get(0))
+                && draft.holdsNames(entity);
+        boolean shown = names >= BOTH_NAMED || (plausible && scoring)
                 || (plausible
                         && lone
                         && (meetings >= NEARLY_ALL * rows
@@ -113,7 +124,7 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                 && draft.profile(values.get(0)).hasValues()
                 && areSurelyRanks(valuesOfRankers(draft, ranker, values.get(0)));
         boolean assumed =
-                names < NAMED - 1 ? !ranks : names < BOTH_NAMED && values.size() > 1 && !draft.layoutIsChosen();
+                names < NAMED - 1 ? !ranks : names < BOTH_NAMED && !draft.layoutIsChosen() && (values.size() > 1 || meetings < NEARLY_ALL * rows);
         return Optional.of(new KeyPair(
                 ranker,
                 entity,

@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -70,10 +71,22 @@ final class ListEntries {
     private boolean splitsWell() {
         long distinct = lists.stream().distinct().count();
         if (style == ListStyle.SPACES) {
-            return orderVaries() || (distinct == 1 && names.size() >= 3);
+            return distinct == 1 ? names.size() >= 3 : orderVaries() && namesMove();
         }
         int entries = lists.stream().distinct().mapToInt(List::size).sum();
         return distinct == 1 || orderVaries() || 3 * names.size() <= 2 * entries || style == ListStyle.ARROWS;
+    }
+
+    /** In "2 to 5 years" and "5 to 10 years", too many words keep their places. */
+    private boolean namesMove() {
+        Map<String, Set<Integer>> places = new HashMap<>();
+        for (List<String> list : lists) {
+            for (int place = 0; place < list.size(); place++) {
+                places.computeIfAbsent(list.get(place), name -> new HashSet<>()).add(place);
+            }
+        }
+        return lists.stream().allMatch(list -> list.size() == names.size())
+                || 4 * places.values().stream().filter(seen -> seen.size() > 1).count() >= 3L * names.size();
     }
 
     ListStyle style() {
@@ -101,16 +114,15 @@ final class ListEntries {
     /** Whether some two names come in both orders. */
     boolean orderVaries() {
         Set<List<String>> seen = new HashSet<>();
-        for (List<String> list : lists) {
+        for (List<String> all : lists) {
+            List<String> list = all.stream().filter(names::contains).distinct().toList();
             int size = Math.min(list.size(), MOST_COMPARED);
             for (int second = 1; second < size; second++) {
                 for (int first = 0; first < second; first++) {
-                    if (!list.get(first).equals(list.get(second))) {
-                        if (seen.contains(List.of(list.get(second), list.get(first)))) {
-                            return true;
-                        }
-                        seen.add(List.of(list.get(first), list.get(second)));
+                    if (seen.contains(List.of(list.get(second), list.get(first)))) {
+                        return true;
                     }
+                    seen.add(List.of(list.get(first), list.get(second)));
                 }
             }
         }

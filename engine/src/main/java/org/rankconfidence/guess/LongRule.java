@@ -76,7 +76,11 @@ final class LongRule implements Rule {
     private static List<Column> valueColumns(Draft draft, Column ranker, Column entity) {
         List<Column> all = KeyPair.valuesBeside(draft, ranker, entity);
         List<Column> named = all.stream().filter(LongRule::suggestsValues).toList();
-        if (named.size() == 1 || all.size() == 1) {
+        // A rank beside scores is often their outcome, and not the ranker's own.
+        boolean rivalled = named.size() == 1
+                && named.get(0).suggests(Meaning.LOW_IS_GOOD)
+                && all.stream().anyMatch(column -> column.words().endsWith("score"));
+        if ((named.size() == 1 && !rivalled) || all.size() == 1) {
             return named.isEmpty() ? all : named;
         }
         List<Column> varying = all.stream()

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
@@ -66,12 +68,31 @@ final class MaxDiffRule implements Rule {
                 Setting.RANKER,
                 column -> column.suggests(Meaning.IDENTIFIER)
                         && draft.profile(column).repeats());
-        Column entity = roles.get(Setting.ENTITY).orElse(null);
         boolean flags = isFlag(draft, most);
+        List<Column> person = roles.get(Setting.RANKER).stream().toList();
+        roles.fillWithOnly(Setting.ENTITY, column -> draft.holdsNames(column) && dividesRows(draft, person, column));
+        if (flags && !person.isEmpty() && !picksOnceEach(draft, most, person)) {
+            roles.fillWithFirst(Setting.TASK, column -> picksOnceEach(draft, most, List.of(person.get(0), column)));
+        }
+        Column entity = roles.get(Setting.ENTITY).orElse(null);
         draft.setPicksAreCodes(flags);
         return entity != null
                 && (flags || ListEntries.shareNames(draft, entity, most))
                 && (roles.has(Setting.RANKER) || roles.has(Setting.TASK));
+    }
+
+    private static boolean dividesRows(Draft draft, List<Column> key, Column column) {
+        return draft.table().combinations(Stream.concat(key.stream(), Stream.of(column)).toList())
+                > draft.table().combinations(key);
+    }
+
+    /** Whether rows that agree in these columns have one most liked entity at most, as a task has. */
+    private static boolean picksOnceEach(Draft draft, Column most, List<Column> key) {
+        List<List<String>> picks = IntStream.range(0, draft.sample().size())
+                .filter(row -> Flag.of(draft.sample().text(row, most)) > 0)
+                .mapToObj(row -> draft.table().key(row, key))
+                .toList();
+        return Set.copyOf(picks).size() == picks.size();
     }
 
     /** The columns of the entities that a task showed: those that hold its picks, or else a numbered series. */
@@ -110,8 +131,7 @@ final class MaxDiffRule implements Rule {
     }
 
     private static double isAmongShown(Draft draft, Column pick, List<Column> shown, ListStyle style) {
-        return HeadToHeadRule.share(
-                draft,
+        return draft.table().share(
                 pick,
                 row -> draft.table().key(row, shown).stream()
                         .flatMap(cell -> style.split(cell).stream())
@@ -119,8 +139,7 @@ final class MaxDiffRule implements Rule {
     }
 
     private static boolean isFlag(Draft draft, Column column) {
-        return HeadToHeadRule.share(
-                        draft,
+        return draft.table().share(
                         column,
                         row -> !Double.isNaN(Flag.of(draft.sample().text(row, column))))
                 >= NEARLY_ALL;

@@ -22,7 +22,7 @@ public final class NameGuess {
     private NameGuess(List<InputColumn> columns) {
         this.roles = new Roles(Column.all(columns), DataOptions.defaults(), Wording.DIALOG);
         this.plain = roles.free(
-                column -> column.mayHoldValues() && !column.describesRows() && !column.suggests(Meaning.RANKER));
+                column -> column.mayHoldValues() && !column.describesRows() && !Meaning.RANKER.plainlyFits(column.words()));
     }
 
     public static DataOptions from(List<InputColumn> columns) {
@@ -61,11 +61,11 @@ public final class NameGuess {
 
     private void fillByName(Layout layout) {
         if (layout == Layout.RANKER_ROWS || layout == Layout.LISTS) {
-            roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER));
+            roles.fillWithFirst(Setting.RANKER, column -> Meaning.RANKER.plainlyFits(column.words()));
             roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.IDENTIFIER));
         } else if (layout == Layout.LONG) {
-            roles.fillWithOnly(Setting.RANKER, column -> column.suggests(Meaning.RANKER));
-            roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
+            roles.fillWithOnly(Setting.RANKER, column -> Meaning.RANKER.plainlyFits(column.words()));
+            roles.fillWithOnly(Setting.ENTITY, column -> Meaning.ENTITY.plainlyFits(column.words()));
             roles.fillWithOnly(Setting.VALUE, LongRule::suggestsValues);
             roles.fillWithOnly(Setting.VALUE, column -> column.isNumber() && !column.describesRows());
         } else if (layout == Layout.SCORES) {
@@ -91,8 +91,8 @@ public final class NameGuess {
     }
 
     private boolean isLong() {
-        boolean ranker = has(column -> column.suggests(Meaning.RANKER));
-        boolean entity = has(column -> column.suggests(Meaning.ENTITY));
+        boolean ranker = has(column -> Meaning.RANKER.plainlyFits(column.words()));
+        boolean entity = has(column -> Meaning.ENTITY.plainlyFits(column.words()));
         boolean value = has(LongRule::suggestsValues);
         if (ranker && (entity ? value || plain.size() == 2 : value && plain.size() == 2)) {
             return true;
@@ -109,14 +109,14 @@ public final class NameGuess {
         return count(column -> column.mayHoldText() && WordedNumber.placeOf(column) > 0) >= 2
                 || (count(Column::isNumber) == 0
                         && texts.size() == 1
-                        && !texts.get(0).suggests(Meaning.ENTITY));
+                        && !Meaning.ENTITY.plainlyFits(texts.get(0).words()));
     }
 
     private boolean rowsAreRankers() {
-        if (has(column -> column.suggests(Meaning.RANKER))) {
+        if (has(column -> Meaning.RANKER.plainlyFits(column.words()))) {
             return true;
         }
-        if (plain.isEmpty() || has(column -> column.suggests(Meaning.ENTITY))) {
+        if (plain.isEmpty() || has(column -> Meaning.ENTITY.plainlyFits(column.words()))) {
             return false;
         }
         boolean named = count(Column::isText) > 0 || plain.get(0).mayHoldText();

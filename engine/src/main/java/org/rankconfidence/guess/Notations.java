@@ -28,10 +28,11 @@ final class Notations {
     static List<ValueParser> parsers(Draft draft, List<Column> columns) {
         List<Notation> own =
                 columns.stream().map(column -> draft.profile(column).notation()).toList();
+        boolean numbers = columns.stream().map(draft::profile).anyMatch(profile -> profile.numbers() > profile.words());
         Optional<Notation> shared = own.contains(Notation.WORDED)
                 ? Optional.of(Notation.WORDED)
                 : own.stream()
-                        .filter(notation -> notation.kind() == Notation.Kind.KNOWN_SCALE)
+                        .filter(notation -> notation.kind() == Notation.Kind.KNOWN_SCALE && !numbers)
                         .max(Comparator.comparing(Notation::detail));
         ValueParser plain = draft.table().parser();
         if (shared.isPresent()) {

@@ -56,7 +56,7 @@ final class Orientation {
                 && !(rows.surelyRanks() && !columnsAreRanks && names.isEmpty())) {
             return new Verdict(false, "The columns are named like rankers", Ground.NAMES);
         }
-        if (columnsAreRanks && (!rows.mostlyRanks() || hasNamesOfEntities())) {
+        if (columnsAreRanks && !rows.mostlyRanks()) {
             return new Verdict(false, "Each column looks like a ranking", Ground.RANKS);
         }
         if (rows.surelyRanks() && !columnsAreRanks && draft.sample().size() >= 3) {
@@ -74,8 +74,7 @@ final class Orientation {
         }
         for (Column column : draft.table().columns()) {
             if (!values.contains(column) && isOpen(column)) {
-                if (column.suggests(Meaning.RANKER)
-                        || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
+                if ((column.suggests(Meaning.RANKER) && 5 * draft.profile(column).filled() >= 4 * draft.sample().size()) || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
                     return Optional.of(new Verdict(true, "The rows are named like rankers", Ground.NAMES));
                 }
                 if (column.suggests(Meaning.ENTITY) && namesEntities(column)) {
@@ -122,8 +121,7 @@ final class Orientation {
     }
 
     private boolean hasNamesOfEntities() {
-        return names.filter(column -> !column.suggests(Meaning.RANKER, Meaning.IDENTIFIER) && draft.holdsNames(column))
-                .isPresent();
+        return names.filter(column -> !column.suggests(Meaning.RANKER, Meaning.IDENTIFIER) && draft.holdsNames(column) && draft.tellsRowsApart(column)).isPresent();
     }
 
     /** A "Team" that repeats describes respondents, unless each year or region has it once. */
@@ -134,7 +132,7 @@ final class Orientation {
                                 == draft.sample().size());
     }
 
-    private boolean columnsAreRanks() {
+    boolean columnsAreRanks() {
         List<Profile> filled =
                 values.stream().map(draft::profile).filter(Profile::hasValues).toList();
         boolean enough = filled.stream().mapToInt(Profile::filled).sum() >= CONVINCING_VALUES || hasNamesOfEntities();

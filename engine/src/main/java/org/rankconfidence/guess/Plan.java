@@ -56,6 +56,11 @@ public record Plan(
             boolean picksAreCodes,
             boolean rankersAreNamed) {}
 
+    /** A layout's name in the middle of a sentence. */
+    public static String describe(Layout layout) {
+        return layout == Layout.MAXDIFF ? layout.label() : layout.label().toLowerCase(Locale.ROOT);
+    }
+
     public @Nullable Column column(Setting role) {
         return roles.get(role);
     }

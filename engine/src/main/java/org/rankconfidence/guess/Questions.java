@@ -73,7 +73,7 @@ final class Questions {
         }
         addPlaces(loose);
         addLists(loose);
-        addValues(values.stream().filter(loose::contains).toList());
+        addValues(ValueColumns.withoutOutliers(draft, values.stream().filter(loose::contains).toList()));
         runs(
                         loose.stream().filter(this::holdsAnswers).toList(),
                         (run, next) -> run.stream().anyMatch(column -> ListEntries.shareNames(draft, column, next)))
@@ -107,7 +107,7 @@ final class Questions {
             List<Column> members = grid.stream()
                     .filter(column -> values.contains(column) || sharesAnswers(column, values))
                     .toList();
-            return add(new Question(text, members, Question.Kind.VALUES, areTicks(values)));
+            return add(new Question(text, members, Question.Kind.VALUES, areTicks(values) || areTimings(values)));
         }
         return addText(
                 text,
@@ -123,9 +123,8 @@ final class Questions {
         if (!ListEntries.across(draft, columns).repeatWithinRows()) {
             return add(new Question(text, columns, Question.Kind.PLACES, few));
         }
-        boolean weak = few
-                || answers <= 2
-                || answers > MOST_ANSWERS
+        boolean ticks = 2 * columns.stream().filter(column -> draft.profile(column).distinct() <= 2).count() > columns.size();
+        boolean weak = few || ticks || answers > MOST_ANSWERS
                 || draft.table().parser().hasScale();
         return add(new Question(text, columns, Question.Kind.WORDS, weak));
     }
@@ -155,11 +154,13 @@ final class Questions {
                 ListEntries entries = ListEntries.inCells(draft, column);
                 if (entries.areLists()) {
                     boolean ranking = (entries.areRankings()
-                                    && (entries.orderVaries() || entries.style() == ListStyle.SEMICOLONS))
+                                    && (entries.orderVaries() || isOnlyText(column)))
                             || entries.style() == ListStyle.ARROWS
                             || (entries.orderVaries() && Praise.asksForOrder(column.name()));
-                    add(new Question(column.name(), List.of(column), Question.Kind.LIST, !ranking));
-                    loose.remove(column);
+                    if (ranking || entries.orderVaries() || entries.style() == ListStyle.SEMICOLONS) {
+                        add(new Question(column.name(), List.of(column), Question.Kind.LIST, !ranking));
+                        loose.remove(column);
+                    }
                 }
             }
         }
@@ -175,7 +176,8 @@ final class Questions {
             blocks.forEach(block -> add(new Question("", block, Question.Kind.VALUES, block.size() < 2)));
             if (blocks.isEmpty() && columns.size() >= 2) {
                 boolean few = columns.size() < FEWEST_IN_BLOCK && byKind.size() > 1;
-                add(new Question("", columns, Question.Kind.VALUES, besideOthers || few));
+                boolean grid = columns.size() > FEWEST_IN_BLOCK && draft.profile(columns.get(0)).notation().isWorded();
+                add(new Question("", columns, Question.Kind.VALUES, (besideOthers && !grid) || few));
             }
         }
     }
@@ -254,6 +256,18 @@ final class Questions {
                                 && profile.min() >= 0
                                 && profile.max() <= 1
                                 && !profile.notation().isWorded());
+    }
+
+    /** Qualtrics times a page in a grid of its own. */
+    private static boolean areTimings(List<Column> columns) {
+        return columns.stream().anyMatch(column -> column.name().endsWith("Page Submit"));
+    }
+
+    /** Lists that all agree are a ranking only where the table could hold nothing else. */
+    private boolean isOnlyText(Column column) {
+        return draft.roles()
+                .free(other -> !other.equals(column) && isFilled(other) && !other.describesRows() && !other.suggests(Meaning.RANKER, Meaning.NAME))
+                .isEmpty();
     }
 
     /** Qualtrics keeps what is typed beside "Other" in a column of the grid. */

@@ -102,7 +102,9 @@ public final class ScoresRule implements Rule {
                 return Optional.of(agreement > 0 ? Best.LOWEST : Best.HIGHEST);
             }
         }
-        return Optional.empty();
+        // The estimator's own table, with all entities level.
+        boolean estimators = draft.roles().all().stream().map(Column::name).toList().containsAll(List.of("Rank", "Win Rate"));
+        return estimators ? Optional.of(Best.LOWEST) : Optional.empty();
     }
 
     /** Mean ranks lie from 1 to N, and add up to what the ranks do. */

@@ -63,6 +63,27 @@ public final class ValueColumns {
         return kept;
     }
 
+    /** Among small whole numbers, a column that lies far off is a row number, an age or a year, in any language. */
+    static List<Column> withoutOutliers(Draft draft, List<Column> columns) {
+        List<Profile> filled = columns.stream().map(draft::profile).filter(Profile::hasValues).toList();
+        if (filled.size() < 3 || draft.layoutIsChosen()) {
+            return columns;
+        }
+        double min = filled.stream().mapToDouble(Profile::min).sorted().toArray()[filled.size() / 2];
+        double max = filled.stream().mapToDouble(Profile::max).sorted().toArray()[filled.size() / 2];
+        double reach = Math.max(max - min, filled.size());
+        if (max > Math.max(LARGEST_RATING, filled.size()) || 2 * filled.stream().filter(profile -> profile.movesInSteps(1)).count() <= filled.size()) {
+            return columns;
+        }
+        return columns.stream()
+                .filter(column -> {
+                    Profile profile = draft.profile(column);
+                    boolean numbersRows = !profile.repeats() && profile.filled() >= FEWEST_ROWS_TO_JUDGE && profile.max() > max + reach / 2;
+                    return !(profile.median() > max + reach || (numbersRows && profile.movesInSteps(1)));
+                })
+                .toList();
+    }
+
     /** Whether a column has a weight's name and numbers, or holds fractions beside whole ranks or ratings. */
     public static boolean looksLikeWeight(Table table, Column column, List<Column> values) {
         Profile profile = table.profile(column);
@@ -142,7 +163,8 @@ public final class ValueColumns {
             boolean between = !plain.isEmpty()
                     && column.index() > plain.get(0).index()
                     && column.index() < plain.get(plain.size() - 1).index();
-            boolean mayBeName = column.suggests(Meaning.IDENTIFIER)
+            boolean follows = !plain.isEmpty() && column.index() > plain.get(0).index();
+            boolean mayBeName = !column.describesRows() ? follows : column.suggests(Meaning.IDENTIFIER)
                     ? column.words().matches(".+ id")
                             && !column.suggests(Meaning.RANKER, Meaning.ENTITY, Meaning.SURVEY_RECORD)
                     : column.words().matches("e ?mail|phone|comments?|notes?");

@@ -47,10 +47,6 @@ final class Readings {
         this.direction = direction;
     }
 
-    static String describe(Layout layout) {
-        return layout == Layout.MAXDIFF ? layout.label() : layout.label().toLowerCase(Locale.ROOT);
-    }
-
     /** For example "6 entities, 24 rankers". */
     static String size(List<Group<Rankings>> rankings, List<Group<ScoreSheet>> scores) {
         Set<String> entities = new HashSet<>();
@@ -82,7 +78,7 @@ final class Readings {
         String question = plan.habits().question();
         String summary = Stream.of(
                         (size.isEmpty() ? "" : size + ", ")
-                                + describe(plan.layout())
+                                + Plan.describe(plan.layout())
                                 + assumed(Setting.LAYOUT)
                                 + roles(),
                         question.isEmpty() ? "" : "question " + Words.quote(question),

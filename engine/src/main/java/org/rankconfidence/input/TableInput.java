@@ -111,8 +111,8 @@ public final class TableInput {
         return Guess.shownLayout(table, wording)
                 .filter(shown -> shown != options.layout())
                 .map(shown -> new RankingException(
-                        "This table looks like " + Readings.describe(shown) + ": " + wording.choose(shown)
-                                + ". As " + Readings.describe(options.layout()) + " it cannot be read. "
+                        "This table looks like " + Plan.describe(shown) + ": " + wording.choose(shown)
+                                + ". As " + Plan.describe(options.layout()) + " it cannot be read. "
                                 + fault.getMessage(),
                         fault))
                 .orElse(fault);

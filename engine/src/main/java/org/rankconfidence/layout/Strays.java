@@ -34,7 +34,7 @@ final class Strays {
                 && faulty.stream().allMatch(column -> column.firstStrayPlace().equals(first.firstStrayPlace()))
                 && first.count() > first.strayCount();
         if (wholeRow) {
-            message += " The other value columns have text there too: if it is a second header row, remove it.";
+            message += " The other value columns differ there too: if that row is a header or a summary, remove it.";
         }
         throw new RankingException(message);
     }

@@ -21,7 +21,8 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             Pattern.compile("(?i)(?:(?:column|col|empty|unnamed:?)[ _]?(?:\\d*|[A-Z]{1,3})|X(?:\\.?\\d+)?|\\.{3}\\d+|)"
                     + "\\s*(?:\\(#\\d+\\))?");
 
-    private static final int FEWEST_CODES = 4;
+    private static final int LONGEST_SHOWN = 50;
+ private static final int FEWEST_CODES = 4;
 
     /** The columns of a table that has one header row. */
     public static List<Column> all(List<InputColumn> columns) {
@@ -63,7 +64,8 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
         if (name.isEmpty()) {
             return "column " + (index + 1);
         }
-        String item = name.length() > 50 ? title.part().item() : name;
+        boolean delimited = name.endsWith("]") || !name.equals(CellText.clean(header));
+        String item = delimited && name.length() > LONGEST_SHOWN ? title.part().item() : name;
         return item.length() < name.length() ? "\u2026 " + item : name;
     }
 

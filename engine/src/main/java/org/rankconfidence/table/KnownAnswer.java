@@ -33,7 +33,7 @@ public record KnownAnswer(String family, int level) {
             "",
             "not",
             "",
-            "not very|not so|not too|not that|not really",
+            "less|not very|not so|not too|not that|not really",
             "",
             "",
             "slightly|a little",
@@ -67,7 +67,7 @@ public record KnownAnswer(String family, int level) {
             "almost always",
             "always");
     private static final Pattern NEUTRAL = Pattern.compile("neutral|undecided|indifferent|neither \\w+ n?or \\w+.*");
-    private static final Pattern NO_ANSWER = Pattern.compile("(i )?(don t|dont|do not) know( .*)?|(.* )?n a"
+    private static final Pattern NO_ANSWER = Pattern.compile("(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
             + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to (say|answer)|can t say");
 
     public static Optional<KnownAnswer> of(String text) {

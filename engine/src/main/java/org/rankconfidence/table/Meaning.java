@@ -7,18 +7,20 @@ import java.util.regex.Pattern;
 public enum Meaning {
     IDENTIFIER("(.+ )?(id|uuid)|id \\D.*|(row|case|record|serial|response)( (no|nr|number))?|no|nr|number|#|index"
             + "|unnamed 0|rowid|userid|respid|caseid|s no|sl no|sr no"),
-    RANKER("(ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
-            + "|evaluator|critic|juror|customer|ballot|taster|from|worker|subject|resp|consumer|grader|scorer"
-            + "|teilnehmer|befragter|richter|répondant|juge|juez|jurado|encuestado|participante|avaliador|responden)"
-            + "( ?(id|name|no|nr|number|code|country))?|response id|sys resp ?num"),
+    RANKER(
+            "ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
+                    + "|evaluator|critic|juror|customer|ballot|taster|from|response(?= id)",
+            "worker|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter|richter|répondant|juge|juez"
+                    + "|jurado|encuestado|participante|avaliador|responden"),
     /** What ranks the entities where no person does. Only a column of names is taken for one. */
     TRIAL("(data ?set|benchmark|task|test|problem|instance|metric|criterion|criteria|race|event|match|game|fold|run"
             + "|trial|query|topic|person|student|employee)( (id|name|no|nr|number|code))?"),
-    ENTITY("(entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
-            + "|competitor|project|proposal|feature|supplier|vendor|sku|to|sample|entry|method|algorithm|system"
-            + "|classifier|skater|athlete|driver|wine|beer|song|book|applicant|submission|attribute|statement|concept"
-            + "|produkt|produit|producto|produto|kandidat|candidat|candidato|modell|modèle|modelo|équipe|equipo)"
-            + "( ?(id|name|no|nr|number|code|country|title|label))?"),
+    ENTITY(
+            "entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
+                    + "|competitor|project|proposal|feature|supplier|vendor|sku|to",
+            "sample|entry|method|algorithm|system|classifier|skater|athlete|driver|wine|beer|song|book|applicant"
+                    + "|submission|attribute|statement|concept|alt|produkt|produit|producto|produto|kandidat|candidat"
+                    + "|candidato|modell|modèle|modelo|équipe|equipo"),
     NAME("name|title|label|code|nom|nombre|nome|naam|nama|(first|last|full|your) name"),
     /** What survey tools record about each response. */
     SURVEY_RECORD("timestamp|(start|end|completion|last modified|recorded|submit) ?(time|date)( utc)?"
@@ -51,15 +53,28 @@ public enum Meaning {
     OUTCOME("(.+ )?(result|outcome|choice|preference|vote|verdict|selected|decision|label|better)|ftr|res"),
     MOST("(.+ )?(best|most)( \\w+)?"),
     LEAST("(.+ )?(worst|least)( \\w+)?"),
-    TASK("(choice )?(task|set|block|screen|question|trial|tuple|round|card)( ?(id|no|nr|num|number))?");
+    TASK("(choice )?(task|set|block|screen|question|ques|trial|tuple|round|card)( ?(id|no|nr|num|number))?");
 
     private static final int LONGEST = 80;
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
     private final Pattern pattern;
+    private final Pattern plain;
 
     Meaning(String pattern) {
         this.pattern = Pattern.compile(pattern);
+        this.plain = this.pattern;
+    }
+
+    /** Takes nouns that leave little doubt, and nouns that count only where the values agree. */
+    Meaning(String plainNouns, String otherNouns) {
+        this.pattern = Pattern.compile("(" + plainNouns + "|" + otherNouns + ")( ?(id|name|no|nr|num|number|code|country|title))?");
+        this.plain = Pattern.compile("(" + plainNouns + ")( (id|name|no|nr|number|code|country))?");
+    }
+
+    /** Whether the name is enough without a look at the values. */
+    public boolean plainlyFits(String words) {
+        return plain.matcher(words).matches();
     }
 
     /** Lower-case words with single spaces, so that "RespondentID" and "respondent_id" are the same. */

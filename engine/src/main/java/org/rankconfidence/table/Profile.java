@@ -187,8 +187,12 @@ public final class Profile {
 
     /** Whether its values, taken together, are the ranks 1 to k, with ties or without. */
     public boolean isRanking() {
+        boolean nearly = movesInSteps(1) && min() >= 1 && 10 * distinct() >= 9 * filled();
         if (!sample.isWhole()) {
-            return movesInSteps(1) && min() >= 1 && !repeats() && max() <= Limits.ENTITIES;
+            return nearly && max() <= Limits.ENTITIES;
+        }
+        if (nearly && min() == 1 && sorted.length >= 10 && max() <= 1.1 * sorted.length) {
+            return true;
         }
         int from = 0;
         while (from < sorted.length) {

@@ -3,6 +3,7 @@ package org.rankconfidence.table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
@@ -82,6 +83,14 @@ public final class Table {
                 .mapToObj(row -> key(row, some))
                 .distinct()
                 .count();
+    }
+
+    /** The share of the rows that pass a test, among those in which the column is filled. */
+    public double share(Column column, IntPredicate test) {
+        int[] filled = IntStream.range(0, sample.size())
+                .filter(row -> !CellText.isBlank(sample.text(row, column)))
+                .toArray();
+        return (double) IntStream.of(filled).filter(test).count() / Math.max(1, filled.length);
     }
 
     /** The texts of one row in these columns. */

@@ -18,6 +18,9 @@ public record Title(String name, String code, String question) {
     private static final Pattern CODED = Pattern.compile("(?s)([A-Za-z]{1,4}\\d+[A-Za-z]?(?:[._#]\\d+)*?)[._#r](\\w+)");
     private static final Pattern JOINED = Pattern.compile("(?s)(.+)(?: [-\u2013] |\\s?/(?=\\S))(.+)");
     private static final Pattern AFTER_SENTENCE = Pattern.compile("(?s)(.{15,}[?:])[.\\s]\\s*(\\S.*)");
+    private static final Pattern LETTERED = Pattern.compile("(?s)(Q?\\d{1,3})[a-z][.)] (.+)");
+    private static final Pattern NUMBERED = Pattern.compile("(?s)(Q?\\d{1,3})[.)] (.+)");
+    private static final Pattern OWN_CODE = Pattern.compile("(.+?)_\\d+(?:_TEXT)?");
     private static final int SHORTEST_PATH = 12;
 
     /**
@@ -49,7 +52,7 @@ public record Title(String name, String code, String question) {
             return new Part(lime.group(1), lime.group(1) + ". " + text.question(), text.item());
         }
         Part text = split(name);
-        Matcher coded = CODED.matcher(code);
+        Matcher coded = (CODED.matcher(code).matches() ? CODED : OWN_CODE).matcher(code);
         return coded.matches()
                 ? new Part(coded.group(1), (coded.group(1) + " " + text.question()).strip(), text.item())
                 : text;
@@ -60,7 +63,7 @@ public record Title(String name, String code, String question) {
         if (name.endsWith("]") && parts.matches()) {
             return new Part(parts.group(1) + "[]", parts.group(1), CellText.clean(parts.group(2)));
         }
-        for (Pattern form : List.of(CODED, AFTER_SENTENCE, JOINED)) {
+        for (Pattern form : List.of(CODED, LETTERED, AFTER_SENTENCE, JOINED, NUMBERED)) {
             parts = form.matcher(name);
             // A slash after a short word is more likely part of a name, as in "AC/DC" or "meta/llama".
             if (parts.matches() && (name.charAt(parts.start(2) - 1) != '/' || parts.end(1) >= SHORTEST_PATH)) {

@@ -13,7 +13,7 @@ record Unit(String sign, double value) {
     private static final int LONGEST = 40;
     private static final Pattern FORM =
             Pattern.compile("([-+\u2212]?)((?:[A-Z]{0,2}\\p{Sc})?)\\h?([-+\u2212]?\\d[\\d.,]*+)"
-                    + "\\h?(%|\\p{Sc}|/\\d+|(?:\u00b1|\\+/-)\\h?[\\d.,]+|)");
+                    + "\\h?(%|\\p{Sc}|/\\d+|(?:\u00b1|\\+/-)\\h?[\\d.,]+|\\(\u00b1?\\d[\\d.]*\\)|)");
     private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(?:,\\d{3})+(?:\\.\\d+)?");
     private static final Pattern DECIMAL_COMMA = Pattern.compile("\\D?\\d+,\\d{1,2}");
     private static final Pattern POINT_GROUPED = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
@@ -27,7 +27,7 @@ record Unit(String sign, double value) {
             return Optional.empty();
         }
         String after = form.group(4);
-        String sign = after.startsWith("\u00b1") || after.startsWith("+") ? "\u00b1" : form.group(2) + after;
+        String sign = after.matches("[\u00b1+(].*") ? "\u00b1" : form.group(2) + after;
         String digits = form.group(3);
         boolean writtenInEnglish = form.group(2).equals("$") || form.group(2).equals("\u00a3");
         boolean money = sign.codePoints().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);

@@ -84,7 +84,9 @@ class CellsTest {
     @Test
     void aSecondHeaderRow() {
         InputTable table = table("Q1|Q2|Q3", "Tea|Coffee|Juice", "1|2|3", "2|1|3");
-        assertRefused(table, ROWS, "row 1", "\"Tea\"", "second header row");
+        assertThat(scores(table, ROWS)).isEqualTo("Coffee 1.5, Tea 1.5, Juice 3");
+        InputTable sorted = table("Q1|Q2|Q3", "1|2|3", "2|1|3", "Tea|Coffee|Juice");
+        assertRefused(sorted, ROWS, "row 3", "\"Tea\"", "header");
         assertWarns(table("Order", "A;B", "Order", "B;A"), LISTS.withBlanks(Blanks.LAST), Kind.SUSPECT_ROW, "row 2");
     }
 
@@ -110,7 +112,7 @@ class CellsTest {
     void answersThatAreNotOnTheScaleAreListed() {
         InputTable table = table("A|B", "Good|Meh", "Awful|Fair", "Awful|4", "Awful|Poor");
         assertRefused(table, SCALED, "\"A\", row 2", "\"Awful\", \"Meh\", \"4\"", "--scale", "--not-rated");
-        assertRefused(table("A|B", "Good|Fair", "Fair|Poor", "Poor|Good"), ROWS, "\"Fair\"", "--scale");
+        assertRefused(table("A|B", "Gut|Mittel", "Mittel|Mies", "Mies|Gut"), ROWS, "\"Mittel\"", "--scale");
     }
 
     @Test

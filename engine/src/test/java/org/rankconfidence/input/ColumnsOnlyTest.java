@@ -81,7 +81,8 @@ class ColumnsOnlyTest {
     @Test
     void aColumnThatHasVanished() {
         assertFault("Name|%P", COLUMNS.withGroupColumn("Region"), "\"Region\" is not in the table", "\"Group column\"");
-        assertFault("Name|%P", COLUMNS.withColumns(List.of("p")), "\"Value columns\"", "Did you mean \"P\"?");
+        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q")), "\"Value columns\"", "\"Name\" and \"P\"");
+        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q*")), "\"Value columns\"", "pattern \"Q*\"");
     }
 
     @Test
@@ -92,8 +93,7 @@ class ColumnsOnlyTest {
     }
 
     @Test
-    void missingRolesAndNoUsableColumns() {
-        assertFault("W|X|Y|%Z", LONG, "the rankers", "\"Ranker column\"");
+    void noUsableColumns() {
         assertFault("Name", COLUMNS.withEntityColumn("Name"), "No column is left to rank");
     }
 

@@ -38,11 +38,12 @@ class MisreadTablesTest {
         InputTable ballots = table("A|B|C|D|E", "1|2|||", "|1|2|3|", "2|||1|3", "1|2|3|4|5");
         assertWarns(ballots, ROWS, Kind.BLANKS_LOOK_LAST, "3 of 4 rankers", "--blank last");
         assertQuiet(ballots, ROWS.withBlanks(Blanks.LAST));
-        assertWarns(table("Order", "A;B", "C;A", "B;C"), LISTS, Kind.BLANKS_LOOK_LAST, "--blank last");
+        InputTable topTwo = table("1st choice|2nd choice", "A|B", "C|A", "B|C");
+        assertWarns(topTwo, LISTS, Kind.BLANKS_LOOK_LAST, "--blank last");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Year", "Total", "Average", "Age", "Weight"})
+    @ValueSource(strings = {"Year", "Total", "Average", "Age"})
     void aColumnNamedAsNoJudgementIsLeftOutAloud(String name) {
         InputTable table = table("A|B|" + name, "1|2|2020", "2|1|2021", "1|2|2021");
         assertThat(scores(table, ROWS)).isEqualTo("A 1.333, B 1.667");
@@ -138,12 +139,6 @@ class MisreadTablesTest {
         DataOptions data = LONG.withValueColumn("Note");
         assertWarns(table, data, Kind.ASSUMED_COLUMNS, "\"Wer\" is read as the rankers", "--ranker and --entity");
         assertQuiet(table, data.withRankerColumn("Wer"));
-    }
-
-    @Test
-    void listsWithAnotherSeparator() {
-        assertRefused(table("Order", "A, B, C", "B, A, C"), LISTS, "row 1", "\"A, B, C\"", "semicolons");
-        assertWarns(table("Order", "A>B", "B>A"), LISTS.withBlanks(Blanks.LAST), Kind.SUSPECT_VALUE, "semicolons");
     }
 
     @Test

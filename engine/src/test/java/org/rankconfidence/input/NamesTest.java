@@ -30,9 +30,10 @@ class NamesTest {
     @Test
     void theSameEntityTwiceForOneRanker() {
         InputTable ratings = table("Judge|Item|Rank", "Ann|Tea|1", "Ann|Milk|2", "Bo|Tea|1", "Ann|Tea |3");
-        assertRefused(ratings, LONG, "\"Ann\"", "\"Tea\"", "row 1 and row 4", "GroupBy", "--group");
+        assertRefused(ratings, LONG, "\"Ann\"", "\"Tea\"", "row 1 and row 4", "--repeats mean", "--group");
         InputTable lists = table("Voter|Order", "Ann|Tea;Milk", "Bo|Tea;Milk; Tea");
-        assertRefused(lists, LISTS, "\"Bo\"", "\"Tea\"", "row 2", "GroupBy", "--group");
+        assertWarns(lists, LISTS, Kind.REPEATED_ENTRY, "\"Tea\"", "row 2", "first mention");
+        assertThat(scores(lists, LISTS)).isEqualTo("Tea 1, Milk 2");
     }
 
     @Test

@@ -63,7 +63,7 @@ class RealTablesTest {
     void aRatingGridWithATextScale() throws IOException {
         InputTable table = read("star-wars-characters");
         DataOptions guess = DataGuess.from(table.columns());
-        assertRefused(table, guess, "\"Very favorably\"", "\"Unfamiliar (N/A)\"", "--scale");
+        assertScores(table, guess, "star-wars-characters-cpdp");
         DataOptions data = guess.withNotRated(List.of("Unfamiliar (N/A)"))
                 .withScale(List.of(
                         "Very favorably",
@@ -80,7 +80,7 @@ class RealTablesTest {
     void noWrongLayoutPassesInSilence(String data) throws IOException {
         InputTable table = read(data);
         for (Layout layout : Layout.values()) {
-            if (layout != DataGuess.from(table.columns()).layout()) {
+            if (layout != Layout.AUTOMATIC && layout != DataGuess.from(table.columns()).layout()) {
                 assertThat(objections(table, layout)).as("%s", layout).isNotEmpty();
                 assertThat(objections(untyped(table), layout))
                         .as("%s, untyped", layout)

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.rankconfidence.Best;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateResult;
@@ -29,7 +30,10 @@ import org.rankconfidence.Wording;
 
 /** Small made-up tables written as text, and short ways to rank them. */
 final class Tables {
-    static final DataOptions COLUMNS = DataOptions.defaults();
+    static final DataOptions AUTOMATIC = DataOptions.automatic();
+    /** The lowest is chosen as the best, so that no test has to expect a warning that it was assumed. */
+    static final DataOptions COLUMNS = DataOptions.defaults().withBest(Best.LOWEST);
+
     static final DataOptions ROWS = COLUMNS.withLayout(Layout.RANKER_ROWS);
     static final DataOptions LONG = COLUMNS.withLayout(Layout.LONG);
     static final DataOptions LISTS = COLUMNS.withLayout(Layout.LISTS);
@@ -47,7 +51,7 @@ final class Tables {
             Warning.Kind.UNLINKED_SETS,
             Warning.Kind.UNMET_PAIRS,
             Warning.Kind.MAJORITY_CYCLE,
-            Warning.Kind.TOO_FEW_RANKERS,
+            Warning.Kind.TOO_FEW_RANKERS, Warning.Kind.THINLY_RATED_LEADER, Warning.Kind.DOMINANT_UNIT,
             Warning.Kind.INTERVALS_TOO_NARROW);
 
     private Tables() {}
@@ -94,6 +98,13 @@ final class Tables {
                 .map(row -> String.format(Locale.ROOT, "%s %.3f", row.entity(), row.score())
                         .replaceFirst("\\.?0+$", ""))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** How the table was read, which must not depend on whether its columns have types. */
+    static String summary(InputTable table, DataOptions data) {
+        String summary = intervals(table, data).reading().summary();
+        assertThat(intervals(untyped(table), data).reading().summary()).isEqualTo(summary);
+        return summary;
     }
 
     static List<List<Object>> cells(ResultTable table) {
