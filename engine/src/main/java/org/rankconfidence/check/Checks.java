@@ -1,7 +1,13 @@
 package org.rankconfidence.check;
 
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Direction;
+import org.rankconfidence.guess.Guess;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.layout.Contents;
 import org.rankconfidence.layout.Source;
@@ -19,8 +25,8 @@ public final class Checks {
     /** Takes the direction as all the rows show it. */
     public static void warn(Source source, Contents contents, Direction direction) {
         Plan plan = source.plan();
-        plan.doubts().forEach(source.warnings()::add);
         warnOfOtherLayout(source);
+        plan.doubts().forEach(source.warnings()::add);
         DirectionChecks.warn(source, direction);
         LeftOutColumns.warn(source);
         boolean summaryNamed = NameChecks.warn(source, contents);
@@ -42,19 +48,26 @@ public final class Checks {
     private static void warnOfOtherLayout(Source source) {
         Plan plan = source.plan();
         DataOptions options = plan.options();
-        boolean confirmed = Stream.of(Setting.COLUMNS, Setting.QUESTION, Setting.ENTITY, Setting.VALUE, Setting.FIRST, Setting.MOST)
+        boolean confirmed = Stream.of(
+                        Setting.COLUMNS,
+                        Setting.QUESTION,
+                        Setting.ENTITY,
+                        Setting.VALUE,
+                        Setting.STANDARD_ERROR,
+                        Setting.FIRST,
+                        Setting.MOST)
                 .anyMatch(options::isChosen);
         if (options.isChosen(Setting.LAYOUT)
                 && !confirmed
                 && source.table().columns().size() <= MOST_COLUMNS_GUESSED_AGAIN
                 && plan.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
-            Guess.shownLayout(source.table(), source.job().wording())
-                    .filter(shown -> shown != plan.layout() && !(WIDE.contains(shown) && WIDE.contains(plan.layout())))
-                    .ifPresent(shown -> source.warn(
+            Guess.rival(source.table(), plan.layout(), source.job().wording())
+                    .filter(rival -> rival.shown() || !plan.doubts().isEmpty())
+                    .filter(rival -> !(WIDE.contains(rival.layout()) && WIDE.contains(plan.layout())))
+                    .ifPresent(rival -> source.warn(
                             Warning.Kind.WRONG_LAYOUT,
-                            "The table is read as " + Plan.describe(plan.layout()) + ", but looks like "
-                                    + Plan.describe(shown) + ". If so, " + source.choose(shown)
-                                    + ". If not, confirm its columns by choosing them."));
+                            rival.advice() + " It is read as " + Plan.describe(plan.layout())
+                                    + ". If that is right, confirm its columns by choosing them."));
         }
     }
 }

@@ -113,7 +113,11 @@ final class LeftOutColumns {
         if (column.suggests(Meaning.IDENTIFIER, Meaning.RANKER) || column.isRowLabels()) {
             return numbers && profile.repeats() && ValueColumns.isAlike(table, column, kept);
         }
-        if (column.index() == 0 && numbers && !profile.repeats() && profile.movesInSteps(1) && !column.describesRows()) {
+        if (column.index() == 0
+                && numbers
+                && !profile.repeats()
+                && profile.movesInSteps(1)
+                && !column.describesRows()) {
             return false;
         }
         if (column.describesRows()) {

@@ -60,6 +60,9 @@ final class NameChecks {
             if (layout != Layout.RANKER_ROWS && layout != Layout.RANKER_COLUMNS) {
                 warnOfMisspelt(rankings, group.name(), source);
             }
+            if (layout == Layout.HEAD_TO_HEAD) {
+                warnOfHeader(entities, group.name(), source);
+            }
             warnOfRepeatedRanker(group.data().repeatedRanker(), group.name(), source);
         }
         return summary;
@@ -80,7 +83,7 @@ final class NameChecks {
                     group,
                     plural,
                     Warning.Kind.SIMILAR_NAMES,
-                    "Some " + plural + " differ only in letter case or spacing, and are kept apart: "
+                    "Some " + plural + " differ only in letter case, spacing or encoding, and are kept apart: "
                             + Words.list(List.copyOf(similar)) + ". If they are the same, spell them the same.");
         }
     }
@@ -146,6 +149,20 @@ final class NameChecks {
                 Warning.Kind.SUSPECT_ROW,
                 Words.quote(name) + " is read as " + role + ". If it only sums up the others, remove it."));
         return summary.isPresent();
+    }
+
+    /** Where two exports were pasted together, the second header is a game. */
+    private static void warnOfHeader(List<String> entities, String group, Source source) {
+        List<String> header = Stream.of(Setting.FIRST, Setting.SECOND)
+                .map(role -> source.plan().required(role).name())
+                .toList();
+        if (entities.containsAll(header)) {
+            source.warn(
+                    group,
+                    "header",
+                    Warning.Kind.SUSPECT_ROW,
+                    Words.list(header) + " are read as entities. If a row repeats the header, remove it.");
+        }
     }
 
     /** Rows from one person are not independent, unless a cluster column holds them together. */

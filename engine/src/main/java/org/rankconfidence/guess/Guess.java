@@ -11,7 +11,6 @@ import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Table;
 import org.rankconfidence.work.Job;
-import org.rankconfidence.work.Words;
 
 /**
  * The one guess, for the nodes and the command line: it completes the user's options from the table.
@@ -54,17 +53,27 @@ public record Guess(Table table, Plan plan) {
                         .plan());
     }
 
-    /** The layout that the table itself shows, whatever the user chose. */
-    public static Optional<Layout> shownLayout(Table table, Wording wording) {
+    /**
+     * Another layout that the table would get with no options.
+     *
+     * @param advice a sentence that names it and says how to choose it
+     */
+    public record Rival(Layout layout, boolean shown, String advice) {}
+
+    /** Empty where the table agrees with the chosen layout, or cannot be read unaided. */
+    public static Optional<Rival> rival(Table table, Layout chosen, Wording wording) {
+        Plan plan;
         try {
-            Plan plan = complete(new Draft(table, DataOptions.automatic(), Layout.AUTOMATIC, wording))
+            plan = complete(new Draft(table, DataOptions.automatic(), Layout.AUTOMATIC, wording))
                     .plan();
-            return plan.sources().get(Setting.LAYOUT) == Reading.Source.SHOWN
-                    ? Optional.of(plan.layout())
-                    : Optional.empty();
         } catch (RankingException e) {
             return Optional.empty();
         }
+        boolean shown = plan.sources().get(Setting.LAYOUT) == Reading.Source.SHOWN;
+        String advice = shown
+                ? "This table looks like " + Plan.describe(plan.layout()) + ": " + wording.choose(plan.layout()) + "."
+                : "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + ".";
+        return plan.layout() == chosen ? Optional.empty() : Optional.of(new Rival(plan.layout(), shown, advice));
     }
 
     /** Throws for every fault in the options that shows without the rows. */
@@ -85,7 +94,7 @@ public record Guess(Table table, Plan plan) {
             Draft draft = blank.as(rule.layout());
             if (rule.fits(draft) || rule.equals(rules.get(rules.size() - 1))) {
                 Misfits.refuse(options, rule.layout(), blank.wording());
-rule.complete(draft);
+                rule.complete(draft);
                 return draft;
             }
         }

@@ -33,7 +33,8 @@ final class HeadToHeadRule implements Rule {
         roles.fillWithFirst(Setting.FIRST, pair.get(0)::equals);
         roles.fillWithFirst(Setting.SECOND, pair.get(1)::equals);
         if (pair.get(0).suggests(Meaning.WINNER)
-                || Stream.of(Setting.WINNER, Setting.FIRST_SCORE, Setting.SECOND_SCORE).anyMatch(roles::has)
+                || Stream.of(Setting.WINNER, Setting.FIRST_SCORE, Setting.SECOND_SCORE)
+                        .anyMatch(roles::has)
                 || new Outcome(draft, pair).find()) {
             return true;
         }
@@ -41,7 +42,8 @@ final class HeadToHeadRule implements Rule {
             assumeFirstWon(draft, pair);
         }
         // Without a result, two columns of names are more likely a short list, or a ranker and an entity.
-        int others = roles.free(column -> !column.describesRows() && !column.suggests(Meaning.RANKER)).size();
+        int others = roles.free(column -> !column.describesRows() && !column.suggests(Meaning.RANKER))
+                .size();
         return insisted
                 || (!ListsRule.haveDistinctPlaces(pair)
                         && others <= (Sides.arePaired(pair.get(0), pair.get(1)) ? MOST_OTHER_COLUMNS : 0));
@@ -69,15 +71,21 @@ final class HeadToHeadRule implements Rule {
             takeScores(draft);
         }
         roles.get(Setting.WINNER).ifPresent(winner -> draft.setPicksAreCodes(new Outcome(draft, pair).isCoded(winner)));
-        roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER) && draft.profile(column).filled() > 0);
+        roles.fillWithFirst(
+                Setting.RANKER,
+                column ->
+                        column.suggests(Meaning.RANKER) && draft.profile(column).filled() > 0);
         if (roles.free().size() == 1) {
             roles.fillWithOnly(Setting.COUNT, column -> RowRoles.isCount(draft, column) && isTallied(draft, column));
         }
-        draft.settleIf(Opponents.areNamed(pair.get(0), pair.get(1)) || draft.options().isChosen(Setting.FIRST));
+        draft.settleIf(
+                Opponents.areNamed(pair.get(0), pair.get(1)) || draft.options().isChosen(Setting.FIRST));
     }
 
     private static boolean isTallied(Draft draft, Column count) {
-        List<Column> others = draft.roles().all().stream().filter(other -> !other.equals(count)).toList();
+        List<Column> others = draft.roles().all().stream()
+                .filter(other -> !other.equals(count))
+                .toList();
         return draft.table().combinations(others) == draft.sample().size();
     }
 

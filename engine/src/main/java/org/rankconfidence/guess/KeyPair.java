@@ -30,7 +30,7 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
     private static final int NAMED = 4;
     private static final int BOTH_NAMED = 2 * NAMED - 1;
     private static final int ROWS_OF_A_BUSY_RANKER = 4;
- private static final int MOST_KEYS = 12;
+    private static final int MOST_KEYS = 12;
     private static final int MOST_COLUMNS_OF_BARE_NUMBERS = 4;
     private static final double NEARLY_ALL = 0.95;
     private static final double CONVINCING_MEETINGS = 4;
@@ -47,7 +47,7 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                 }
             }
         }
-        Comparator<KeyPair> merit = Comparator.<KeyPair, Boolean>comparing(pair -> pair.names >= BOTH_NAMED)
+        Comparator<KeyPair> merit = Comparator.<KeyPair>comparingInt(pair -> Math.max(pair.names, BOTH_NAMED - 1))
                 .thenComparing(pair -> pair.unique >= NEARLY_ALL)
                 .thenComparingInt(KeyPair::names)
                 .thenComparing(KeyPair::ranks)
@@ -104,7 +104,8 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                 && values.size() == 1
                 && LongRule.suggestsValues(values.get(0))
                 && draft.holdsNames(entity);
-        boolean shown = names >= BOTH_NAMED || (plausible && scoring)
+        boolean shown = names >= BOTH_NAMED
+                || (plausible && scoring)
                 || (plausible
                         && lone
                         && (meetings >= NEARLY_ALL * rows
@@ -123,8 +124,9 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
         boolean ranks = values.size() == 1
                 && draft.profile(values.get(0)).hasValues()
                 && areSurelyRanks(valuesOfRankers(draft, ranker, values.get(0)));
-        boolean assumed =
-                names < NAMED - 1 ? !ranks : names < BOTH_NAMED && !draft.layoutIsChosen() && (values.size() > 1 || meetings < NEARLY_ALL * rows);
+        boolean assumed = names < NAMED - 1
+                ? !ranks
+                : names < BOTH_NAMED && !draft.layoutIsChosen() && (values.size() > 1 || meetings < NEARLY_ALL * rows);
         return Optional.of(new KeyPair(
                 ranker,
                 entity,

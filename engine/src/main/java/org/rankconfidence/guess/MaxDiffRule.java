@@ -82,7 +82,9 @@ final class MaxDiffRule implements Rule {
     }
 
     private static boolean dividesRows(Draft draft, List<Column> key, Column column) {
-        return draft.table().combinations(Stream.concat(key.stream(), Stream.of(column)).toList())
+        return draft.table()
+                        .combinations(
+                                Stream.concat(key.stream(), Stream.of(column)).toList())
                 > draft.table().combinations(key);
     }
 
@@ -131,17 +133,20 @@ final class MaxDiffRule implements Rule {
     }
 
     private static double isAmongShown(Draft draft, Column pick, List<Column> shown, ListStyle style) {
-        return draft.table().share(
-                pick,
-                row -> draft.table().key(row, shown).stream()
-                        .flatMap(cell -> style.split(cell).stream())
-                        .anyMatch(entry -> entry.name().equals(draft.sample().text(row, pick))));
+        return draft.table()
+                .share(
+                        pick,
+                        row -> draft.table().key(row, shown).stream()
+                                .flatMap(cell -> style.split(cell).stream())
+                                .anyMatch(entry ->
+                                        entry.name().equals(draft.sample().text(row, pick))));
     }
 
     private static boolean isFlag(Draft draft, Column column) {
-        return draft.table().share(
-                        column,
-                        row -> !Double.isNaN(Flag.of(draft.sample().text(row, column))))
+        return draft.table()
+                        .share(
+                                column,
+                                row -> !Double.isNaN(Flag.of(draft.sample().text(row, column))))
                 >= NEARLY_ALL;
     }
 

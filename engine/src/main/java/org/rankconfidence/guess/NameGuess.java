@@ -21,8 +21,8 @@ public final class NameGuess {
 
     private NameGuess(List<InputColumn> columns) {
         this.roles = new Roles(Column.all(columns), DataOptions.defaults(), Wording.DIALOG);
-        this.plain = roles.free(
-                column -> column.mayHoldValues() && !column.describesRows() && !Meaning.RANKER.plainlyFits(column.words()));
+        this.plain = roles.free(column ->
+                column.mayHoldValues() && !column.describesRows() && !Meaning.RANKER.plainlyFits(column.words()));
     }
 
     public static DataOptions from(List<InputColumn> columns) {

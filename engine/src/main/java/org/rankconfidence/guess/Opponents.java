@@ -60,7 +60,8 @@ final class Opponents {
                         .thenComparing(pair -> areNamed(pair.get(0), pair.get(1)))
                         .thenComparing(pair -> draft.holdsNames(pair.get(0)))
                         .thenComparing(pair -> !pair.get(0).words().matches(".*\\b(coach|manager|response|answer).*"))
-                        .thenComparingInt(pair -> -Math.max(pair.get(0).index(), pair.get(1).index())));
+                        .thenComparingInt(pair ->
+                                -Math.max(pair.get(0).index(), pair.get(1).index())));
     }
 
     private boolean holdsNumbersAsNames(Column column) {
@@ -72,7 +73,11 @@ final class Opponents {
     /** Opponents come from one set of names and never meet themselves. A third such column makes a list. */
     private boolean meet(Column first, Column second) {
         return (draft.holdsNames(first) ? shareNames(first, second) : shareNumbers(first, second))
-                && 2 * Math.min(draft.profile(first).filled(), draft.profile(second).filled()) > draft.sample().size()
+                && 2
+                                * Math.min(
+                                        draft.profile(first).filled(),
+                                        draft.profile(second).filled())
+                        > draft.sample().size()
                 && differ(draft, first, second)
                 && open.stream().noneMatch(third -> continues(third, first, second));
     }
@@ -97,8 +102,12 @@ final class Opponents {
         return areNamed(first, second)
                 && !draft.holdsNames(second)
                 && first.name().length() > 1
-                && (first.series().isEmpty() || roles.free(other -> other.series().equals(first.series())).size() <= 2)
-                && !roles.free(other -> other.suggests(Meaning.WINNER, Meaning.OUTCOME)).isEmpty();
+                && (first.series().isEmpty()
+                        || roles.free(other -> other.series().equals(first.series()))
+                                        .size()
+                                <= 2)
+                && !roles.free(other -> other.suggests(Meaning.WINNER, Meaning.OUTCOME))
+                        .isEmpty();
     }
 
     private boolean continues(Column third, Column first, Column second) {
@@ -113,7 +122,8 @@ final class Opponents {
     static boolean differ(Draft draft, Column one, Column other) {
         Sample sample = draft.sample();
         long same = IntStream.range(0, sample.size())
-                .filter(row -> !sample.text(row, one).isEmpty() && sample.text(row, one).equals(sample.text(row, other)))
+                .filter(row -> !sample.text(row, one).isEmpty()
+                        && sample.text(row, one).equals(sample.text(row, other)))
                 .count();
         return same <= Math.max(sample.size() >= 3 ? 1 : 0, 0.05 * sample.size());
     }

@@ -3,6 +3,7 @@ package org.rankconfidence.guess;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
@@ -13,6 +14,7 @@ import org.rankconfidence.table.RankPattern;
 final class Orientation {
     private static final int MANY_ROWS = 30;
     private static final int MANY_ROWS_PER_COLUMN = 10;
+    private static final int SHORTEST_QUESTION = 15;
     private static final int CONVINCING_VALUES = 12;
 
     private final Draft draft;
@@ -74,7 +76,10 @@ final class Orientation {
         }
         for (Column column : draft.table().columns()) {
             if (!values.contains(column) && isOpen(column)) {
-                if ((column.suggests(Meaning.RANKER) && 5 * draft.profile(column).filled() >= 4 * draft.sample().size()) || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
+                if ((column.suggests(Meaning.RANKER)
+                                && 5 * draft.profile(column).filled()
+                                        >= 4 * draft.sample().size())
+                        || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
                     return Optional.of(new Verdict(true, "The rows are named like rankers", Ground.NAMES));
                 }
                 if (column.suggests(Meaning.ENTITY) && namesEntities(column)) {
@@ -89,10 +94,12 @@ final class Orientation {
         boolean named =
                 names.filter(draft::holdsNames).filter(draft::tellsRowsApart).isPresent();
         boolean asked = values.stream()
-                                .filter(column ->
-                                        column.title().part().question().length() > 15)
-                                .count()
-                        >= 2
+                        .map(column -> column.title().part().key())
+                        .filter(key -> key.length() > SHORTEST_QUESTION || key.endsWith("]"))
+                        .collect(Collectors.groupingBy(key -> key, Collectors.counting()))
+                        .values()
+                        .stream()
+                        .anyMatch(columns -> columns >= 2)
                 || (!values.isEmpty()
                         && values.stream()
                                 .allMatch(column ->
@@ -121,7 +128,10 @@ final class Orientation {
     }
 
     private boolean hasNamesOfEntities() {
-        return names.filter(column -> !column.suggests(Meaning.RANKER, Meaning.IDENTIFIER) && draft.holdsNames(column) && draft.tellsRowsApart(column)).isPresent();
+        return names.filter(column -> !column.suggests(Meaning.RANKER, Meaning.IDENTIFIER)
+                        && draft.holdsNames(column)
+                        && draft.tellsRowsApart(column))
+                .isPresent();
     }
 
     /** A "Team" that repeats describes respondents, unless each year or region has it once. */

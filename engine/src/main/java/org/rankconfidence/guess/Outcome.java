@@ -36,15 +36,18 @@ final class Outcome {
     /** Fills the roles, and says whether there were any to fill. */
     boolean find() {
         List<List<Column>> scores = scorePairs();
-        Optional<List<Column>> named =
-                scores.stream().filter(two -> SCORES.matcher(two.get(0).words()).matches()).findFirst();
+        Optional<List<Column>> named = scores.stream()
+                .filter(two -> SCORES.matcher(two.get(0).words()).matches())
+                .findFirst();
         for (Column winner : roles.free(column -> column.suggests(Meaning.WINNER))) {
-            Optional<List<Column>> fuller = scores.stream().filter(two -> showDraws(winner, two)).findFirst();
+            Optional<List<Column>> fuller =
+                    scores.stream().filter(two -> showDraws(winner, two)).findFirst();
             if (fuller.isPresent()) {
                 return takeScores(fuller.get());
             }
         }
-        roles.fillWithFirst(Setting.WINNER, column -> column.suggests(Meaning.WINNER) && (named.isEmpty() || resolves(column)));
+        roles.fillWithFirst(
+                Setting.WINNER, column -> column.suggests(Meaning.WINNER) && (named.isEmpty() || resolves(column)));
         if (!roles.has(Setting.WINNER) && named.isPresent()) {
             return takeScores(named.get());
         }
@@ -68,11 +71,17 @@ final class Outcome {
     /** Entities may be called "A" or "1" themselves, and only the whole column shows what is meant. */
     boolean isCoded(Column winner) {
         return draft.table().share(winner, row -> code(winner, row).isPresent())
-                > draft.table().share(winner, row -> namesASide(winner, row) || code(winner, row).equals(Optional.of(Sides.Winner.TIE)));
+                > draft.table()
+                        .share(
+                                winner,
+                                row -> namesASide(winner, row)
+                                        || code(winner, row).equals(Optional.of(Sides.Winner.TIE)));
     }
 
     private boolean assumeScores(List<List<Column>> paired) {
-        List<Column> two = paired.isEmpty() ? roles.free(column -> !column.describesRows() && holdsNumbers(column)) : paired.get(0);
+        List<Column> two = paired.isEmpty()
+                ? roles.free(column -> !column.describesRows() && holdsNumbers(column))
+                : paired.get(0);
         if (two.size() != 2) {
             return false;
         }
@@ -120,7 +129,12 @@ final class Outcome {
     }
 
     private boolean resolves(Column winner) {
-        return draft.table().share(winner, row -> namesASide(winner, row) || code(winner, row).isPresent()) >= NEARLY_ALL;
+        return draft.table()
+                        .share(
+                                winner,
+                                row -> namesASide(winner, row)
+                                        || code(winner, row).isPresent())
+                >= NEARLY_ALL;
     }
 
     private boolean isSecond(Column winner, int row) {

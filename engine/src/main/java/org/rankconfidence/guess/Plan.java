@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;

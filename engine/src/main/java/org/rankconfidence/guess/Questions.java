@@ -73,7 +73,8 @@ final class Questions {
         }
         addPlaces(loose);
         addLists(loose);
-        addValues(ValueColumns.withoutOutliers(draft, values.stream().filter(loose::contains).toList()));
+        addValues(ValueColumns.withoutOutliers(
+                draft, values.stream().filter(loose::contains).toList()));
         runs(
                         loose.stream().filter(this::holdsAnswers).toList(),
                         (run, next) -> run.stream().anyMatch(column -> ListEntries.shareNames(draft, column, next)))
@@ -89,7 +90,10 @@ final class Questions {
                                         .distinct()
                                         .count()
                                 == values.size();
-        return measured || draft.table().rowPattern(values).surelyRanks();
+        return values.stream()
+                        .noneMatch(column ->
+                                isFilled(column) && !draft.profile(column).hasValues())
+                && (measured || draft.table().rowPattern(values).surelyRanks());
     }
 
     private Optional<Question> addGrid(List<Column> grid) {
@@ -123,9 +127,13 @@ final class Questions {
         if (!ListEntries.across(draft, columns).repeatWithinRows()) {
             return add(new Question(text, columns, Question.Kind.PLACES, few));
         }
-        boolean ticks = 2 * columns.stream().filter(column -> draft.profile(column).distinct() <= 2).count() > columns.size();
-        boolean weak = few || ticks || answers > MOST_ANSWERS
-                || draft.table().parser().hasScale();
+        boolean ticks = 2
+                        * columns.stream()
+                                .filter(column -> draft.profile(column).distinct() <= 2)
+                                .count()
+                > columns.size();
+        boolean weak =
+                few || ticks || answers > MOST_ANSWERS || draft.table().parser().hasScale();
         return add(new Question(text, columns, Question.Kind.WORDS, weak));
     }
 
@@ -153,8 +161,7 @@ final class Questions {
                     && !draft.profile(column).notation().isWorded()) {
                 ListEntries entries = ListEntries.inCells(draft, column);
                 if (entries.areLists()) {
-                    boolean ranking = (entries.areRankings()
-                                    && (entries.orderVaries() || isOnlyText(column)))
+                    boolean ranking = (entries.areRankings() && (entries.orderVaries() || isOnlyText(column)))
                             || entries.style() == ListStyle.ARROWS
                             || (entries.orderVaries() && Praise.asksForOrder(column.name()));
                     if (ranking || entries.orderVaries() || entries.style() == ListStyle.SEMICOLONS) {
@@ -176,7 +183,8 @@ final class Questions {
             blocks.forEach(block -> add(new Question("", block, Question.Kind.VALUES, block.size() < 2)));
             if (blocks.isEmpty() && columns.size() >= 2) {
                 boolean few = columns.size() < FEWEST_IN_BLOCK && byKind.size() > 1;
-                boolean grid = columns.size() > FEWEST_IN_BLOCK && draft.profile(columns.get(0)).notation().isWorded();
+                boolean grid = columns.size() > FEWEST_IN_BLOCK
+                        && draft.profile(columns.get(0)).notation().isWorded();
                 add(new Question("", columns, Question.Kind.VALUES, (besideOthers && !grid) || few));
             }
         }
@@ -185,8 +193,9 @@ final class Questions {
     /** Numbers, worded numbers, or one family of answers. A column that does not show which goes with the last that did. */
     private Collection<List<Column>> byKind(List<Column> values) {
         boolean endsAreWorded = values.stream()
-                .map(draft::profile)
-                .anyMatch(profile -> profile.notation().isWorded() && profile.numbers() > 0);
+                        .map(draft::profile)
+                        .anyMatch(profile -> profile.notation().isWorded() && profile.numbers() > 0)
+                || Notations.answers(draft, values).size() <= 2;
         List<String> kinds = values.stream()
                 .map(draft::profile)
                 .map(profile -> switch (profile.notation().kind()) {
@@ -266,7 +275,10 @@ final class Questions {
     /** Lists that all agree are a ranking only where the table could hold nothing else. */
     private boolean isOnlyText(Column column) {
         return draft.roles()
-                .free(other -> !other.equals(column) && isFilled(other) && !other.describesRows() && !other.suggests(Meaning.RANKER, Meaning.NAME))
+                .free(other -> !other.equals(column)
+                        && isFilled(other)
+                        && !other.describesRows()
+                        && !other.suggests(Meaning.RANKER, Meaning.NAME))
                 .isEmpty();
     }
 

@@ -51,8 +51,10 @@ final class RankerColumnsRule implements Rule {
                         .mapToDouble(profile::value)
                         .toArray())
                 .toList();
-        draft.setDirection(
-                Direction.of(draft, orientation.columnsAreRanks() || Direction.areRanks(rankers, draft.sample().size())));
+        draft.setDirection(Direction.of(
+                draft,
+                orientation.columnsAreRanks()
+                        || Direction.areRanks(rankers, draft.sample().size())));
         draft.settleIf(draft.valuesArePlain());
     }
 
@@ -117,7 +119,8 @@ final class RankerColumnsRule implements Rule {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
                     "Nothing shows which way round the table lies. Its rows are read as the entities, and "
-                            + Column.list(columns) + " as the rankers. If each row is a ranker, " + wording.choose(Layout.RANKER_ROWS)
+                            + Column.list(columns) + " as the rankers. If each row is a ranker, "
+                            + wording.choose(Layout.RANKER_ROWS)
                             + ". To confirm this reading, " + wording.choose(Layout.RANKER_COLUMNS) + ".",
                     Setting.LAYOUT);
         }

@@ -103,7 +103,8 @@ public final class ScoresRule implements Rule {
             }
         }
         // The estimator's own table, with all entities level.
-        boolean estimators = draft.roles().all().stream().map(Column::name).toList().containsAll(List.of("Rank", "Win Rate"));
+        boolean estimators =
+                draft.roles().all().stream().map(Column::name).toList().containsAll(List.of("Rank", "Win Rate"));
         return estimators ? Optional.of(Best.LOWEST) : Optional.empty();
     }
 

@@ -65,20 +65,30 @@ public final class ValueColumns {
 
     /** Among small whole numbers, a column that lies far off is a row number, an age or a year, in any language. */
     static List<Column> withoutOutliers(Draft draft, List<Column> columns) {
-        List<Profile> filled = columns.stream().map(draft::profile).filter(Profile::hasValues).toList();
-        if (filled.size() < 3 || draft.layoutIsChosen()) {
+        List<Profile> filled =
+                columns.stream().map(draft::profile).filter(Profile::hasValues).toList();
+        if (filled.size() < 3
+                || draft.layoutIsChosen()
+                || filled.stream().anyMatch(profile -> profile.notation().isWorded())) {
             return columns;
         }
         double min = filled.stream().mapToDouble(Profile::min).sorted().toArray()[filled.size() / 2];
         double max = filled.stream().mapToDouble(Profile::max).sorted().toArray()[filled.size() / 2];
         double reach = Math.max(max - min, filled.size());
-        if (max > Math.max(LARGEST_RATING, filled.size()) || 2 * filled.stream().filter(profile -> profile.movesInSteps(1)).count() <= filled.size()) {
+        if (max > Math.max(LARGEST_RATING, filled.size())
+                || 2
+                                * filled.stream()
+                                        .filter(profile -> profile.movesInSteps(1))
+                                        .count()
+                        <= filled.size()) {
             return columns;
         }
         return columns.stream()
                 .filter(column -> {
                     Profile profile = draft.profile(column);
-                    boolean numbersRows = !profile.repeats() && profile.filled() >= FEWEST_ROWS_TO_JUDGE && profile.max() > max + reach / 2;
+                    boolean numbersRows = !profile.repeats()
+                            && profile.filled() >= FEWEST_ROWS_TO_JUDGE
+                            && profile.max() > max + reach / 2;
                     return !(profile.median() > max + reach || (numbersRows && profile.movesInSteps(1)));
                 })
                 .toList();
@@ -164,10 +174,12 @@ public final class ValueColumns {
                     && column.index() > plain.get(0).index()
                     && column.index() < plain.get(plain.size() - 1).index();
             boolean follows = !plain.isEmpty() && column.index() > plain.get(0).index();
-            boolean mayBeName = !column.describesRows() ? follows : column.suggests(Meaning.IDENTIFIER)
-                    ? column.words().matches(".+ id")
-                            && !column.suggests(Meaning.RANKER, Meaning.ENTITY, Meaning.SURVEY_RECORD)
-                    : column.words().matches("e ?mail|phone|comments?|notes?");
+            boolean mayBeName = !column.describesRows()
+                    ? follows
+                    : column.suggests(Meaning.IDENTIFIER)
+                            ? column.words().matches(".+ id")
+                                    && !column.suggests(Meaning.RANKER, Meaning.ENTITY, Meaning.SURVEY_RECORD)
+                            : column.words().matches("e ?mail|phone|comments?|notes?");
             if (mayBeName && isAlike(draft.table(), column, plain) && (between || isAnswered(draft, column))) {
                 rescued.add(column);
                 if (column.index() < plain.get(0).index()) {

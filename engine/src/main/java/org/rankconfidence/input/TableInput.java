@@ -108,11 +108,9 @@ public final class TableInput {
         if (!options.isChosen(Setting.LAYOUT) || table.sample().size() == 0) {
             return fault;
         }
-        return Guess.shownLayout(table, wording)
-                .filter(shown -> shown != options.layout())
-                .map(shown -> new RankingException(
-                        "This table looks like " + Plan.describe(shown) + ": " + wording.choose(shown)
-                                + ". As " + Plan.describe(options.layout()) + " it cannot be read. "
+        return Guess.rival(table, options.layout(), wording)
+                .map(rival -> new RankingException(
+                        rival.advice() + " As " + Plan.describe(options.layout()) + " it cannot be read. "
                                 + fault.getMessage(),
                         fault))
                 .orElse(fault);

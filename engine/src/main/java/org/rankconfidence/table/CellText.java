@@ -1,5 +1,6 @@
 package org.rankconfidence.table;
 
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -46,7 +47,7 @@ public final class CellText {
         return text.substring(from, to);
     }
 
-    /** The same for all spellings that differ only in letter case or in the spaces between words. */
+    /** The same for all spellings that differ only in letter case, spacing, or how a letter is encoded. */
     public static String fold(String text) {
         StringBuilder folded = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
@@ -56,7 +57,7 @@ public final class CellText {
                 folded.append(' ');
             }
         }
-        return folded.toString().toLowerCase(Locale.ROOT);
+        return Normalizer.normalize(folded, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 
     /** The same for text that a user typed, whose apostrophes and quotes may be of another style than the table's. */

@@ -22,7 +22,7 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
                     + "\\s*(?:\\(#\\d+\\))?");
 
     private static final int LONGEST_SHOWN = 50;
- private static final int FEWEST_CODES = 4;
+    private static final int FEWEST_CODES = 4;
 
     /** The columns of a table that has one header row. */
     public static List<Column> all(List<InputColumn> columns) {
@@ -41,6 +41,11 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             String name = title.name();
             boolean code = isCode(name) && codesByLength[name.length()] >= FEWEST_CODES;
             Heading heading = headings.computeIfAbsent(code ? "" : Heading.pattern(name), Heading::of);
+            // A survey tool translates its bookkeeping columns' texts, but not their codes.
+            if (heading.meanings().isEmpty() && !title.code().isEmpty()) {
+                Heading ofCode = Heading.of(Heading.pattern(title.code()));
+                heading = ofCode.meanings().isEmpty() ? heading : ofCode;
+            }
             all.add(new Column(all.size(), column.name(), title, column.type(), heading));
         }
         return all;

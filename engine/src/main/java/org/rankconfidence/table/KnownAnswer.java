@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
  */
 public record KnownAnswer(String family, int level) {
     private static final int LONGEST = 60;
+    private static final int ESSENTIAL = 7;
     private static final int PLAIN = 4;
     private static final int FAIRLY = 3;
     private static final int SLIGHTLY = 1;
@@ -67,13 +68,17 @@ public record KnownAnswer(String family, int level) {
             "almost always",
             "always");
     private static final Pattern NEUTRAL = Pattern.compile("neutral|undecided|indifferent|neither \\w+ n?or \\w+.*");
-    private static final Pattern NO_ANSWER = Pattern.compile("(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
-            + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to (say|answer)|can t say");
+    private static final Pattern NO_ANSWER = Pattern.compile(
+            "(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
+                    + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to (say|answer)|can t say");
 
     public static Optional<KnownAnswer> of(String text) {
         String words = text.length() > LONGEST ? "" : Meaning.words(text.toLowerCase(Locale.ROOT));
         if (NEUTRAL.matcher(words).matches()) {
             return Optional.of(new KnownAnswer("", 0));
+        }
+        if (words.equals("essential")) {
+            return Optional.of(new KnownAnswer("important", ESSENTIAL));
         }
         return Optional.ofNullable(QUALITY.get(words))
                 .map(level -> new KnownAnswer("quality", level))

@@ -68,7 +68,8 @@ public enum Meaning {
 
     /** Takes nouns that leave little doubt, and nouns that count only where the values agree. */
     Meaning(String plainNouns, String otherNouns) {
-        this.pattern = Pattern.compile("(" + plainNouns + "|" + otherNouns + ")( ?(id|name|no|nr|num|number|code|country|title))?");
+        this.pattern = Pattern.compile(
+                "(" + plainNouns + "|" + otherNouns + ")( ?(id|name|no|nr|num|number|code|country|title))?");
         this.plain = Pattern.compile("(" + plainNouns + ")( (id|name|no|nr|number|code|country))?");
     }
 

@@ -20,8 +20,9 @@ public final class Praise {
             + "|love|major|strong|outstanding|perfect|agree|satisfied|important|likely|preferred|always|extremely"
             + "|beste\\w*|gut|wichtig\\w*|zufrieden|meilleur\\w*|plus|préféré\\w*|mejor|más|excelente|melhor|mais"
             + "|ótimo|baik|setuju|penting|puas|meest|goed");
-    private static final Pattern MORE_IS_GOOD = anyOf("\\w?scores?|ratings?|points|pts|stars?|accuracy|acc|f0|auc|precision"
-            + "|recall|bleu|rouge|votes|wins|goals|satisfaction|liking|punkte|puntos|pontos|puntuación");
+    private static final Pattern MORE_IS_GOOD =
+            anyOf("\\w?scores?|ratings?|points|pts|stars|accuracy|acc|f0|auc|precision"
+                    + "|recall|bleu|rouge|votes|wins|goals|satisfaction|liking|punkte|puntos|pontos|puntuación");
     private static final Pattern LESS_IS_GOOD = anyOf("rank|ranks|ranking|place|position|rang|platz|time|seconds|secs?"
             + "|ms|minutes|runtime|latency|errors?|loss|cost|price|rmse|mse|mae|wer|perplexity|penalty|strokes");
     private static final Pattern STATED = Pattern.compile(

@@ -20,7 +20,9 @@ public final class Profile {
     private final SortedMap<String, Integer> texts = new TreeMap<>();
     private final Notation notation;
     private final double[] values;
+    /** The finite values. */
     private final double[] sorted;
+
     private int numbers;
     private int words;
 
@@ -47,7 +49,7 @@ public final class Profile {
             double number = sample.number(row, column.index());
             values[row] = Double.isNaN(number) ? own.ofText(sample.text(row, column)) : own.ofNumber(number);
             present[count] = values[row];
-            count += Double.isNaN(values[row]) ? 0 : 1;
+            count += Double.isFinite(values[row]) ? 1 : 0;
         }
         this.sorted = Arrays.copyOf(present, count);
         Arrays.sort(sorted);

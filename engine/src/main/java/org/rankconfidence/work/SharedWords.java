@@ -30,7 +30,9 @@ public final class SharedWords {
             return names;
         }
         List<String> separated = cutAtSeparators(names);
-        List<String> shortest = cutAtWords(separated);
+        // Before a remark such as "(1 = poor)", even one shared word belongs to the question.
+        boolean remarked = !separated.equals(names) && names.get(0).startsWith(separated.get(0));
+        List<String> shortest = cutAtWords(separated, remarked ? 1 : WORDS_OF_A_QUESTION);
         return usable(shortest, names) ? shortest : usable(separated, names) ? separated : names;
     }
 
@@ -38,14 +40,14 @@ public final class SharedWords {
         return cut(names, afterLast(ENDS_QUESTION, sharedStart(names)), fromFirst(STARTS_QUESTION, sharedEnd(names)));
     }
 
-    private static List<String> cutAtWords(List<String> names) {
+    private static List<String> cutAtWords(List<String> names, int fewestWords) {
         String start = sharedStart(names);
         String end = sharedEnd(names);
         boolean asks = end.endsWith("?");
         int front = afterLast(SPACE, start);
         int back = Math.max(fromFirst(SPACE, end), asks ? 1 : 0);
         int shared = words(start.substring(0, front)) + words(end.substring(end.length() - back));
-        if (shared < (asks ? 2 : WORDS_OF_A_QUESTION)) {
+        if (shared < (asks ? Math.min(2, fewestWords) : fewestWords)) {
             return names;
         }
         List<String> rest = cut(names, front, back);

@@ -33,7 +33,11 @@ import org.rankconfidence.Warning.Kind;
 class AdviceTest {
     private static final Pattern OFFER = Pattern.compile("use --(layout|best) ([a-z-]+[a-z])|names with --(entity)");
     private static final Set<Kind> ABOUT_READING = EnumSet.of(
-            Kind.WRONG_LAYOUT, Kind.ASSUMED_LAYOUT, Kind.WRONG_DIRECTION, Kind.ASSUMED_DIRECTION, Kind.UNNAMED_ENTITIES);
+            Kind.WRONG_LAYOUT,
+            Kind.ASSUMED_LAYOUT,
+            Kind.WRONG_DIRECTION,
+            Kind.ASSUMED_DIRECTION,
+            Kind.UNNAMED_ENTITIES);
 
     private record Truth(String name, InputTable table, Layout layout, Best best, Panels panel) {
         @Override
@@ -48,22 +52,80 @@ class AdviceTest {
         String drinks = Panels.headed("@");
         IntFunction<String> guest = ranker -> "Guest" + (char) ('a' + ranker);
         return Stream.of(
-                new Truth("ranks in rows", panel.rows("Who|" + drinks, "p#|", Panels::rank), Layout.RANKER_ROWS, Best.LOWEST, panel),
-                new Truth("unnamed rows", panel.rows(drinks, "", Panels::points), Layout.RANKER_ROWS, Best.HIGHEST, panel),
-                new Truth("respondents", panel.rows("Respondent|" + drinks, "p#|", Panels::points), Layout.RANKER_ROWS, Best.HIGHEST, panel),
-                new Truth("many named rows", many.rows("Name|" + drinks, "p#|", Panels::points), Layout.RANKER_ROWS, Best.HIGHEST, many),
-                new Truth("a team twice", panel.rows("Team|" + drinks, "Sales|", Panels::rank), Layout.RANKER_ROWS, Best.LOWEST, panel),
-                new Truth("ranks in columns", panel.columns("What", guest, Panels::rank), Layout.RANKER_COLUMNS, Best.LOWEST, panel),
-                new Truth("judges' points", panel.columns("Drink", ranker -> "Judge " + ranker, Panels::points), Layout.RANKER_COLUMNS, Best.HIGHEST, panel),
-                new Truth("products", panel.columns("Product", guest, Panels::points), Layout.RANKER_COLUMNS, Best.HIGHEST, panel),
-                new Truth("long scores", panel.ratings("Judge|Product|Score", Panels::points), Layout.LONG, Best.HIGHEST, panel),
-                new Truth("long values", panel.ratings("Judge|Product|Value", Panels::points), Layout.LONG, Best.HIGHEST, panel),
-                new Truth("ranks called scores", panel.ratings("Judge|Product|Score", Panels::rank), Layout.LONG, Best.LOWEST, panel),
+                new Truth(
+                        "ranks in rows",
+                        panel.rows("Who|" + drinks, "p#|", Panels::rank),
+                        Layout.RANKER_ROWS,
+                        Best.LOWEST,
+                        panel),
+                new Truth(
+                        "unnamed rows",
+                        panel.rows(drinks, "", Panels::points),
+                        Layout.RANKER_ROWS,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "respondents",
+                        panel.rows("Respondent|" + drinks, "p#|", Panels::points),
+                        Layout.RANKER_ROWS,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "many named rows",
+                        many.rows("Name|" + drinks, "p#|", Panels::points),
+                        Layout.RANKER_ROWS,
+                        Best.HIGHEST,
+                        many),
+                new Truth(
+                        "a team twice",
+                        panel.rows("Team|" + drinks, "Sales|", Panels::rank),
+                        Layout.RANKER_ROWS,
+                        Best.LOWEST,
+                        panel),
+                new Truth(
+                        "ranks in columns",
+                        panel.columns("What", guest, Panels::rank),
+                        Layout.RANKER_COLUMNS,
+                        Best.LOWEST,
+                        panel),
+                new Truth(
+                        "judges' points",
+                        panel.columns("Drink", ranker -> "Judge " + ranker, Panels::points),
+                        Layout.RANKER_COLUMNS,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "products",
+                        panel.columns("Product", guest, Panels::points),
+                        Layout.RANKER_COLUMNS,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "long scores",
+                        panel.ratings("Judge|Product|Score", Panels::points),
+                        Layout.LONG,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "long values",
+                        panel.ratings("Judge|Product|Value", Panels::points),
+                        Layout.LONG,
+                        Best.HIGHEST,
+                        panel),
+                new Truth(
+                        "ranks called scores",
+                        panel.ratings("Judge|Product|Score", Panels::rank),
+                        Layout.LONG,
+                        Best.LOWEST,
+                        panel),
                 new Truth("lists", panel.lists("Voter|Order", "v#|", ";"), Layout.LISTS, Best.LOWEST, panel),
-                new Truth("places", panel.lists("Top|Next|Then|Later|Bottom", "", "|"), Layout.LISTS, Best.LOWEST, panel),
+                new Truth(
+                        "places", panel.lists("Top|Next|Then|Later|Bottom", "", "|"), Layout.LISTS, Best.LOWEST, panel),
                 new Truth(
                         "games",
-                        panel.games("judge|home|away|home_score|away_score", (won, two) -> String.join("|", two) + (won ? "|2|0" : "|1|3")),
+                        panel.games(
+                                "judge|home|away|home_score|away_score",
+                                (won, two) -> String.join("|", two) + (won ? "|2|0" : "|1|3")),
                         Layout.HEAD_TO_HEAD,
                         Best.HIGHEST,
                         panel));
@@ -106,13 +168,18 @@ class AdviceTest {
             assertThat(next).as("%s", trail).isNotEqualTo(data);
             data = next;
         }
-        assertThat(Panels.gives(table, data, truth.panel().meanRanks())).as("%s", trail).isTrue();
+        assertThat(Panels.gives(table, data, truth.panel().meanRanks()))
+                .as("%s", trail)
+                .isTrue();
     }
 
     private static DataOptions obey(String message, Truth truth, DataOptions data) {
         for (Matcher offer = OFFER.matcher(message); offer.find(); ) {
             if (truth.layout().keyword().equals(offer.group(2))) {
                 return data.withLayout(truth.layout());
+            }
+            if (Layout.AUTOMATIC.keyword().equals(offer.group(2))) {
+                return data.withLayout(Layout.AUTOMATIC);
             }
             if (truth.best().keyword().equals(offer.group(2))) {
                 return data.withBest(truth.best());

@@ -70,17 +70,26 @@ class AnswersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"9%|40 %|100%", "$5|$900|$1,200.50", "-€3|€9,5|€10", "9,5 €|10 €|11 €", "2/10|9/10|10/10", "9.1 ± 4|10 ± 0.2|11(0.5)"})
+    @ValueSource(
+            strings = {
+                "9%|40 %|100%",
+                "$5|$900|$1,200.50",
+                "-€3|€9,5|€10",
+                "9,5 €|10 €|11 €",
+                "2/10|9/10|10/10",
+                "9.1 ± 4|10 ± 0.2|11(0.5)"
+            })
     void numbersWithAUnitThatTheWholeColumnShares(String rising) {
         List<String> three = List.of(rising.split("\\|"));
-        assertThat(scores(table("Item|P", 3, row -> "e" + row + "|" + three.get(row - 1)), COLUMNS)).isEqualTo("e1 1, e2 2, e3 3");
+        assertThat(scores(table("Item|P", 3, row -> "e" + row + "|" + three.get(row - 1)), COLUMNS))
+                .isEqualTo("e1 1, e2 2, e3 3");
     }
 
     @Test
     void unitsThatDisagree() {
         assertRefused(table("Item|P", "A|40%", "B|50%", "C|0.6"), COLUMNS, "\"P\", row 3", "\"0.6\"", "\"%\"");
         assertRefused(table("Item|P", "A|900 €", "B|950 €", "C|1.200 €"), COLUMNS, "row 3", "1.200");
-        assertWarns(table("Respondent|A|B", "P|40%|0.5", "Q|60%|0.7"), ROWS, Kind.SUSPECT_COLUMN, "different units");
+        assertWarns(table("Respondent|A|B", "P|4%|5", "Q|6%|7"), ROWS, Kind.SUSPECT_COLUMN, "different units");
     }
 
     @ParameterizedTest
@@ -99,6 +108,7 @@ class AnswersTest {
             On a scale of 1-5, how good is it? > AUTOMATIC
             """)
     void aQuestionSaysWhichEndIsBest(String question, Best best) {
-        assertThat(Praise.statedIn(question).map(Praise.Clue::best).orElse(Best.AUTOMATIC)).isEqualTo(best);
+        assertThat(Praise.statedIn(question).map(Praise.Clue::best).orElse(Best.AUTOMATIC))
+                .isEqualTo(best);
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.rankconfidence.input.Tables.COLUMNS;
 import static org.rankconfidence.input.Tables.LISTS;
-import static org.rankconfidence.input.Tables.LONG;
 import static org.rankconfidence.input.Tables.ROWS;
 import static org.rankconfidence.input.Tables.SCORES;
 

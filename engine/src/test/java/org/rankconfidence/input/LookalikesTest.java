@@ -73,14 +73,16 @@ class LookalikesTest {
             String expected = row.replaceFirst("\\|", " 1, ").replace("|", " 2, ") + " 3";
             for (DataOptions data : List.of(AUTOMATIC, LISTS)) {
                 assertThat(scores(table("1st|2nd|3rd", row, row), data)).isEqualTo(expected);
-                assertThat(scores(table("Order", row.replace('|', ';'), row.replace('|', ';')), data)).isEqualTo(expected);
+                assertThat(scores(table("Order", row.replace('|', ';'), row.replace('|', ';')), data))
+                        .isEqualTo(expected);
             }
         }
     }
 
     @Test
     void theFillerOfShortListsIsABlank() {
-        assertThat(scores(table("1st|2nd|3rd", "A|B|C", "A|NA|NA", "A|B|NA"), LISTS)).isEqualTo("A 1, B 2, C 3");
+        assertThat(scores(table("1st|2nd|3rd", "A|B|C", "A|NA|NA", "A|B|NA"), LISTS))
+                .isEqualTo("A 1, B 2, C 3");
         assertThat(scores(table("1st|2nd|3rd", "A|B|C", "A|B|NA"), LISTS)).isEqualTo("A 1, B 2, C 3");
         assertThat(scores(table("Order", "A;B", "NA", "A;-;B"), LISTS)).isEqualTo("A 1, B 2");
     }
@@ -88,8 +90,10 @@ class LookalikesTest {
     @Test
     void listsHoldTiesAndNamesWithSeparators() {
         assertThat(scores(table("Order", "A > B = C > D"), AUTOMATIC)).isEqualTo("A 1, B 2.5, C 2.5, D 4");
-        assertThat(scores(table("Order", "Bo, Jr.;New York", "Bo, Jr.;New York"), AUTOMATIC)).isEqualTo("Bo, Jr. 1, New York 2");
-        assertThat(scores(table("Order", "['Tea (hot, black)', 'Milk']"), LISTS)).isEqualTo("Tea (hot, black) 1, Milk 2");
+        assertThat(scores(table("Order", "Bo, Jr.;New York", "Bo, Jr.;New York"), AUTOMATIC))
+                .isEqualTo("Bo, Jr. 1, New York 2");
+        assertThat(scores(table("Order", "['Tea (hot, black)', 'Milk']"), LISTS))
+                .isEqualTo("Tea (hot, black) 1, Milk 2");
         InputTable picks = table("Pick", "New York", "New Delhi", "New York");
         assertThat(scores(picks, LISTS.withBlanks(Blanks.LAST))).isEqualTo("New York 1.333, New Delhi 1.667");
     }
@@ -114,10 +118,17 @@ class LookalikesTest {
 
     @Test
     void memoryFollowsTheValuesInManyGroupsOfManyColumns() {
-        String header = IntStream.range(0, 1_500).mapToObj(judge -> "|J" + judge).collect(Collectors.joining());
-        InputTable table = table("G|Item" + header, 1_400, row -> (row + 1) / 2 + "|e" + row % 2 + "|".repeat((row + 1) / 2) + row + "|".repeat(1_500 - (row + 1) / 2));
+        String header =
+                IntStream.range(0, 1_500).mapToObj(judge -> "|J" + judge).collect(Collectors.joining());
+        InputTable table = table(
+                "G|Item" + header,
+                1_400,
+                row -> (row + 1) / 2 + "|e" + row % 2 + "|".repeat((row + 1) / 2) + row
+                        + "|".repeat(1_500 - (row + 1) / 2));
         EstimateResult result = estimate(table, COLUMNS.withGroupColumn("G"));
-        assertThat(result.groups()).hasSize(700).allSatisfy(group -> assertThat(group.agreements()).hasSize(1));
+        assertThat(result.groups())
+                .hasSize(700)
+                .allSatisfy(group -> assertThat(group.agreements()).hasSize(1));
     }
 
     private int rating() {
@@ -126,7 +137,9 @@ class LookalikesTest {
 
     /** The ranker's favourites among ten entities, or a few that it was handed, in its order. */
     private String ballot(int size, boolean handed) {
-        double[] taste = IntStream.range(0, 10).mapToDouble(entity -> entity + 3 * random.nextGaussian()).toArray();
+        double[] taste = IntStream.range(0, 10)
+                .mapToDouble(entity -> entity + 3 * random.nextGaussian())
+                .toArray();
         List<Integer> entities = new ArrayList<>(IntStream.range(0, 10).boxed().toList());
         Collections.shuffle(entities, random);
         return entities.stream()

@@ -30,9 +30,14 @@ final class Panels {
         Random random = new Random(seed);
         ranks = new int[rankers][];
         for (int ranker = 0; ranker < rankers; ranker++) {
-            double[] taste = IntStream.range(0, 5).mapToDouble(drink -> drink + 1.2 * random.nextGaussian()).toArray();
+            double[] taste = IntStream.range(0, 5)
+                    .mapToDouble(drink -> drink + 1.2 * random.nextGaussian())
+                    .toArray();
             ranks[ranker] = IntStream.range(0, 5)
-                    .map(drink -> 1 + (int) Arrays.stream(taste).filter(other -> other < taste[drink]).count())
+                    .map(drink -> 1
+                            + (int) Arrays.stream(taste)
+                                    .filter(other -> other < taste[drink])
+                                    .count())
                     .toArray();
         }
     }
@@ -43,15 +48,21 @@ final class Panels {
                 .boxed()
                 .collect(Collectors.toMap(
                         DRINKS::get,
-                        drink -> Arrays.stream(ranks).mapToInt(own -> own[drink]).average().orElseThrow()));
+                        drink -> Arrays.stream(ranks)
+                                .mapToInt(own -> own[drink])
+                                .average()
+                                .orElseThrow()));
     }
 
     static boolean gives(InputTable table, DataOptions data, Map<String, Double> expected) {
         RankOptions byPosition = RankOptions.defaults().withCriterion(Criterion.CPDP);
-        List<RankInterval> ranked =
-                RankConfidence.intervals(table, data, byPosition, TERMINAL).groups().get(0).ranked();
+        List<RankInterval> ranked = RankConfidence.intervals(table, data, byPosition, TERMINAL)
+                .groups()
+                .get(0)
+                .ranked();
         return ranked.size() == expected.size()
-                && ranked.stream().allMatch(row -> Math.abs(row.score() - expected.getOrDefault(row.entity(), 0.0)) < 1e-9);
+                && ranked.stream()
+                        .allMatch(row -> Math.abs(row.score() - expected.getOrDefault(row.entity(), 0.0)) < 1e-9);
     }
 
     /** A rating that keeps the ranker's order, with high values good. Rankers differ in how generous they are. */
@@ -66,7 +77,8 @@ final class Panels {
     /** A row for each ranker: its start, with "#" for the ranker's number, then a cell for each drink. */
     InputTable rows(List<String> headers, String start, BiFunction<Integer, Integer, String> cell) {
         Stream<String> body = IntStream.range(0, ranks.length)
-                .mapToObj(ranker -> start.replace("#", "" + (ranker + 1)) + each(drink -> cell.apply(ranker, ranks[ranker][drink]), "|"));
+                .mapToObj(ranker -> start.replace("#", "" + (ranker + 1))
+                        + each(drink -> cell.apply(ranker, ranks[ranker][drink]), "|"));
         return table(Stream.concat(headers.stream(), body).toArray(String[]::new));
     }
 
@@ -81,21 +93,28 @@ final class Panels {
 
     InputTable columns(String first, IntFunction<String> rankerName, BiFunction<Integer, Integer, String> cell) {
         String header = IntStream.range(0, ranks.length).mapToObj(rankerName).collect(Collectors.joining("|"));
-        return table(first + "|" + header, 5, row -> DRINKS.get(row - 1) + "|"
-                + IntStream.range(0, ranks.length)
-                        .mapToObj(ranker -> cell.apply(ranker, ranks[ranker][row - 1]))
-                        .collect(Collectors.joining("|")));
+        return table(
+                first + "|" + header,
+                5,
+                row -> DRINKS.get(row - 1) + "|"
+                        + IntStream.range(0, ranks.length)
+                                .mapToObj(ranker -> cell.apply(ranker, ranks[ranker][row - 1]))
+                                .collect(Collectors.joining("|")));
     }
 
     InputTable ratings(String header, BiFunction<Integer, Integer, String> cell) {
         return table(header, 5 * ranks.length, row -> {
             int ranker = (row - 1) / 5;
-            return "p" + ranker + "|" + DRINKS.get((row - 1) % 5) + "|" + cell.apply(ranker, ranks[ranker][(row - 1) % 5]);
+            return "p" + ranker + "|" + DRINKS.get((row - 1) % 5) + "|"
+                    + cell.apply(ranker, ranks[ranker][(row - 1) % 5]);
         });
     }
 
     InputTable lists(String header, String start, String separator) {
-        return table(header, ranks.length, row -> start.replace("#", "" + row) + each(place -> drinkAt(row - 1, place + 1), separator));
+        return table(
+                header,
+                ranks.length,
+                row -> start.replace("#", "" + row) + each(place -> drinkAt(row - 1, place + 1), separator));
     }
 
     /** Every ranker compares every pair. The result is made from whether the first drink won, and the two names. */
@@ -107,7 +126,9 @@ final class Panels {
                 int second = pair % 5;
                 if (first != second && first < second == ((ranker + first + second) % 2 == 0)) {
                     lines.add("p" + ranker + "|"
-                            + result.apply(ranks[ranker][first] < ranks[ranker][second], List.of(DRINKS.get(first), DRINKS.get(second))));
+                            + result.apply(
+                                    ranks[ranker][first] < ranks[ranker][second],
+                                    List.of(DRINKS.get(first), DRINKS.get(second))));
                 }
             }
         }
@@ -115,7 +136,9 @@ final class Panels {
     }
 
     private String drinkAt(int ranker, int rank) {
-        return DRINKS.get(IntStream.range(0, 5).filter(drink -> ranks[ranker][drink] == rank).sum());
+        return DRINKS.get(IntStream.range(0, 5)
+                .filter(drink -> ranks[ranker][drink] == rank)
+                .sum());
     }
 
     private static String each(IntFunction<String> part, String separator) {

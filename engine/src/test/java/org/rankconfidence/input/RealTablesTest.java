@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.rankconfidence.input.Tables.COLUMNS;
 import static org.rankconfidence.input.Tables.assertQuiet;
-import static org.rankconfidence.input.Tables.assertRefused;
 import static org.rankconfidence.input.Tables.assertWarns;
 import static org.rankconfidence.input.Tables.inputWarnings;
 import static org.rankconfidence.input.Tables.intervals;
@@ -80,7 +79,8 @@ class RealTablesTest {
     void noWrongLayoutPassesInSilence(String data) throws IOException {
         InputTable table = read(data);
         for (Layout layout : Layout.values()) {
-            if (layout != Layout.AUTOMATIC && layout != DataGuess.from(table.columns()).layout()) {
+            if (layout != Layout.AUTOMATIC
+                    && layout != DataGuess.from(table.columns()).layout()) {
                 assertThat(objections(table, layout)).as("%s", layout).isNotEmpty();
                 assertThat(objections(untyped(table), layout))
                         .as("%s, untyped", layout)

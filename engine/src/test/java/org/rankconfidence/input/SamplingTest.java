@@ -31,9 +31,17 @@ class SamplingTest {
                 table("Voter|W|A|B", "P|3|1|2", "Q|1|2|1", "R|0|2|1"),
                 table("Voter|W|Order", "P|3|A;B", "Q|1|B;A", "R|0|B;A"),
                 table("Judge|W|Item|Rank", "P|3|A|1", "P|3|B|2", "Q|1|A|2", "Q|1|B|1", "R|0|A|2", "R|0|B|1"),
-                table("Voter|W|Item|Best|Worst", "P|3|A|1|0", "P|3|B|0|1", "Q|1|A|0|1", "Q|1|B|1|0", "R|0|A|0|1", "R|0|B|1|0"),
+                table(
+                        "Voter|W|Item|Best|Worst",
+                        "P|3|A|1|0",
+                        "P|3|B|0|1",
+                        "Q|1|A|0|1",
+                        "Q|1|B|1|0",
+                        "R|0|A|0|1",
+                        "R|0|B|1|0"),
                 table("Voter|W|Winner|Loser", "P|3|A|B", "Q|1|B|A", "R|0|B|A"))) {
-            assertThat(Panels.gives(table, WEIGHTED, Map.of("A", 1.25, "B", 1.75))).isTrue();
+            assertThat(Panels.gives(table, WEIGHTED, Map.of("A", 1.25, "B", 1.75)))
+                    .isTrue();
             assertThat(summary(table, WEIGHTED)).contains("2 rankers", "weighted by W");
         }
     }
@@ -63,7 +71,8 @@ class SamplingTest {
     void aClusterCannotBeBlankButAnEmptyRowCan() {
         DataOptions data = WEIGHTED.withClusterColumn("C");
         assertRefused(table("C|W|A|B", "x|1|1|2", "|1|2|1"), data, "\"C\", row 2, is blank", "--cluster");
-        assertThat(summary(table("C|W|A|B", "x|1|1|2", "|||", "x|1|2|1", "y|1|2|1"), data)).contains("3 rankers in 2 clusters");
+        assertThat(summary(table("C|W|A|B", "x|1|1|2", "|||", "x|1|2|1", "y|1|2|1"), data))
+                .contains("3 rankers in 2 clusters");
     }
 
     @Test

@@ -51,7 +51,9 @@ class SmallCasesTest {
         IntervalResult result = intervals(GAPS, COLUMNS);
         assertThat(scores(GAPS, COLUMNS)).isEqualTo("C 1, A 2, B 3");
         assertThat(result.groups().get(0).ranked().get(0).rankers()).hasValue(2);
-        assertThat(result.warnings()).extracting(Warning::kind).containsExactly(Kind.THINLY_RATED_LEADER, Kind.INTERVALS_TOO_NARROW);
+        assertThat(result.warnings())
+                .extracting(Warning::kind)
+                .containsExactly(Kind.THINLY_RATED_LEADER, Kind.INTERVALS_TOO_NARROW);
     }
 
     @Test

@@ -51,7 +51,9 @@ final class Tables {
             Warning.Kind.UNLINKED_SETS,
             Warning.Kind.UNMET_PAIRS,
             Warning.Kind.MAJORITY_CYCLE,
-            Warning.Kind.TOO_FEW_RANKERS, Warning.Kind.THINLY_RATED_LEADER, Warning.Kind.DOMINANT_UNIT,
+            Warning.Kind.TOO_FEW_RANKERS,
+            Warning.Kind.THINLY_RATED_LEADER,
+            Warning.Kind.DOMINANT_UNIT,
             Warning.Kind.INTERVALS_TOO_NARROW);
 
     private Tables() {}

@@ -28,19 +28,24 @@ class TrialsTest {
     @ParameterizedTest
     @CsvSource({"Tea,Milk,tie", "left,right,Draw", "first,second,tie (bothbad)", "1,2,both", "2-0,1:3,1-1"})
     void waysToNameTheWinner(String first, String second, String tie) {
-        InputTable table = table("left|right|winner", "Tea|Milk|" + first, "Tea|Milk|" + first, "Tea|Milk|" + second, "Tea|Milk|" + tie);
-        assertThat(Panels.gives(table, AUTOMATIC, Map.of("Tea", 1.375, "Milk", 1.625))).isTrue();
+        InputTable table = table(
+                "left|right|winner", "Tea|Milk|" + first, "Tea|Milk|" + first, "Tea|Milk|" + second, "Tea|Milk|" + tie);
+        assertThat(Panels.gives(table, AUTOMATIC, Map.of("Tea", 1.375, "Milk", 1.625)))
+                .isTrue();
         assertThat(summary(table, AUTOMATIC)).contains("4 games");
     }
 
     @Test
     void entitiesMayHaveTheNamesOfSides() {
         Map<String, Double> expected = Map.of("A", 1.0, "B", 2.0);
-        assertThat(Panels.gives(table("model_a|model_b|winner", "B|A|A", "A|B|A"), AUTOMATIC, expected)).isTrue();
+        assertThat(Panels.gives(table("model_a|model_b|winner", "B|A|A", "A|B|A"), AUTOMATIC, expected))
+                .isTrue();
         InputTable coded = table("model_a|model_b|winner", "B|A|B", "A|C|A", "C|B|B");
-        assertThat(Panels.gives(coded, AUTOMATIC, Map.of("B", 1.0, "A", 2.0, "C", 3.0))).isTrue();
+        assertThat(Panels.gives(coded, AUTOMATIC, Map.of("B", 1.0, "A", 2.0, "C", 3.0)))
+                .isTrue();
         InputTable sides = table("left|right|winner", "2|1|2", "3|1|2", "3|2|2", "2|3|1", "1|3|1");
-        assertThat(Panels.gives(sides, AUTOMATIC, Map.of("1", 1.0, "2", 2.0, "3", 3.0))).isTrue();
+        assertThat(Panels.gives(sides, AUTOMATIC, Map.of("1", 1.0, "2", 2.0, "3", 3.0)))
+                .isTrue();
     }
 
     @Test
@@ -82,13 +87,20 @@ class TrialsTest {
     @Test
     void aCountRepeatsAGameAndOnePersonsGamesAreOneCluster() {
         InputTable once = table("Winner|Loser", "A|B", "A|B", "A|B", "B|A");
-        assertThat(cells(intervals(table("Winner|Loser|Count", "A|B|3", "B|A|1"), AUTOMATIC).table()))
+        assertThat(cells(intervals(table("Winner|Loser|Count", "A|B|3", "B|A|1"), AUTOMATIC)
+                        .table()))
                 .isEqualTo(cells(intervals(once, AUTOMATIC).table()));
         InputTable votes = table("Voter|Winner|Loser", "P|A|B", "P|A|B", "Q|A|B", "R|B|A");
-        assertThat(intervals(votes, AUTOMATIC).groups().get(0).ranked().get(0).rankers()).hasValue(3);
+        assertThat(intervals(votes, AUTOMATIC).groups().get(0).ranked().get(0).rankers())
+                .hasValue(3);
         InputTable clustered = table("C|Winner|Loser", "P|A|B", "P|A|B", "Q|A|B", "R|B|A");
         assertThat(intervals(votes, AUTOMATIC).groups().get(0).ranked().get(0).standardError())
-                .isEqualTo(intervals(clustered, AUTOMATIC.withClusterColumn("C")).groups().get(0).ranked().get(0).standardError());
+                .isEqualTo(intervals(clustered, AUTOMATIC.withClusterColumn("C"))
+                        .groups()
+                        .get(0)
+                        .ranked()
+                        .get(0)
+                        .standardError());
     }
 
     @Test
@@ -97,8 +109,22 @@ class TrialsTest {
                 table("Respondent|Item 1|Item 2|Item 3|Most|Least", "P|A|B|C|A|C", "Q|C|A|B|A|", "Q|B|C|A||"),
                 table("Respondent|Item 1|Item 2|Item 3|Best|Worst", "P|A|B|C|1|3", "Q|C|A|B|2|"),
                 table("Respondent|Shown|Best|Worst", "P|A;B;C|A|C", "Q|C;A;B|A|"),
-                table("resp|set|item|best|worst", "P|1|A|1|0", "P|1|B|0|0", "P|1|C|0|1", "Q|1|A|TRUE|", "Q|1|B||", "Q|1|C||"),
-                table("resp|set|item|best|worst", "P|1|A|A|C", "P|1|B|A|C", "P|1|C|A|C", "Q|1|A|A|", "Q|1|B|A|", "Q|1|C|A|"),
+                table(
+                        "resp|set|item|best|worst",
+                        "P|1|A|1|0",
+                        "P|1|B|0|0",
+                        "P|1|C|0|1",
+                        "Q|1|A|TRUE|",
+                        "Q|1|B||",
+                        "Q|1|C||"),
+                table(
+                        "resp|set|item|best|worst",
+                        "P|1|A|A|C",
+                        "P|1|B|A|C",
+                        "P|1|C|A|C",
+                        "Q|1|A|A|",
+                        "Q|1|B|A|",
+                        "Q|1|C|A|"),
                 table("resp|task|item|answer", "P|1|A|1", "P|1|B|0", "P|1|C|-1", "Q|1|A|1", "Q|1|B|0", "Q|1|C|0"))) {
             assertThat(summary(table, AUTOMATIC)).contains("2 rankers, MaxDiff");
             assertThat(Panels.gives(table, AUTOMATIC, TASKS)).isTrue();
