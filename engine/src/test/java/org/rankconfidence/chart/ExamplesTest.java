@@ -34,6 +34,14 @@ class ExamplesTest {
         TutorialTest.isCurrent("comparison.png", plot, Palette.FAINT, 0.2);
     }
 
+    @Test
+    void theSurvey() throws IOException {
+        PngTest.assumeFonts();
+        Plot plot = Plot.of(RankConfidence.intervals(
+                table("made-up-survey.csv"), DataOptions.automatic(), RankOptions.defaults(), Caller.SILENT));
+        TutorialTest.isCurrent("survey-intervals.png", plot, Palette.PALE_BAR, 0.003);
+    }
+
     private static InputTable table(String name) throws IOException {
         Path file = Path.of(System.getProperty("project.root"), "examples", name);
         return MemoryTable.of(
