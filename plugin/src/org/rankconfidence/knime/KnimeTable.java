@@ -6,18 +6,17 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.StringCell;
-import org.knime.core.data.v2.RowCursor;
-import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.InputTable;
 
-/** A KNIME table as the engine reads it. Numbers go from the table's cursor to the engine without boxing. */
+/** A KNIME table as the engine reads it. */
 final class KnimeTable implements InputTable {
     private final BufferedDataTable table;
     private final DataSettings data;
@@ -66,25 +65,24 @@ final class KnimeTable implements InputTable {
     }
 
     private final class Rows implements InputRows {
-        private final RowCursor cursor = table.cursor();
-        private @Nullable RowRead row;
+        private final ReadAhead rows = new ReadAhead(table);
+        private @Nullable DataRow row;
         private long rowsRead;
 
         @Override
         public boolean next() {
-            if (!cursor.canForward()) {
+            row = rows.next();
+            if (row == null) {
                 return false;
             }
-            row = cursor.forward();
             rowsRead++;
             return true;
         }
 
         @Override
         public double number(int column) {
-            RowRead current = row();
-            return numeric[column] && !current.isMissing(column)
-                    ? current.<DoubleValue>getValue(column).getDoubleValue()
+            return numeric[column] && row().getCell(column) instanceof DoubleValue value
+                    ? value.getDoubleValue()
                     : Double.NaN;
         }
 
@@ -93,10 +91,10 @@ final class KnimeTable implements InputTable {
             if (column == rowIdColumn) {
                 return rowId();
             }
-            if (row().isMissing(column)) {
+            DataCell cell = row().getCell(column);
+            if (cell.isMissing()) {
                 return null;
             }
-            DataCell cell = row().getAsDataCell(column);
             String text = Cells.text(cell);
             if (column == typedGroupColumn) {
                 groupCells.putIfAbsent(text.strip(), cell);
@@ -106,7 +104,7 @@ final class KnimeTable implements InputTable {
 
         @Override
         public String rowId() {
-            return row().getRowKey().getString();
+            return row().getKey().getString();
         }
 
         @Override
@@ -121,10 +119,10 @@ final class KnimeTable implements InputTable {
 
         @Override
         public void close() {
-            cursor.close();
+            rows.close();
         }
 
-        private RowRead row() {
+        private DataRow row() {
             return Objects.requireNonNull(row);
         }
     }

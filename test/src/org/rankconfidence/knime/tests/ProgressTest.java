@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.collection.ListCell;
@@ -64,6 +66,19 @@ class ProgressTest extends WorkflowCase {
         assertEquals("Execution canceled", node.message());
         assertFalse(Watch.workersAreAlive());
         assertEquals(List.of("A", "B"), node.execute().column("Entity"));
+    }
+
+    /** Rows are decoded ahead in batches of 8,192 here. */
+    @ParameterizedTest
+    @ValueSource(ints = {8191, 8192, 8193, 3 * 8192})
+    void everyRowOfALongTableIsReadOnce(int rankers) throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, Table.survey(3, rankers, 0)).set("layout", "RANKER_ROWS");
+
+        assertEquals(
+                IntStream.range(0, rankers).mapToObj(row -> "Row" + row).toList(),
+                node.execute().rows(2).stream()
+                        .map(row -> row.getCell(0).toString())
+                        .toList());
     }
 
     @Test
