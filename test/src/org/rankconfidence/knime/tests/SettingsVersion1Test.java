@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A workflow that was executed and saved with settings version 1. Between them, its nodes use every layout and move
  * every setting off its default. Never save that file again: a later version adds a file of its own.
  */
-class CompatibilityTest {
+class SettingsVersion1Test {
     private Workflow workflow;
 
     @BeforeEach
