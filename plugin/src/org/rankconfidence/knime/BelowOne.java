@@ -13,4 +13,9 @@ final class BelowOne extends MaxValidation {
     public boolean isExclusive() {
         return true;
     }
+
+    @Override
+    public String getErrorMessage() {
+        return "The value must be below 1. For 95%, enter 0.95.";
+    }
 }

@@ -51,7 +51,8 @@ final class Charts {
         }
         // A node has one warning, so these go on a line each.
         if (!lines.isEmpty()) {
-            out.setWarningMessage(String.join("\n", lines));
+            out.setWarningMessage(Signpost.add(
+                    String.join("\n", lines), in.<DataParameters>getParameters().data()));
         }
     }
 

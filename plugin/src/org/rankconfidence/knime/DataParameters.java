@@ -44,7 +44,17 @@ abstract class DataParameters implements NodeParameters {
     @Nullable
     Void readAs;
 
-    @Widget(title = "Show the column settings of all layouts", advanced = true, description = """
+    @Widget(title = "Question", advanced = true, description = """
+            If the form asked several questions, type a part of the text or code of the one to rank, such as
+            <i>Venue</i> or <i>Q7</i>. Leave it empty if there is only one.""")
+    @Layout(Sections.Data.Columns.class)
+    @ValueReference(Shown.Question.class)
+    @Effect(predicate = Shown.Question.class, type = SHOW)
+    @Persist(configKey = "question")
+    @Migrate(loadDefaultIfAbsent = true)
+    String question = "";
+
+    @Widget(title = Shown.AllColumns.TITLE, advanced = true, description = """
             Lets you name a column, such as the <i>Ranker column</i> or the <i>Value columns</i>, while the layout
             stays automatic. It changes only what the dialog shows: a column that you have named is always shown.""")
     @Layout(Sections.Data.Columns.class)
@@ -62,6 +72,59 @@ abstract class DataParameters implements NodeParameters {
     @Effect(predicate = Shown.Entity.class, type = SHOW)
     @Persist(configKey = "entityColumn")
     String entityColumn = ColumnRole.AUTOMATIC;
+
+    @Widget(title = "Ranker column", description = """
+            The name or number of whoever judged, such as a respondent ID. This column is never ranked. In head-to-head
+            results and MaxDiff tasks, it keeps one person's many votes from counting as many people.""")
+    @Layout(Sections.Data.Columns.class)
+    @ChoicesProvider(ColumnRole.Names.class)
+    @ValueReference(Shown.Ranker.class)
+    @Effect(predicate = Shown.Ranker.class, type = SHOW)
+    @Persist(configKey = "rankerColumn")
+    String rankerColumn = ColumnRole.AUTOMATIC;
+
+    @Widget(title = "Value column", description = """
+            The rank, rating or measurement that the ranker gave. In a table of scores, the score.""")
+    @Layout(Sections.Data.Columns.class)
+    @ChoicesProvider(ColumnRole.Guessed.class)
+    @ValueReference(Shown.Value.class)
+    @Effect(predicate = Shown.Value.class, type = SHOW)
+    @Persist(configKey = "valueColumn")
+    String valueColumn = ColumnRole.AUTOMATIC;
+
+    @Widget(title = "Standard error column", description = """
+            How precise each score is. For a mean, this is the standard deviation divided by the square root of the
+            number of values, not the standard deviation itself.""")
+    @Layout(Sections.Data.Columns.class)
+    @ChoicesProvider(ColumnRole.Guessed.class)
+    @ValueReference(Shown.StandardError.class)
+    @Effect(predicate = Shown.StandardError.class, type = SHOW)
+    @Persist(configKey = "standardErrorColumn")
+    String standardErrorColumn = ColumnRole.AUTOMATIC;
+
+    @Widget(title = "Value columns", description = """
+            The columns that hold the ranks, ratings or lists, or the entities that a MaxDiff task showed. With one row
+            per rating, they are several criteria, and a ranker's mean over them counts.""")
+    @Layout(Sections.Data.Columns.class)
+    @ValueSwitchWidget
+    @ValueReference(Shown.Columns.class)
+    @Effect(predicate = Shown.Columns.class, type = SHOW)
+    @Persist(configKey = "valueColumns")
+    @Migration(Persistence.ColumnsOfVersion1.class)
+    ColumnsChoice valueColumns = ColumnsChoice.ALL_SUITABLE;
+
+    @Widget(title = "Chosen columns", description = """
+            The value columns. A column that has another role, such as the group column, keeps that role. Lists that
+            run across columns are read from left to right, unless names such as "2nd choice" give their order.
+            <p>If a column that you picked by hand leaves the table, the node stops and says so. A wildcard, a regular
+            expression, a type or <i>Any unknown column</i> takes whatever matches at the time, so a column can then
+            come or go without a message.</p>""")
+    @Layout(Sections.Data.Columns.class)
+    @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
+    @ValueReference(Shown.ChosenColumns.class)
+    @Effect(predicate = Shown.ChosenColumns.class, type = SHOW)
+    @Persist(configKey = "chosenColumns")
+    ColumnFilter chosenColumns = new ColumnFilter();
 
     @Widget(title = "First entity column", description = """
             One side of each comparison, such as the home team or the option shown on the left. If the table has
@@ -145,69 +208,6 @@ abstract class DataParameters implements NodeParameters {
     @Persist(configKey = "taskColumn")
     @Migrate(loadDefaultIfAbsent = true)
     String taskColumn = ColumnRole.AUTOMATIC;
-
-    @Widget(title = "Ranker column", description = """
-            The name or number of whoever judged, such as a respondent ID. This column is never ranked. In head-to-head
-            results and MaxDiff tasks, it keeps one person's many votes from counting as many people.""")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(ColumnRole.Names.class)
-    @ValueReference(Shown.Ranker.class)
-    @Effect(predicate = Shown.Ranker.class, type = SHOW)
-    @Persist(configKey = "rankerColumn")
-    String rankerColumn = ColumnRole.AUTOMATIC;
-
-    @Widget(title = "Value column", description = """
-            The rank, rating or measurement that the ranker gave. In a table of scores, the score.""")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(ColumnRole.Guessed.class)
-    @ValueReference(Shown.Value.class)
-    @Effect(predicate = Shown.Value.class, type = SHOW)
-    @Persist(configKey = "valueColumn")
-    String valueColumn = ColumnRole.AUTOMATIC;
-
-    @Widget(title = "Standard error column", description = """
-            How precise each score is. For a mean, this is the standard deviation divided by the square root of the
-            number of values, not the standard deviation itself.""")
-    @Layout(Sections.Data.Columns.class)
-    @ChoicesProvider(ColumnRole.Guessed.class)
-    @ValueReference(Shown.StandardError.class)
-    @Effect(predicate = Shown.StandardError.class, type = SHOW)
-    @Persist(configKey = "standardErrorColumn")
-    String standardErrorColumn = ColumnRole.AUTOMATIC;
-
-    @Widget(title = "Value columns", description = """
-            The columns that hold the ranks, ratings or lists, or the entities that a MaxDiff task showed. With one row
-            per rating, they are several criteria, and a ranker's mean over them counts.""")
-    @Layout(Sections.Data.Columns.class)
-    @ValueSwitchWidget
-    @ValueReference(Shown.Columns.class)
-    @Effect(predicate = Shown.Columns.class, type = SHOW)
-    @Persist(configKey = "valueColumns")
-    @Migration(Persistence.ColumnsOfVersion1.class)
-    ColumnsChoice valueColumns = ColumnsChoice.ALL_SUITABLE;
-
-    @Widget(title = "Chosen columns", description = """
-            The value columns. A column that has another role, such as the group column, keeps that role. Lists that
-            run across columns are read from left to right, unless names such as "2nd choice" give their order.
-            <p>If a column that you picked by hand leaves the table, the node stops and says so. A wildcard, a regular
-            expression, a type or <i>Any unknown column</i> takes whatever matches at the time, so a column can then
-            come or go without a message.</p>""")
-    @Layout(Sections.Data.Columns.class)
-    @ColumnFilterWidget(choicesProvider = AllColumnsProvider.class)
-    @ValueReference(Shown.ChosenColumns.class)
-    @Effect(predicate = Shown.ChosenColumns.class, type = SHOW)
-    @Persist(configKey = "chosenColumns")
-    ColumnFilter chosenColumns = new ColumnFilter();
-
-    @Widget(title = "Question", advanced = true, description = """
-            If the form asked several questions, type a part of the text or code of the one to rank, such as
-            <i>Venue</i> or <i>Q7</i>. Leave it empty if there is only one.""")
-    @Layout(Sections.Data.Columns.class)
-    @ValueReference(Shown.Question.class)
-    @Effect(predicate = Shown.Question.class, type = SHOW)
-    @Persist(configKey = "question")
-    @Migrate(loadDefaultIfAbsent = true)
-    String question = "";
 
     @Widget(title = "Best value", description = """
             Which end of the numbers is the good one. Only the order within one ranker counts, not the size of the

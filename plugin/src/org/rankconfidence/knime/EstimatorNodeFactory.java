@@ -117,7 +117,8 @@ public final class EstimatorNodeFactory extends DefaultNodeFactory {
         ExecutionContext exec = in.getExecutionContext();
         var input = new KnimeTable(in.getInTable(0), parameters.data());
         EstimateResult result = NodeCaller.run(
-                exec.createSubProgress(0.55),
+                in,
+                0.55,
                 caller -> RankConfidence.estimate(input, input.data().options(), parameters.rankOptions(), caller));
 
         var tables = new OutputTables(input, exec);

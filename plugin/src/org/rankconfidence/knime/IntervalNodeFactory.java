@@ -86,7 +86,8 @@ public final class IntervalNodeFactory extends DefaultNodeFactory {
         ExecutionContext exec = in.getExecutionContext();
         var input = new KnimeTable(in.getInTable(0), parameters.data());
         IntervalResult result = NodeCaller.run(
-                exec.createSubProgress(0.85),
+                in,
+                0.85,
                 caller -> RankConfidence.intervals(input, input.data().options(), parameters.rankOptions(), caller));
         out.setOutData(0, new OutputTables(input, exec).write(Output.INTERVALS, result.table(), 0.05));
         Charts.finish(Plot.of(result), result.warnings(), in, out);

@@ -8,6 +8,7 @@ import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ExecuteInput;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
@@ -23,14 +24,17 @@ final class NodeCaller implements Caller {
         this.monitor = monitor;
     }
 
-    static <R> R run(ExecutionMonitor monitor, Function<Caller, R> work)
+    /** @param share of the node's progress bar */
+    static <R> R run(ExecuteInput in, double share, Function<Caller, R> work)
             throws CanceledExecutionException, KNIMEException {
         try {
-            return work.apply(new NodeCaller(monitor));
+            return work.apply(new NodeCaller(in.getExecutionContext().createSubProgress(share)));
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         } catch (RankingException e) {
-            throw new KNIMEException(e.getMessage(), e);
+            throw new KNIMEException(
+                    Signpost.add(e, in.<DataParameters>getParameters().data()),
+                    e);
         }
     }
 
@@ -41,12 +45,13 @@ final class NodeCaller implements Caller {
 
     /** Returns the Data section of a node that is being configured, if it passes. */
     static DataSettings check(ConfigureInput in, RankOptions options, Check check) throws InvalidSettingsException {
+        DataChoices choices = in.<DataParameters>getParameters().data();
         try {
-            var data = new DataSettings(in.<DataParameters>getParameters().data(), in.getInTableSpec(0));
+            var data = new DataSettings(choices, in.getInTableSpec(0));
             check.run(data.columns(), data.options(), options, Wording.DIALOG);
             return data;
         } catch (RankingException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw new InvalidSettingsException(Signpost.add(e, choices), e);
         }
     }
 

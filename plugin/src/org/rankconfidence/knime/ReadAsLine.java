@@ -35,13 +35,18 @@ final class ReadAsLine implements StateProvider<Optional<Message>> {
     }
 
     private Message describe(BufferedDataTable table) {
+        DataChoices current = Objects.requireNonNull(choices).get();
         try {
-            var input = new KnimeTable(table, Objects.requireNonNull(choices).get());
+            var input = new KnimeTable(table, current);
             Reading reading = RankConfidence.preview(input, input.data().options(), Caller.SILENT);
-            boolean assumed = reading.sources().containsValue(Reading.Source.ASSUMED);
-            return new Message("Read as", reading.summary(), assumed ? MessageType.WARNING : MessageType.INFO);
+            return reading.sources().containsValue(Reading.Source.ASSUMED)
+                    ? new Message(
+                            "Read as",
+                            reading.summary() + ". Check what is assumed, and set it below.",
+                            MessageType.WARNING)
+                    : new Message("Read as", reading.summary(), MessageType.INFO);
         } catch (RankingException e) {
-            return new Message("The table cannot be read like this", e.getMessage(), MessageType.ERROR);
+            return new Message("The table cannot be read yet", Signpost.add(e, current), MessageType.ERROR);
         }
     }
 }

@@ -7,7 +7,9 @@ import org.knime.node.parameters.updates.Effect;
 
 /** The parts of the dialogs, from top to bottom. */
 interface Sections {
-    @Section(title = "Data")
+    @Section(title = "Data", description = """
+            How the table is read. An <i>entity</i> is a thing that is ranked, such as a product or a team. A
+            <i>ranker</i> is whoever or whatever judges it, such as a respondent or a test.""")
     interface Data {
         interface ReadAs {}
 

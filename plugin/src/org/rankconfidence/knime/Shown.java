@@ -69,7 +69,9 @@ abstract class Shown implements EffectPredicateProvider {
                         isSet));
     }
 
-    interface AllColumns extends ParameterReference<Boolean> {}
+    interface AllColumns extends ParameterReference<Boolean> {
+        String TITLE = "Show the column settings of all layouts";
+    }
 
     interface NotRated extends ParameterReference<String> {}
 

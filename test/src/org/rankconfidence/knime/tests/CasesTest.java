@@ -96,7 +96,7 @@ class CasesTest extends WorkflowCase {
         Node node = workflow.add(Kind.INTERVALS, workflow.readCase("weights")).execute();
 
         assertEquals(6, node.table(0).size());
-        assertMentions(node.message(), "\"Weight\"", "\"Weight column\"");
+        assertMentions(node.message(), "\"Weight\"", "To see \"Weight column\", click \"Show advanced settings\"");
     }
 
     @Test
@@ -105,6 +105,6 @@ class CasesTest extends WorkflowCase {
         node.start();
         node.await();
 
-        assertMentions(node.message(), "Venue", "Day", "\"Question\"");
+        assertMentions(node.message(), "Venue", "Day", "To see \"Question\"", "For \"Value columns\", also tick");
     }
 }

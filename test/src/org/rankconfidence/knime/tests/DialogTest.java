@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Choice;
@@ -60,6 +61,19 @@ class DialogTest extends WorkflowCase {
         }
     }
 
+    /** A column that the table lacks makes the engine name the setting that asks for it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"groupColumn", "weightColumn", "clusterColumn", "countColumn", "winnerColumn", "question"})
+    void aMessageSaysWhereToFindASettingThatIsOutOfSight(String key) throws Exception {
+        var dialog = new Dialog(
+                workflow.add(Kind.INTERVALS, workflow.source(Table.nfl()).execute()));
+
+        String message = dialog.enter(key, "Gone").readAs();
+
+        assertMentions(message, '"' + dialog.schema(key).path("title").asText() + '"');
+        assertEquals(!dialog.shown().contains(key), message.contains("Show advanced settings"), message);
+    }
+
     @Test
     void namesEveryChoiceAsTheEnginesMessagesDo() throws Exception {
         var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
@@ -92,8 +106,8 @@ class DialogTest extends WorkflowCase {
             RANKER_ROWS    | ranker valueColumns best blanks                   | question scale notRated names +count
             LONG           | entity ranker value valueColumns best blanks      | scale notRated repeats +
             LISTS          | ranker valueColumns blanks                        | question notRated +count
-            HEAD_TO_HEAD   | first second winner firstScore secondScore ranker best | notRated +count
-            MAXDIFF        | entity most least task ranker valueColumns        | notRated +count
+            HEAD_TO_HEAD   | ranker first second winner firstScore secondScore best | notRated +count
+            MAXDIFF        | entity ranker valueColumns most least task        | notRated +count
             """)
     void showsOnlyTheSettingsOfTheLayout(String layout, String plain, String advanced) throws Exception {
         for (Kind kind : Kind.values()) {
