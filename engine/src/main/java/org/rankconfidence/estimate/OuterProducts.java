@@ -24,7 +24,7 @@ public final class OuterProducts {
         this.job = job.part(0, 0);
         this.sums = new double[size][];
         Arrays.setAll(sums, slot -> new double[slot + 1]);
-        this.waiting = new double[BATCH][size];
+        this.waiting = new double[BATCH][];
         this.waitingCopies = new double[waiting.length];
     }
 
@@ -42,6 +42,10 @@ public final class OuterProducts {
                 }
             }
             return;
+        }
+        // Thousands of small groups would each pay for a whole batch, so vectors are made as needed, in fours.
+        for (int vector = waitingCount; waiting[waitingCount | 3] == null; vector++) {
+            waiting[vector] = new double[sums.length];
         }
         for (int at = 0; at < count; at++) {
             waiting[waitingCount][slots[at]] = values[at];

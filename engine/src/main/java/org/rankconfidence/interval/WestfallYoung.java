@@ -24,6 +24,8 @@ final class WestfallYoung implements PairTests {
     /** At a high confidence, more draws are needed for this many to fall in the tail. */
     private static final int DRAWS_IN_TAIL = 40;
 
+    private static final int CHECK_EVERY = 256;
+
     private final PairCounts counts;
     private final SmallPanel panel;
     private final double alpha;
@@ -68,7 +70,7 @@ final class WestfallYoung implements PairTests {
         job.forEach(entities, (long) entities * entities * reversals.words(), () -> {
             StepDown part = new StepDown(reversals, alpha, levels);
             parts.add(part);
-            return entity -> addPairs(entity, entity, part);
+            return entity -> addPairs(entity, entity, part, job);
         });
         StepDown all = parts.remove();
         parts.forEach(all::addAll);
@@ -78,12 +80,15 @@ final class WestfallYoung implements PairTests {
     @Override
     public double neededFor(int entity, Job job) {
         StepDown own = new StepDown(reversals, alpha, observedLevels(entity, entity + 1));
-        addPairs(entity, counts.entityCount(), own);
+        addPairs(entity, counts.entityCount(), own, job);
         return own.needed();
     }
 
-    private void addPairs(int entity, int others, StepDown stepDown) {
+    private void addPairs(int entity, int others, StepDown stepDown, Job job) {
         for (int other = 0; other < others; other++) {
+            if (other % CHECK_EVERY == 0) {
+                job.checkCancelled();
+            }
             stepDown.add(panel.wins(entity, other), panel.wins(other, entity));
         }
     }

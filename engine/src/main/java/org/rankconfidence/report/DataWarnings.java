@@ -61,9 +61,9 @@ public final class DataWarnings {
         }
         Units.Spread spread = rankings.units().spread();
         if (spread.heaviestShare() > DOMINANT_SHARE) {
-            String fix = rankings.design().weights() != null
-                    ? "Check its weight, and consider capping the largest weights."
-                    : "More results from others would help.";
+            String fix = rankings.units().areClusters()
+                    ? "More results from others would help."
+                    : "Check its weight, and consider capping the largest weights.";
             warnings.accept(new Warning(
                     Warning.Kind.DOMINANT_UNIT,
                     UnitWords.name(spread.heaviest(), rankings) + " holds "

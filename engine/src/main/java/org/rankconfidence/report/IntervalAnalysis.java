@@ -157,7 +157,7 @@ public final class IntervalAnalysis {
         if (options.criterion() == Criterion.CTPDP) {
             return "With head-to-head wins";
         }
-        return (rankings.units().arePlain() ? "With fewer than " : "With the worth of fewer than ")
+        return (rankings.units().arePlain() ? "With fewer than " : "With evidence worth fewer than ")
                 + UnitWords.count(Limits.ENOUGH_RANKERS, rankings)
                 + (options.criterion() == Criterion.STRENGTH ? " behind an entity" : " behind a comparison");
     }
