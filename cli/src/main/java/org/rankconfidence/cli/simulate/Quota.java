@@ -22,7 +22,7 @@ record Quota(double step) implements Sampler {
 
     @Override
     public List<Integer> usualSizes() {
-        return List.of(30, 100, 300);
+        return List.of(10, 20, 30, 100, 300);
     }
 
     @Override
