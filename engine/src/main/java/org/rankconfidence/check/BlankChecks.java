@@ -77,7 +77,8 @@ final class BlankChecks {
     private static boolean asksForFavourites(Plan plan) {
         return plan.layout() == Layout.LISTS
                 && plan.valueColumns().stream()
-                        .allMatch(column -> column.name().matches("(?is).*(choice|favou?rite|top\\b).*"));
+                        .allMatch(column -> column.name()
+                                .matches("(?is).*(choice|favou?rite|top\\b|vote|prefer|wahl|choix|keuze|opci).*"));
     }
 
     /**

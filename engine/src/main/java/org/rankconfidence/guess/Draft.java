@@ -114,6 +114,10 @@ final class Draft {
         return filled > 0 && 5 * (table.combinations(withinGroups(column)) - blank) >= 4 * filled;
     }
 
+    boolean isMostlyFilled(Column column) {
+        return 3 * profile(column).filled() >= 2 * sample().size();
+    }
+
     /** These columns and those of the group and the cluster, within which names need to be distinct. */
     List<Column> withinGroups(Column... columns) {
         return Stream.concat(

@@ -55,7 +55,7 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                 .thenComparing(pair -> draft.holdsNames(pair.entity));
         return pairs.stream().max(merit).map(best -> {
             boolean rivalled = best.names < BOTH_NAMED
-                    && pairs.stream().anyMatch(other -> other != best && merit.compare(other, best) == 0);
+                    && pairs.stream().anyMatch(other -> !other.equals(best) && merit.compare(other, best) == 0);
             return rivalled ? new KeyPair(best.ranker, best.entity, best.unique, best.names, best.ranks, true) : best;
         });
     }
@@ -88,7 +88,8 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                         || draft.profile(ranker).distinct() == 1);
         int names = worth(draft, ranker, Setting.RANKER) + worth(draft, entity, Setting.ENTITY);
         List<Column> values = valuesBeside(draft, ranker, entity);
-        if (values.stream().filter(LongRule::suggestsValues).count() == 1 && ranker.suggests(Meaning.RANKER)) {
+        if (values.stream().filter(LongRule::suggestsValues).count() == 1
+                && ranker.suggests(Meaning.RANKER, Meaning.TRIAL)) {
             values = values.stream().filter(LongRule::suggestsValues).toList();
         }
         boolean texts = Stream.of(ranker, entity)
@@ -96,7 +97,8 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                         || isNamed(column)
                         || column.suggests(Meaning.IDENTIFIER, Meaning.PERIOD));
         boolean lone = values.size() == 1 && texts && draft.roles().free().size() <= 8;
-        boolean plausible = !entity.describesRows() || entity.suggests(Meaning.IDENTIFIER);
+        boolean plausible = (!entity.describesRows() || entity.suggests(Meaning.IDENTIFIER))
+                && values.stream().noneMatch(column -> ListEntries.shareNames(draft, column, entity));
         // A judge on many rows, beside a score, rates whatever else the rows name.
         boolean scoring = names == NAMED
                 && ranker.suggests(Meaning.RANKER)
@@ -113,6 +115,8 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
                 || (plausible
                         && (values.size() == 1 || !ranker.suggests(Meaning.PERIOD, Meaning.SEGMENT))
                         && meetings >= NEARLY_ALL * rows
+                        && recursThroughout(draft, ranker)
+                        && recursThroughout(draft, entity)
                         && chanceMeetings(draft, ranker, entity)
                                 >= CONVINCING_MEETINGS + 2 * Math.log(Math.max(1, keys - 1)));
         boolean namedInFull = names >= BOTH_NAMED
@@ -147,6 +151,11 @@ record KeyPair(Column ranker, Column entity, double unique, int names, boolean r
 
     private static boolean isNamed(Column column) {
         return column.suggests(Meaning.RANKER, Meaning.ENTITY, Meaning.TRIAL);
+    }
+
+    private static boolean recursThroughout(Draft draft, Column column) {
+        Profile profile = draft.profile(column);
+        return profile.filled() >= NEARLY_ALL * draft.sample().size() && 2 * profile.distinct() <= profile.filled();
     }
 
     /** How many pairs of rows would agree in both columns if these were unrelated answers of a survey. */

@@ -117,7 +117,11 @@ final class ListsRule implements Rule {
                             + " that were ticked, whose order means nothing. To confirm that it is a ranking, "
                             + wording.choose(Layout.LISTS) + ".",
                     Setting.LAYOUT);
-        } else if (columns.size() > 1 && columns.stream().noneMatch(draft::holdsNames)) {
+        } else if (columns.size() > 1
+                && columns.stream().noneMatch(draft::holdsNames)
+                && !(haveDistinctPlaces(columns)
+                        && columns.stream()
+                                .allMatch(column -> draft.profile(column).numbers() == 0))) {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
                     "Columns " + Column.list(columns) + " are named like places, so their cells are read as the"

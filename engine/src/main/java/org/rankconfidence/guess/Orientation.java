@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
 
@@ -76,9 +77,7 @@ final class Orientation {
         }
         for (Column column : draft.table().columns()) {
             if (!values.contains(column) && isOpen(column)) {
-                if ((column.suggests(Meaning.RANKER)
-                                && 5 * draft.profile(column).filled()
-                                        >= 4 * draft.sample().size())
+                if ((column.suggests(Meaning.RANKER) && draft.isMostlyFilled(column))
                         || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
                     return Optional.of(new Verdict(true, "The rows are named like rankers", Ground.NAMES));
                 }
@@ -91,8 +90,10 @@ final class Orientation {
     }
 
     private Verdict byShape(boolean rowsMayBeRanks) {
-        boolean named =
-                names.filter(draft::holdsNames).filter(draft::tellsRowsApart).isPresent();
+        boolean named = names.filter(draft::holdsNames)
+                .filter(draft::tellsRowsApart)
+                .filter(draft::isMostlyFilled)
+                .isPresent();
         boolean asked = values.stream()
                         .map(column -> column.title().part().key())
                         .filter(key -> key.length() > SHORTEST_QUESTION || key.endsWith("]"))
@@ -104,7 +105,7 @@ final class Orientation {
                         && values.stream()
                                 .allMatch(column ->
                                         draft.profile(column).notation().isWorded()));
-        if (asked || (values.size() < 2 && !named)) {
+        if (asked || values.size() < (named ? 1 : 2)) {
             return new Verdict(true, "The columns are a form's questions", Ground.SHAPE);
         }
         if (named || (names.isEmpty() && draft.sample().hasOwnRowNames())) {
@@ -117,7 +118,13 @@ final class Orientation {
                 .isPresent();
         boolean mayBeEntities =
                 names.filter(column -> column.suggests(Meaning.ENTITY)).isPresent()
-                        || (labelled && draft.sample().size() < MANY_ROWS && !rowsMayBeRanks);
+                        || (labelled
+                                && draft.sample().size() < MANY_ROWS
+                                && !rowsMayBeRanks
+                                && values.stream()
+                                        .limit(1)
+                                        .allMatch(column ->
+                                                Praise.statedIn(column.name()).isEmpty()));
         return new Verdict(true, "The rows have no names of their own", mayBeEntities ? Ground.NONE : Ground.SHAPE);
     }
 

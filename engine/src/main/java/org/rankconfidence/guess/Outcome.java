@@ -1,6 +1,8 @@
 package org.rankconfidence.guess;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -23,14 +25,13 @@ final class Outcome {
     private final Roles roles;
     private final Sample sample;
     private final List<Column> pair;
-    private final Sides sides;
+    private final Map<Column, Sides> sides = new HashMap<>();
 
     Outcome(Draft draft, List<Column> pair) {
         this.draft = draft;
         this.roles = draft.roles();
         this.sample = draft.sample();
         this.pair = pair;
-        this.sides = new Sides(pair.get(0), pair.get(1));
     }
 
     /** Fills the roles, and says whether there were any to fill. */
@@ -147,6 +148,7 @@ final class Outcome {
     }
 
     private Optional<Sides.Winner> code(Column winner, int row) {
-        return sides.decode(sample.text(row, winner));
+        return sides.computeIfAbsent(winner, key -> new Sides(pair.get(0), pair.get(1), key))
+                .decode(sample.text(row, winner));
     }
 }

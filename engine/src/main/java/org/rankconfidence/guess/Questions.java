@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Flag;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
@@ -73,11 +76,19 @@ final class Questions {
         }
         addPlaces(loose);
         addLists(loose);
+        // "Excellent" is an English answer too, but among answers in another language it is one of those.
+        List<Column> words = loose.stream().filter(this::holdsAnswers).toList();
+        Predicate<Column> foreign = column -> draft.profile(column).notation().isWorded()
+                && words.stream()
+                                .filter(other -> ListEntries.shareNames(draft, column, other))
+                                .count()
+                        > values.stream()
+                                .filter(other -> ListEntries.shareNames(draft, column, other))
+                                .count();
         addValues(ValueColumns.withoutOutliers(
-                draft, values.stream().filter(loose::contains).toList()));
-        runs(
-                        loose.stream().filter(this::holdsAnswers).toList(),
-                        (run, next) -> run.stream().anyMatch(column -> ListEntries.shareNames(draft, column, next)))
+                draft,
+                values.stream().filter(loose::contains).filter(foreign.negate()).toList()));
+        runs(loose.stream().filter(foreign.or(words::contains)).toList(), (run, next) -> sharesAnswers(next, run))
                 .forEach(run -> addText("", run));
     }
 
@@ -132,8 +143,15 @@ final class Questions {
                                 .filter(column -> draft.profile(column).distinct() <= 2)
                                 .count()
                 > columns.size();
-        boolean weak =
-                few || ticks || answers > MOST_ANSWERS || draft.table().parser().hasScale();
+        boolean yesOrNo = Notations.answers(draft, columns).stream()
+                        .filter(answer -> !Double.isNaN(Flag.of(answer)))
+                        .count()
+                >= 2;
+        boolean weak = few
+                || ticks
+                || yesOrNo
+                || answers > MOST_ANSWERS
+                || draft.table().parser().hasScale();
         return add(new Question(text, columns, Question.Kind.WORDS, weak));
     }
 
@@ -178,13 +196,21 @@ final class Questions {
         boolean besideOthers = found.stream().anyMatch(question -> !question.weak());
         Collection<List<Column>> byKind = byKind(values);
         for (List<Column> columns : byKind) {
+            if (arePlaces(columns)) {
+                add(new Question("", columns, Question.Kind.PLACES, false));
+                continue;
+            }
             List<List<Column>> blocks =
                     draft.table().rowPattern(columns).mostlyRanks() ? List.of(columns) : rankBlocks(columns);
             blocks.forEach(block -> add(new Question("", block, Question.Kind.VALUES, block.size() < 2)));
             if (blocks.isEmpty() && columns.size() >= 2) {
                 boolean few = columns.size() < FEWEST_IN_BLOCK && byKind.size() > 1;
                 boolean grid = columns.size() > FEWEST_IN_BLOCK
-                        && draft.profile(columns.get(0)).notation().isWorded();
+                        && columns.stream()
+                                .allMatch(column ->
+                                        draft.profile(column).notation().isWorded()
+                                                || Praise.statedIn(column.name())
+                                                        .isPresent());
                 add(new Question("", columns, Question.Kind.VALUES, (besideOthers && !grid) || few));
             }
         }
@@ -248,9 +274,20 @@ final class Questions {
     private boolean arePlaces(List<Column> columns) {
         return columns.size() >= 2
                 && !draft.table().parser().hasScale()
-                && ListsRule.haveDistinctPlaces(columns)
+                && (ListsRule.haveDistinctPlaces(columns) || holdNumberedNames(columns))
                 && columns.stream().anyMatch(this::isFilled)
                 && !ListEntries.across(draft, columns).repeatMostly();
+    }
+
+    /** Under "Wish 1" and "Wish 2", cells such as "3. Cloning" are entities with numbers, and no answers on a scale. */
+    private boolean holdNumberedNames(List<Column> columns) {
+        return columns.stream().map(Column::series).distinct().count() == 1
+                && !columns.get(0).series().isEmpty()
+                && columns.stream()
+                        .map(draft::profile)
+                        .allMatch(profile -> profile.notation().equals(Notation.WORDED) && profile.numbers() == 0)
+                && Praise.ofAnswers(Notations.answers(draft, columns)).isEmpty()
+                && !ListEntries.across(draft, columns).repeatWithinRows();
     }
 
     private boolean areTicks(List<Column> columns) {

@@ -72,7 +72,10 @@ final class RankerColumnsRule implements Rule {
                 .toList();
         // Numbers can be names too, where the column says so.
         return Stream.of(
-                        worded.stream().filter(column -> !draft.layoutIsChosen() && draft.tellsRowsApart(column)),
+                        worded.stream()
+                                .filter(column -> !draft.layoutIsChosen()
+                                        && draft.tellsRowsApart(column)
+                                        && draft.isMostlyFilled(column)),
                         worded.stream(),
                         free.stream().limit(1).filter(column -> column.suggests(Meaning.ENTITY, Meaning.NAME)),
                         free.stream()

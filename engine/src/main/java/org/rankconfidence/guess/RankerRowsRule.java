@@ -79,7 +79,7 @@ final class RankerRowsRule implements Rule {
             return List.of();
         }
         if (question.kind() != Question.Kind.VALUES
-                && draft.holdsNames(question.columns().get(0))) {
+                && question.columns().stream().anyMatch(draft::holdsNames)) {
             if (draft.table().parser().hasScale()) {
                 return draft.options().isChosen(Setting.QUESTION) ? question.columns() : List.of();
             }

@@ -78,8 +78,8 @@ final class Readings {
         String summary = Stream.of(
                         (size.isEmpty() ? "" : size + ", ")
                                 + Plan.describe(plan.layout())
-                                + assumed(Setting.LAYOUT)
-                                + roles(),
+                                + roles()
+                                + assumed(Setting.LAYOUT),
                         question.isEmpty() ? "" : "question " + Words.quote(question),
                         order(),
                         blanks(),
@@ -107,7 +107,7 @@ final class Readings {
     }
 
     private String assumed(Setting setting) {
-        return plan.sources().get(setting) == Reading.Source.ASSUMED ? " (assumed)" : "";
+        return plan.sources().get(setting) == Reading.Source.ASSUMED ? ", assumed" : "";
     }
 
     private String roles() {

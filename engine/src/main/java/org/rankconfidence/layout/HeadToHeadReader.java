@@ -36,7 +36,7 @@ final class HeadToHeadReader {
         this.firstColumn = source.plan().required(Setting.FIRST);
         this.secondColumn = source.plan().required(Setting.SECOND);
         this.winnerColumn = source.plan().column(Setting.WINNER);
-        this.sides = new Sides(firstColumn, secondColumn);
+        this.sides = new Sides(firstColumn, secondColumn, winnerColumn);
         this.scores = new Grid(source);
         this.sampling = new Sampling(source);
         RankerSorter sorter = new RankerSorter();

@@ -24,7 +24,8 @@ public record KnownAnswer(String family, int level) {
     private static final int SLIGHTLY = 1;
     private static final Set<String> QUALITIES = Set.of(("agree satisfied favorable favourable favorably favourably"
                     + " likely important useful helpful interested interesting effective happy confident familiar"
-                    + " comfortable relevant valuable appealing like approve support easy positive clear")
+                    + " comfortable relevant valuable appealing like approve support easy positive clear beneficial concerned"
+                    + " aware influential attractive safe convenient reliable necessary desirable")
             .split(" "));
     private static final Map<String, String> OPPOSITES =
             Map.of("oppose", "support", "difficult", "easy", "negative", "positive");

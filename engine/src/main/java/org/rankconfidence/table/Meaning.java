@@ -10,7 +10,7 @@ public enum Meaning {
     RANKER(
             "ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
                     + "|evaluator|critic|juror|customer|ballot|taster|from|response(?= id)",
-            "worker|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter|richter|répondant|juge|juez"
+            "worker|observer|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter|richter|répondant|juge|juez"
                     + "|jurado|encuestado|participante|avaliador|responden"),
     /** What ranks the entities where no person does. Only a column of names is taken for one. */
     TRIAL("(data ?set|benchmark|task|test|problem|instance|metric|criterion|criteria|race|event|match|game|fold|run"
@@ -18,7 +18,7 @@ public enum Meaning {
     ENTITY(
             "entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
                     + "|competitor|project|proposal|feature|supplier|vendor|sku|to",
-            "sample|entry|method|algorithm|system|classifier|skater|athlete|driver|wine|beer|song|book|applicant"
+            "sample|entry|method|algorithm|system|classifier|skater|athlete|driver|rider|wine|beer|song|book|applicant"
                     + "|submission|attribute|statement|concept|alt|produkt|produit|producto|produto|kandidat|candidat"
                     + "|candidato|modell|modèle|modelo|équipe|equipo"),
     NAME("name|title|label|code|nom|nombre|nome|naam|nama|(first|last|full|your) name"),
@@ -38,7 +38,7 @@ public enum Meaning {
     SUMMARY("(grand |sub ?|row |column |overall |final )?(totals?|sum|average|avg|mean|median)"
             + "( (score|rank|rating|points))?|(overall|final) (rank|score)|overall"
             + "|summe|gesamt|durchschnitt|mittelwert|moyenne|promedio"),
-    LOW_IS_GOOD("rank|ranking|place|position|rang|platz"),
+    LOW_IS_GOOD("rank|ranking|place|position|rnk|rang|platz"),
     HIGH_IS_GOOD("points|stars|punkte|puntos|pontos"),
     RATING("rating|score"),
     VALUE("value|answer|response|grade|result"),
@@ -50,7 +50,8 @@ public enum Meaning {
     LOSER("(loser|losing|lost|l|rejected|verlierer|perdant|perdedor)"
             + "( ?(tie|team|player|item|model|option))?( ?(name|id))?"),
     /** Another name for the column that says who won. */
-    OUTCOME("(.+ )?(result|outcome|choice|preference|vote|verdict|selected|decision|label|better)|ftr|res"),
+    OUTCOME(
+            "(.+ )?(result|outcome|choice|preference|vote|verdict|selected|chosen|preferred|wins?|won|decision|label|better)|ftr|res"),
     MOST("(.+ )?(best|most)( \\w+)?"),
     LEAST("(.+ )?(worst|least)( \\w+)?"),
     TASK("(choice )?(task|set|block|screen|question|ques|trial|tuple|round|card)( ?(id|no|nr|num|number))?");

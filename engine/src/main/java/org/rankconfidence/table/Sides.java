@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The two sides of a comparison, as column names and a winner column speak of them. */
 public final class Sides {
@@ -32,7 +33,8 @@ public final class Sides {
         TIE
     }
 
-    public Sides(Column first, Column second) {
+    /** Takes the winner column, if there is one, whose name may make it a flag: "home_win" is 1 where home won. */
+    public Sides(Column first, Column second, @Nullable Column winner) {
         for (String code : List.of("left", "first", "1")) {
             codes.put(code, Winner.FIRST);
         }
@@ -47,9 +49,21 @@ public final class Sides {
             }
             codes.put(words.get(0), Winner.FIRST);
             codes.put(words.get(1), Winner.SECOND);
+            List<String> own =
+                    winner == null ? List.of() : List.of(winner.words().split(" "));
+            if (own.contains(words.get(0)) != own.contains(words.get(1))) {
+                readAsFlag(own.contains(words.get(0)));
+            }
         });
         codes.put(Meaning.wordsOfAnyLength(first.name()), Winner.FIRST);
         codes.put(Meaning.wordsOfAnyLength(second.name()), Winner.SECOND);
+    }
+
+    private void readAsFlag(boolean ofFirst) {
+        Stream.of("1", "true", "yes").forEach(code -> codes.put(code, ofFirst ? Winner.FIRST : Winner.SECOND));
+        Stream.of("0", "false", "no").forEach(code -> codes.put(code, ofFirst ? Winner.SECOND : Winner.FIRST));
+        codes.put("0.5", Winner.TIE);
+        codes.remove("2");
     }
 
     /** What a winner cell says, where it is not an entity's name. */

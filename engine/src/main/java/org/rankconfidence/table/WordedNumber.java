@@ -18,7 +18,7 @@ public record WordedNumber(int value, String label, boolean place) {
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
     private static final String NOUN = "(?:choice|preference|pick|place|rank(?:ed|ing)?|priority|favou?rite|position"
             + "|wahl|wunsch|platz|rang|priorität|choix|vœu|voeu|classement|opci[oó]n|lugar|puesto|clasificaci[oó]n"
-            + "|opção|escolha|scelta|keuze|pilihan|peringkat)";
+            + "|opção|escolha|scelta|keuze|voorkeur|preferencia|préférence|präferenz|pilihan|peringkat)";
     private static final String SUFFIX = "(?:st|nd|rd|th|er|ère|re|ème|eme|e(?= )|ste|de|\\.?[º°ª]|位|순위|위|名|希望)";
     private static final Pattern ORDINAL =
             Pattern.compile("(?:" + NOUN + " |第)?(\\d{1,4}) ?(?:" + SUFFIX + "(?!\\p{L})|\\.? " + NOUN + "\\b)(\\D*)");

@@ -3,6 +3,7 @@ package org.rankconfidence.work;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Drops the question that a form repeats in every name, as in {@code Order the venues [Harbour]}. Shared words count as
@@ -31,7 +32,8 @@ public final class SharedWords {
         }
         List<String> separated = cutAtSeparators(names);
         // Before a remark such as "(1 = poor)", even one shared word belongs to the question.
-        boolean remarked = !separated.equals(names) && names.get(0).startsWith(separated.get(0));
+        boolean remarked = !separated.equals(names)
+                && IntStream.range(0, names.size()).allMatch(at -> names.get(at).startsWith(separated.get(at)));
         List<String> shortest = cutAtWords(separated, remarked ? 1 : WORDS_OF_A_QUESTION);
         return usable(shortest, names) ? shortest : usable(separated, names) ? separated : names;
     }

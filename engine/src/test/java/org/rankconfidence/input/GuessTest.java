@@ -127,6 +127,11 @@ class GuessTest {
                                 "Juror|Eins|Zwei|Sieg",
                                 (won, two) -> String.join("|", two) + "|" + two.get(won ? 0 : 1))),
                 shape(
+                        "by is_B_selected",
+                        PANEL.games(
+                                "observer|condition_A|condition_B|is_B_selected",
+                                (won, two) -> String.join("|", two) + (won ? "|0" : "|1"))),
+                shape(
                         "by FTR",
                         PANEL.games(
                                 "Judge|HomeTeam|AwayTeam|FTR",
@@ -228,6 +233,25 @@ class GuessTest {
         InputTable rows = table("Judge|Project|Criterion|Score", "P|A|x|1", "P|A|y|5", "P|B|x|2", "P|B|y|3");
         assertRefused(rows, AUTOMATIC, "\"P\"", "\"A\"", "--repeats mean", "\"Criterion\"");
         assertThat(scores(rows, AUTOMATIC.withRepeats(Repeats.MEAN))).isEqualTo("A 1, B 2");
+    }
+
+    @Test
+    void entitiesWithNumbersInTheirNamesAreNoRanks() {
+        InputTable table = table(
+                "Timestamp|Wens 1|Wens 2",
+                "2031-04-01|2. Milk|1. Tea",
+                "2031-04-02|2. Milk|1. Tea",
+                "2031-04-03|1. Tea|2. Milk");
+        assertThat(scores(table, AUTOMATIC)).isEqualTo("2. Milk 1.333, 1. Tea 1.667");
+    }
+
+    @Test
+    void aScaleInAnotherLanguageIsAskedForWithAllItsAnswers() {
+        InputTable table = table(
+                "A|B|C|D", "Bien|Excellent|Bien|Nul", "Nul|Excellent|Nul|Bien", "Excellent|Bien|Passable|Passable");
+        assertRefused(table, AUTOMATIC, "\"A\", \"B\", \"C\" and \"D\"", "\"Passable\"", "--scale");
+        assertThat(scores(table, AUTOMATIC.withScale(List.of("Excellent", "Bien", "Passable", "Nul"))))
+                .startsWith("B 1.333");
     }
 
     @Test
