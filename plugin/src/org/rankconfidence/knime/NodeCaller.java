@@ -33,8 +33,7 @@ final class NodeCaller implements Caller {
             throw new CanceledExecutionException();
         } catch (RankingException e) {
             throw new KNIMEException(
-                    Signpost.add(e, in.<DataParameters>getParameters().data()),
-                    e);
+                    Signpost.add(e, in.<DataParameters>getParameters().data()), e);
         }
     }
 

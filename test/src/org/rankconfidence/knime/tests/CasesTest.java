@@ -52,16 +52,11 @@ class CasesTest extends WorkflowCase {
             }
             node.execute();
 
-            if (name.equals("direction-wide")) {
-                // This twin keeps the whole headers as names, and a new node shortens them.
-                for (int row = 0; row < twin.table(0).size(); row++) {
-                    assertMentions(
-                            twin.column("Entity").get(row),
-                            node.column("Entity").get(row));
-                }
-            } else {
-                assertEquals(twin.column("Entity"), node.column("Entity"));
-            }
+            // One twin keeps the whole headers as names, and a new node shortens them.
+            String header = name.equals("direction-wide") ? "Rate %s (1 = poor, 5 = excellent)" : "%s";
+            assertEquals(
+                    twin.column("Entity"),
+                    node.column("Entity").stream().map(header::formatted).toList());
             assertEquals(twin.column("Rank"), node.column("Rank"));
             assertArrayEquals(twin.numbers("Score"), node.numbers("Score"), name.equals("scores-table") ? 5e-5 : 1e-9);
             if (!SAME_SCORES_ONLY.contains(name)) {
