@@ -155,7 +155,7 @@ public record Judgements(List<String> names, double[][] values) {
     }
 
     public DataOptions data() {
-        return DataOptions.defaults().withColumns(rankerNames());
+        return DataOptions.defaults().withColumns(rankerNames()).withBest(Best.LOWEST);
     }
 
     private List<String> rankerNames() {

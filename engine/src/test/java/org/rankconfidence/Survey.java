@@ -59,7 +59,7 @@ public record Survey(Judgements table, Blanks blanks, int[] counts, double[] wei
         return new Formulas(this);
     }
 
-    /** Holds every unit's record on every pair. A unit without a cluster is numbered by its place, counts written out. */
+    /** Holds every unit's record on every pair, with the counts written out. */
     public static final class Formulas {
         private final int entities;
         private final int units;

@@ -107,8 +107,8 @@ public final class Agreement {
                 int entity = rankings.entity(entry);
                 int ahead = rankings.blanksAreLast() ? levelFrom[entity] : seen.countBefore(levelFrom[entity]);
                 int notBehind = rankings.blanksAreLast() ? levelTo[entity] : seen.countBefore(levelTo[entity]);
-                long error = first + next - 2 * start - ahead - notBehind;
-                errors += error * error;
+                int error = first + next - 2 * start - ahead - notBehind;
+                errors += (long) error * error;
                 levelOthers += notBehind - ahead - 1;
             }
         }

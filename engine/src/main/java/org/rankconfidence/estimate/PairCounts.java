@@ -37,8 +37,8 @@ public final class PairCounts implements PairShares {
     }
 
     @Override
-    public boolean beats(int entity, int opponent) {
-        return wins(entity, opponent) > losses(entity, opponent);
+    public boolean beats(int first, int second) {
+        return wins(first, second) > losses(first, second);
     }
 
     public int ties(int entity, int opponent) {

@@ -25,9 +25,9 @@ public interface PairShares {
         return weight(entity, opponent) > 0;
     }
 
-    /** Whether more weight puts the entity ahead of the opponent than behind it. */
-    default boolean beats(int entity, int opponent) {
-        return losesTo(opponent, entity, 0.5);
+    /** Whether more weight puts the first entity ahead of the second than behind it. */
+    default boolean beats(int first, int second) {
+        return losesTo(second, first, 0.5);
     }
 
     /** How many independent units of equal weight a pair's rankers are worth. */

@@ -5,7 +5,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
- * The null draws of {@link WestfallYoung}. They lie eight to a word, a byte each, so that a few additions of words count
+ * The null draws of {@link WestfallYoung}. They lie eight to a word, a byte each, so that a few additions count
  * a pair's wins in all of them. Groups and threads share one instance.
  *
  * <p>Draw 0 reverses nobody, so the sample itself is counted and no p-value is zero. Its outcome is known, so its byte

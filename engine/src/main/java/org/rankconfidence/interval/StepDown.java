@@ -99,8 +99,8 @@ final class StepDown {
         int fresh = 0;
         for (int at = 0; at < words; at++) {
             int word = live[at];
-            int draws = (int) ((((above + counts[word]) | (below - counts[word])) & TOP_BITS) * GATHER
-                    >>> (Long.SIZE - Byte.SIZE));
+            long beyond = ((above + counts[word]) | (below - counts[word])) & TOP_BITS;
+            int draws = (int) ((beyond * GATHER) >>> (Long.SIZE - Byte.SIZE));
             fresh += Integer.bitCount(draws & ~marks[word]);
             marks[word] |= (byte) draws;
             live[kept] = word;

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -210,6 +211,32 @@ class WeightsAndClustersTest {
         assertThat(messages(
                         new Survey(table, Blanks.SKIP, filled(9, 2), weights, null), CPDP, Warning.Kind.DOMINANT_UNIT))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void progressIsReportedAndCancellingStopsTheWork(Criterion criterion) {
+        Random random = new Random(5);
+        Group<Rankings> group = new Group<>(
+                "",
+                Survey.random(random, Judgements.random(random, 60, 300, 0.4, true), Blanks.SKIP, 2, 4)
+                        .rankings());
+        List<Double> reported = new ArrayList<>();
+        Job job = Job.of(new Caller() {
+            @Override
+            public void progress(double fraction, String phase) {
+                reported.add(fraction);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return reported.size() >= 5;
+            }
+        });
+
+        assertThatThrownBy(() -> IntervalAnalysis.of(group, CPDP.withCriterion(criterion), warning -> {}, job))
+                .isInstanceOf(CancellationException.class);
+        assertThat(reported).hasSize(5).isSorted().allMatch(fraction -> fraction < 1);
     }
 
     @Test
