@@ -61,7 +61,7 @@ public final class Checks {
                 && !confirmed
                 && source.table().columns().size() <= MOST_COLUMNS_GUESSED_AGAIN
                 && plan.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
-            Guess.rival(source.table(), plan.layout(), source.job().wording())
+            Guess.rival(source.table(), options, source.job().wording())
                     .filter(rival -> rival.shown() || !plan.doubts().isEmpty())
                     .filter(rival -> !(WIDE.contains(rival.layout()) && WIDE.contains(plan.layout())))
                     .ifPresent(rival -> source.warn(

@@ -36,8 +36,10 @@ final class NameChecks {
     static boolean warn(Source source, Contents contents) {
         Layout layout = source.plan().layout();
         warnOfSimilar(contents.groupNames(), "groups", "", source);
-        if (layout == Layout.RANKER_COLUMNS) {
-            warnOfSimilar(source.plan().values().stream().map(Plan.Values::name).toList(), "rankers", "", source);
+        if (layout == Layout.RANKER_COLUMNS || layout == Layout.RANKER_ROWS) {
+            List<String> headers =
+                    source.plan().values().stream().map(Plan.Values::name).toList();
+            warnOfSimilar(headers, layout == Layout.RANKER_ROWS ? "entities" : "rankers", "", source);
         }
         boolean summary = false;
         for (Group<Contents.Scored> group : contents.scored()) {
@@ -48,24 +50,28 @@ final class NameChecks {
             warnOfSummary(names, "an entity", group.name(), source);
         }
         for (Group<Contents.Judged> group : contents.judged()) {
-            Rankings rankings = group.data().rankings();
-            List<String> entities = Stream.concat(rankings.entities().stream(), rankings.unrated().stream())
-                    .toList();
-            warnOfSimilar(entities, "entities", group.name(), source);
             warnOfSimilar(group.data().rankers(), "rankers", group.name(), source);
             summary |= warnOfSummary(group.data().rankers(), "a ranker", group.name(), source);
             if (layout != Layout.RANKER_ROWS) {
-                summary |= warnOfSummary(entities, "an entity", group.name(), source);
-            }
-            if (layout != Layout.RANKER_ROWS && layout != Layout.RANKER_COLUMNS) {
-                warnOfMisspelt(rankings, group.name(), source);
-            }
-            if (layout == Layout.HEAD_TO_HEAD) {
-                warnOfHeader(entities, group.name(), source);
+                summary |= warnOfEntities(group.data().rankings(), group.name(), source);
             }
             warnOfRepeatedRanker(group.data().repeatedRanker(), group.name(), source);
         }
         return summary;
+    }
+
+    /** For the layouts whose cells name the entities. */
+    private static boolean warnOfEntities(Rankings rankings, String group, Source source) {
+        List<String> entities = Stream.concat(rankings.entities().stream(), rankings.unrated().stream())
+                .toList();
+        warnOfSimilar(entities, "entities", group, source);
+        if (source.plan().layout() != Layout.RANKER_COLUMNS) {
+            warnOfMisspelt(rankings, group, source);
+        }
+        if (source.plan().layout() == Layout.HEAD_TO_HEAD) {
+            warnOfHeader(entities, group, source);
+        }
+        return warnOfSummary(entities, "an entity", group, source);
     }
 
     private static void warnOfSimilar(List<String> names, String plural, String group, Source source) {
@@ -115,7 +121,7 @@ final class NameChecks {
         }
     }
 
-    /** One letter added, dropped or changed, or two swapped. "Room 1" and "Room 2", or "Plan A" and "Plan B", are not. */
+    /** One letter added, dropped or changed, or two swapped. A digit or a lone letter is no slip. */
     private static boolean isOneSlipApart(String one, String other) {
         if (Math.abs(one.length() - other.length()) > 1 || Math.max(one.length(), other.length()) < SHORTEST_MISSPELT) {
             return false;

@@ -24,6 +24,9 @@ import org.rankconfidence.table.ValueParser;
 
 /** A plan in the making, for one layout. */
 final class Draft {
+    /** In a wider table, a column that starts blank is one of many sparse ones, and no place for comments. */
+    private static final int WIDEST_FORM = 500;
+
     private final Table table;
     private final DataOptions options;
     private final Layout layout;
@@ -194,7 +197,10 @@ final class Draft {
     }
 
     private boolean isKnown(Column column) {
-        return column.isNumber() || column.isNumberedRanker() || profile(column).filled() > 0;
+        return table.columns().size() > WIDEST_FORM
+                || column.isNumber()
+                || column.isNumberedRanker()
+                || profile(column).filled() > 0;
     }
 
     Plan plan() {

@@ -61,10 +61,13 @@ public record Guess(Table table, Plan plan) {
     public record Rival(Layout layout, boolean shown, String advice) {}
 
     /** Empty where the table agrees with the chosen layout, or cannot be read unaided. */
-    public static Optional<Rival> rival(Table table, Layout chosen, Wording wording) {
+    public static Optional<Rival> rival(Table table, DataOptions chosen, Wording wording) {
+        DataOptions unaided = DataOptions.automatic()
+                .withGroupColumn(chosen.groupColumn().orElse(null))
+                .withNotRated(chosen.notRated());
         Plan plan;
         try {
-            plan = complete(new Draft(table, DataOptions.automatic(), Layout.AUTOMATIC, wording))
+            plan = complete(new Draft(table, unaided, Layout.AUTOMATIC, wording))
                     .plan();
         } catch (RankingException e) {
             return Optional.empty();
@@ -73,7 +76,9 @@ public record Guess(Table table, Plan plan) {
         String advice = shown
                 ? "This table looks like " + Plan.describe(plan.layout()) + ": " + wording.choose(plan.layout()) + "."
                 : "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + ".";
-        return plan.layout() == chosen ? Optional.empty() : Optional.of(new Rival(plan.layout(), shown, advice));
+        return plan.layout() == chosen.layout()
+                ? Optional.empty()
+                : Optional.of(new Rival(plan.layout(), shown, advice));
     }
 
     /** Throws for every fault in the options that shows without the rows. */

@@ -20,6 +20,9 @@ final class Opponents {
     private static final int FEWEST_ROWS_TO_SHARE_NAMES = 20;
     private static final int FEWEST_ENTITIES_UNNAMED = 3;
 
+    /** The two sides and the winner. */
+    private static final int MOST_COLUMNS_OF_NAMES = 3;
+
     private final Draft draft;
     private final List<Column> open;
 
@@ -93,6 +96,10 @@ final class Opponents {
         }
         return draft.roles().all().size() <= MOST_COLUMNS_UNNAMED
                 && ListEntries.shareNames(draft, first, second)
+                && open.stream()
+                                .filter(other -> ListEntries.shareNames(draft, other, first))
+                                .count()
+                        <= MOST_COLUMNS_OF_NAMES
                 && Notations.answers(draft, List.of(first, second)).size() >= FEWEST_ENTITIES_UNNAMED;
     }
 

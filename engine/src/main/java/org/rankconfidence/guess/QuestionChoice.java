@@ -83,7 +83,7 @@ final class QuestionChoice {
                                 + "."));
     }
 
-    /** Among columns that only their values tie together, such as "Taste A", "Taste B" and "Price A", the text picks. */
+    /** Among columns that only their values tie together, such as "Taste A" and "Price A", the text picks. */
     private static List<Question> narrowed(Draft draft, List<Question> matches, String wanted) {
         Question match = matches.get(0);
         List<Column> mentioning = match.columns().stream()

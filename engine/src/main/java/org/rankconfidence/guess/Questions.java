@@ -216,7 +216,7 @@ final class Questions {
         }
     }
 
-    /** Numbers, worded numbers, or one family of answers. A column that does not show which goes with the last that did. */
+    /** Numbers, worded numbers, or one family of answers. A column that shows none goes with the one before. */
     private Collection<List<Column>> byKind(List<Column> values) {
         boolean endsAreWorded = values.stream()
                         .map(draft::profile)

@@ -64,10 +64,13 @@ public final class TableInput {
                         : "");
         job.memory().reserve(BYTES_PER_COLUMN * width, purpose);
         Table table = Table.open(input, ValueParser.of(options, job.wording()), job.nested());
+        boolean planned = false;
         try {
-            return work.apply(Guess.of(table, options, job.nested()));
+            Guess guess = Guess.of(table, options, job.nested());
+            planned = guess.plan().doubts().isEmpty();
+            return work.apply(guess);
         } catch (RankingException e) {
-            throw withLikeliestFix(e, table, options, job.wording());
+            throw withLikeliestFix(e, table, options, planned, job.wording());
         } finally {
             job.memory().release(BYTES_PER_COLUMN * width);
         }
@@ -102,13 +105,14 @@ public final class TableInput {
         return plan.layout() != Layout.HEAD_TO_HEAD && all.mostlyRanks();
     }
 
-    /** Where a chosen layout fails and the table shows another, that is the fault. */
+    /** Where a chosen layout fails, the table's own is the fix: if it is shown, or the chosen one was in doubt. */
     private static RankingException withLikeliestFix(
-            RankingException fault, Table table, DataOptions options, Wording wording) {
+            RankingException fault, Table table, DataOptions options, boolean planned, Wording wording) {
         if (!options.isChosen(Setting.LAYOUT) || table.sample().size() == 0) {
             return fault;
         }
-        return Guess.rival(table, options.layout(), wording)
+        return Guess.rival(table, options, wording)
+                .filter(rival -> rival.shown() || !planned)
                 .map(rival -> new RankingException(
                         rival.advice() + " As " + Plan.describe(options.layout()) + " it cannot be read. "
                                 + fault.getMessage(),

@@ -14,6 +14,9 @@ import org.rankconfidence.table.Column;
 
 /** Names, counts and weighs the rows of the layouts in which a row is a ranker. */
 final class RankerRows {
+    /** Each group lists every column, rated or not, in its rankings and in its result. */
+    private static final int BYTES_PER_LISTED_ENTITY = 12;
+
     private final Source source;
     private final Sampling sampling;
     private final @Nullable Column rankerColumn;
@@ -28,6 +31,8 @@ final class RankerRows {
         private String summary = "";
 
         private Sheet(Source source, RankerSorter sorter) {
+            source.reserve(
+                    (long) BYTES_PER_LISTED_ENTITY * source.plan().values().size());
             this.entities = new Names(source);
             this.panel = new Panel(source, sorter, source.plan().highestIsBest());
             this.rankers = new RowNames(source.job().memory());

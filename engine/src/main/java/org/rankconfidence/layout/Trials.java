@@ -52,7 +52,8 @@ final class Trials {
         String name = Source.name(rows, rankerColumn);
         if (name.isEmpty()) {
             throw new RankingException(Source.found(rows, rankerColumn) + ", so it is not known whose other judgements"
-                    + " this one goes with. Fill in a name, a new one if the ranker is unknown, or choose another column"
+                    + " this one goes with. Fill in a name, a new one if the ranker is unknown, or"
+                    + " choose another column"
                     + " with " + source.setting(Setting.RANKER) + ".");
         }
         return people.of(name, rows);

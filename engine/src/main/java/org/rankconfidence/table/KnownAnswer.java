@@ -24,7 +24,8 @@ public record KnownAnswer(String family, int level) {
     private static final int SLIGHTLY = 1;
     private static final Set<String> QUALITIES = Set.of(("agree satisfied favorable favourable favorably favourably"
                     + " likely important useful helpful interested interesting effective happy confident familiar"
-                    + " comfortable relevant valuable appealing like approve support easy positive clear beneficial concerned"
+                    + " comfortable relevant valuable appealing like approve support easy positive"
+                    + " clear beneficial concerned"
                     + " aware influential attractive safe convenient reliable necessary desirable")
             .split(" "));
     private static final Map<String, String> OPPOSITES =
@@ -69,9 +70,10 @@ public record KnownAnswer(String family, int level) {
             "almost always",
             "always");
     private static final Pattern NEUTRAL = Pattern.compile("neutral|undecided|indifferent|neither \\w+ n?or \\w+.*");
-    private static final Pattern NO_ANSWER = Pattern.compile(
-            "(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
-                    + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to (say|answer)|can t say");
+    private static final Pattern NO_ANSWER =
+            Pattern.compile("(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
+                    + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to"
+                    + " (say|answer)|can t say");
 
     public static Optional<KnownAnswer> of(String text) {
         String words = text.length() > LONGEST ? "" : Meaning.words(text.toLowerCase(Locale.ROOT));

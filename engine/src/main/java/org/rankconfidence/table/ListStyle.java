@@ -34,7 +34,7 @@ public enum ListStyle {
         return this != SINGLE && text.indexOf(separator) >= 0;
     }
 
-    /** The entries that are not empty. It stops one past the limit of entities, where the list is sure to be refused. */
+    /** The entries that are not empty. It stops one past the limit of entities, which is sure to be refused. */
     public List<Entry> split(String cell) {
         if (this == SINGLE) {
             return List.of(new Entry(cell, false));

@@ -10,7 +10,8 @@ public enum Meaning {
     RANKER(
             "ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
                     + "|evaluator|critic|juror|customer|ballot|taster|from|response(?= id)",
-            "worker|observer|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter|richter|répondant|juge|juez"
+            "worker|observer|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter"
+                    + "|richter|répondant|juge|juez"
                     + "|jurado|encuestado|participante|avaliador|responden"),
     /** What ranks the entities where no person does. Only a column of names is taken for one. */
     TRIAL("(data ?set|benchmark|task|test|problem|instance|metric|criterion|criteria|race|event|match|game|fold|run"
@@ -50,8 +51,8 @@ public enum Meaning {
     LOSER("(loser|losing|lost|l|rejected|verlierer|perdant|perdedor)"
             + "( ?(tie|team|player|item|model|option))?( ?(name|id))?"),
     /** Another name for the column that says who won. */
-    OUTCOME(
-            "(.+ )?(result|outcome|choice|preference|vote|verdict|selected|chosen|preferred|wins?|won|decision|label|better)|ftr|res"),
+    OUTCOME("(.+ )?(result|outcome|choice|preference|vote|verdict|selected|chosen|preferred|wins?"
+            + "|won|decision|label|better)|ftr|res"),
     MOST("(.+ )?(best|most)( \\w+)?"),
     LEAST("(.+ )?(worst|least)( \\w+)?"),
     TASK("(choice )?(task|set|block|screen|question|ques|trial|tuple|round|card)( ?(id|no|nr|num|number))?");

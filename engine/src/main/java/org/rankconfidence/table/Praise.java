@@ -23,9 +23,10 @@ public final class Praise {
     private static final Pattern MORE_IS_GOOD =
             anyOf("\\w?scores?|ratings?|points|pts|stars|accuracy|acc|f0|auc|precision"
                     + "|recall|bleu|rouge|votes|wins|goals|satisfaction|liking|punkte|puntos|pontos|puntuación");
-    private static final Pattern LESS_IS_GOOD = anyOf(
-            "rank|rnk|ranks|ranking|place|position|rang|platz|time|seconds|secs?"
-                    + "|ms|minutes|runtime|latency|errors?|loss|cost|price|rmse|mse|mae|wer|perplexity|penalty|strokes");
+    private static final Pattern LESS_IS_GOOD =
+            anyOf("rank|rnk|ranks|ranking|place|position|rang|platz|time|seconds|secs?"
+                    + "|ms|minutes|runtime|latency|errors?|loss|cost|price|rmse|mse|mae|wer"
+                    + "|perplexity|penalty|strokes");
     private static final Pattern STATED = Pattern.compile(
             "(?i)\\b(?:(higher|larger|more)|lower|smaller|less)(?: \\w+)? (?:is|are|=) better|(\u2191)|\u2193");
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d_.])\\d{1,3}(?![\\p{L}\\d_]|\\.\\d)");

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Sides {
     private static final List<List<String>> PAIRS = Stream.of(
                     ("left right,home away,home visitor,home guest,a b,1 2,0 1"
-                                    + ",first second,one two,white black,winner loser,w l,h a,x y,i j,red blue,r b,l r,heim gast"
+                                    + ",first second,one two,white black,winner loser,w l,h a,x y,i"
+                                    + " j,red blue,r b,l r,heim gast"
                                     + ",local visitante,domicile extérieur,thuis uit,mandante visitante")
                             .split(","))
             .map(pair -> List.of(pair.split(" ")))

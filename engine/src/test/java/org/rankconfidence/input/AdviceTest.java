@@ -46,7 +46,7 @@ class AdviceTest {
         }
     }
 
-    static Stream<Truth> tables() {
+    static Stream<Truth> wideTables() {
         Panels panel = new Panels(12, 3);
         Panels many = new Panels(60, 4);
         String drinks = Panels.headed("@");
@@ -99,7 +99,12 @@ class AdviceTest {
                         panel.columns("Product", guest, Panels::points),
                         Layout.RANKER_COLUMNS,
                         Best.HIGHEST,
-                        panel),
+                        panel));
+    }
+
+    static Stream<Truth> otherTables() {
+        Panels panel = new Panels(12, 3);
+        return Stream.of(
                 new Truth(
                         "long scores",
                         panel.ratings("Judge|Product|Score", Panels::points),
@@ -132,7 +137,7 @@ class AdviceTest {
     }
 
     @ParameterizedTest
-    @MethodSource("tables")
+    @MethodSource({"wideTables", "otherTables"})
     void fromEveryLayout(Truth truth) {
         for (Layout start : Layout.values()) {
             follow(truth, truth.table(), AUTOMATIC.withLayout(start));

@@ -46,7 +46,7 @@ class GuessTest {
     private static final List<String> AGREEMENT =
             List.of("Strongly agree", "Agree", "Neither agree nor disagree", "Disagree", "Strongly disagree");
 
-    static Stream<Arguments> plainShapes() {
+    static Stream<Arguments> surveyShapes() {
         return Stream.of(
                 shape(
                         "one row per ranker; lowest is best (ranks); left out: Timestamp",
@@ -81,7 +81,11 @@ class GuessTest {
                                         .get(rank - 1))),
                 shape(
                         "best to worst: " + String.join(", ", AGREEMENT),
-                        PANEL.rows("ID|" + Panels.headed("@"), "#|", (ranker, rank) -> AGREEMENT.get(rank - 1))),
+                        PANEL.rows("ID|" + Panels.headed("@"), "#|", (ranker, rank) -> AGREEMENT.get(rank - 1))));
+    }
+
+    static Stream<Arguments> otherShapes() {
+        return Stream.of(
                 shape(
                         "one column per ranker; lowest is best (ranks)",
                         PANEL.columns("Getränk", ranker -> "Gast" + (char) ('a' + ranker), Panels::rank)),
@@ -169,7 +173,7 @@ class GuessTest {
     }
 
     @ParameterizedTest(name = "{index}: {0}")
-    @MethodSource({"plainShapes", "headerRows"})
+    @MethodSource({"surveyShapes", "otherShapes", "headerRows"})
     void theRightResultWithNoWarning(String said, InputTable table) {
         assertThat(summary(table, AUTOMATIC))
                 .startsWith("5 entities, 24 rankers, ")
@@ -181,7 +185,7 @@ class GuessTest {
     }
 
     @ParameterizedTest(name = "{index}: {0}")
-    @MethodSource({"plainShapes", "headerRows"})
+    @MethodSource({"surveyShapes", "otherShapes", "headerRows"})
     void theReadingsOptionsReadItTheSameWay(String said, InputTable table) {
         Reading reading = intervals(table, AUTOMATIC).reading();
         assertThat(Panels.gives(table, reading.options(), PANEL.meanRanks())).isTrue();
