@@ -3,7 +3,12 @@ package org.rankconfidence.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,14 +18,16 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rankconfidence.cli.excel.Workbooks;
 
 /** Each export in cases/ gives the result of its clean twin. */
 class CasesTest {
     private static final Path CASES = Checkout.ROOT.resolve("cases");
 
-    /** What only the user can know. */
+    /** What only the user can know; and one twin keeps the question in its names. */
     private static final Map<String, String> OPTION = Map.of(
             "several-questions.csv", "--question=Venue",
+            "direction-wide.csv", "--names=full",
             "criteria.csv", "--best=highest",
             "weights.csv", "--weight=Weight",
             "head-to-head.csv", "--criterion=cpdp");
@@ -38,7 +45,7 @@ class CasesTest {
         }
     }
 
-    static String[] arguments(String name, String file) {
+    private static String[] arguments(String name, String file) {
         List<String> args = new ArrayList<>(List.of("intervals", file, "--format=csv"));
         if (OPTION.containsKey(name)) {
             args.add(OPTION.get(name));
@@ -67,6 +74,58 @@ class CasesTest {
                         || List.of("Entity", "Rank", "Score").contains(column),
                 name.startsWith("scores") ? 1e-4 : 1e-9);
         assertThat(run.err()).startsWith("read as: ").doesNotContain("header row");
+    }
+
+    @ParameterizedTest
+    @MethodSource("csvExports")
+    void anExportSavedInOtherWaysGivesTheSameResult(String name) throws IOException {
+        List<List<String>> rows = CsvReader.builder().ofCsvRecord(Files.readString(CASES.resolve(name))).stream()
+                .map(CsvRecord::getFields)
+                .toList();
+        String expected = run(name).result();
+        Map<String, byte[]> forms = Map.of(
+                "semicolons", csv(rows, ';', LineDelimiter.CRLF).getBytes("windows-1252"),
+                "tabs", csv(rows, '\t', LineDelimiter.CR).getBytes("UTF-16"),
+                "title", ("Autumn poll\n\n" + csv(rows, ',', LineDelimiter.LF)).getBytes("UTF-8"),
+                "workbook", workbook(rows));
+
+        forms.forEach((form, file) -> assertThat(
+                        Run.withInput(file, arguments(name, "-")).result())
+                .as(form)
+                .isEqualTo(expected));
+    }
+
+    static List<String> csvExports() throws IOException {
+        return withTwins().stream().filter(name -> name.endsWith(".csv")).toList();
+    }
+
+    private static String csv(List<List<String>> rows, char separator, LineDelimiter lineEnd) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter out = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(lineEnd)
+                .build(text)) {
+            rows.forEach(out::writeRecord);
+        }
+        return text.toString();
+    }
+
+    private static byte[] workbook(List<List<String>> rows) throws IOException {
+        return Workbooks.book(book -> Workbooks.sheet(book, "Answers", rows));
+    }
+
+    @Test
+    void theReadAsLineSaysOnceWhatWeightedRankersAreWorth() {
+        assertThat(run("weights.csv").err().lines().findFirst().orElseThrow())
+                .containsOnlyOnce("24 rankers, worth about");
+    }
+
+    @Test
+    void withNoOptionsRatingsLoseOnlyTheQuestionInTheirNames() {
+        Run run = Run.of("intervals", CASES.resolve("direction-wide.csv").toString(), "--format=csv");
+
+        assertThat(run.result())
+                .isEqualTo(run("direction-wide.clean.csv").result().replaceAll("\"Rate (\\w+) .*\"", "$1"));
     }
 
     @Test

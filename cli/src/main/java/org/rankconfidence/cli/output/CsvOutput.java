@@ -3,6 +3,7 @@ package org.rankconfidence.cli.output;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.function.DoubleConsumer;
@@ -23,11 +24,10 @@ final class CsvOutput {
 
     private CsvOutput() {}
 
-    static void write(ResultTable table, Writer out, DoubleConsumer progress) {
+    static void write(ResultTable table, Writer out, DoubleConsumer progress) throws IOException {
         CsvWriter csv = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .quoteStrategy(OTHER_SEPARATORS)
-                .bufferSize(0)
                 .build(out);
         csv.writeRecord(
                 table.columns().stream().map(column -> text(column.name())).toList());
@@ -40,13 +40,17 @@ final class CsvOutput {
             csv.writeRecord(cells);
             counter.count();
         }
+        csv.flush();
     }
 
     private static String text(@Nullable Object cell) {
         if (cell instanceof String name) {
             return FormulaGuard.add(name);
         }
-        String number = cell == null ? "" : cell.toString();
+        if (cell == null) {
+            return "";
+        }
+        String number = cell.toString();
         if (number.indexOf('E') >= 0) {
             return new BigDecimal(number).stripTrailingZeros().toPlainString();
         }

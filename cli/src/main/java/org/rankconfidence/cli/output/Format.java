@@ -12,7 +12,7 @@ public enum Format {
     /** At full precision, for other programs. */
     CSV;
 
-    /** Tells {@code progress} now and then what share is written. Does not flush. */
+    /** Tells {@code progress} now and then what share is written. */
     public void write(ResultTable table, Writer out, DoubleConsumer progress) throws IOException {
         if (this == TEXT) {
             TextOutput.write(table, out, progress);

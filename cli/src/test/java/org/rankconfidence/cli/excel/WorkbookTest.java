@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.rankconfidence.cli.excel.Workbooks.book;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
@@ -31,28 +33,13 @@ import org.rankconfidence.cli.Run;
 class WorkbookTest {
     private static final String VOTES = "Item,Ann,Bo,Cy/Tea,1,1,2/Milk,2,3,1/Rum,3,2,3";
 
-    private static byte[] book(Consumer<Workbook> content) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(out, "test", "1.0")) {
-            content.accept(book);
-        }
-        return out.toByteArray();
-    }
-
     private static Worksheet sheet(Workbook book, String name, String table) {
-        Worksheet sheet = book.newWorksheet(name);
-        String[] rows = table.split("/");
-        for (int row = 0; row < rows.length; row++) {
-            String[] cells = rows[row].split(",");
-            for (int column = 0; column < cells.length; column++) {
-                if (cells[column].matches("[\\d.]+")) {
-                    sheet.value(row, column, Double.valueOf(cells[column]));
-                } else if (!cells[column].isEmpty()) {
-                    sheet.value(row, column, cells[column]);
-                }
-            }
-        }
-        return sheet;
+        return Workbooks.sheet(
+                book,
+                name,
+                Arrays.stream(table.split("/"))
+                        .map(row -> List.of(row.split(",")))
+                        .toList());
     }
 
     private static Read read(String table, Consumer<Worksheet> change) throws IOException {
