@@ -38,6 +38,10 @@ for (own in split(ignored, (seq_len(nrow(ignored)) + 1) %/% 2)) {
   row(own$Population[1], own$Rankers[1], sprintf("%s / %.2f", coverage(own$Simultaneous.Coverage), own$Mean.Width))
 }
 
+heading("The paper's variance")
+published <- read("published.csv")
+print(published[published$Method == "worst-best", c("Rankers", "Simultaneous.Coverage")], row.names = FALSE)
+
 heading("Change")
 changes <- read("changes.csv")
 for (own in split(changes, cumsum(changes$Paired == 0))) {

@@ -42,8 +42,8 @@ final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResul
     private final RankOptions options;
     private final Map<Population, ValueModel> moved = new EnumMap<>(Population.class);
 
-    ChangeStudy(List<Population> populations, double confidence) {
-        this.options = RankOptions.defaults().withConfidence(confidence);
+    ChangeStudy(List<Population> populations, RankOptions options) {
+        this.options = options;
         for (Population population : populations) {
             moved.put(population, withOnePlaceGained(panels(population).truth()));
         }

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.Ties;
 import org.rankconfidence.cli.output.Format;
 import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine.Command;
@@ -71,6 +72,9 @@ public final class SimulateCommand implements Callable<Integer> {
             description = "Any of cpdp, ctpdp and strength, separated by commas (default: all).")
     private List<Criterion> criteria = List.of();
 
+    @Option(names = "--ties", paramLabel = "NAME", description = "half (default), or published for the paper's script.")
+    private Ties ties = Ties.HALF;
+
     @Option(names = "--ignore-design", description = "Leave out the weights and clusters, to see what that costs.")
     private boolean ignoresDesign;
 
@@ -120,7 +124,7 @@ public final class SimulateCommand implements Callable<Integer> {
 
     private SimulationTable coverage(Simulation simulation) throws InterruptedException {
         List<Tally> tallies = simulation.run(
-                new CoverageStudy(chosen(criteria, List.of(Criterion.values())), confidence, ignoresDesign),
+                new CoverageStudy(chosen(criteria, List.of(Criterion.values())), options(), ignoresDesign),
                 cells(
                         chosen(populations, List.of(Population.values())),
                         population -> population.sampler().usualSizes()),
@@ -135,9 +139,13 @@ public final class SimulateCommand implements Callable<Integer> {
         }
         List<Population> studied = chosen(populations, ChangeStudy.USUAL_POPULATIONS);
         return SimulationTable.changes(simulation.run(
-                new ChangeStudy(studied, confidence),
+                new ChangeStudy(studied, options()),
                 cells(studied, population -> ChangeStudy.USUAL_SIZES),
                 terminal.caller()));
+    }
+
+    private RankOptions options() {
+        return RankOptions.defaults().withConfidence(confidence).withTies(ties);
     }
 
     private List<Cell> cells(List<Population> studied, Function<Population, List<Integer>> usualSizes) {

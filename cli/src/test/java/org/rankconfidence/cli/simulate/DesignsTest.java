@@ -12,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.rankconfidence.Caller;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.cli.Run;
 
 /** A seeded subset of the studies of uneven blanks, weights, clusters, games and change. */
@@ -25,7 +26,7 @@ class DesignsTest {
             throws InterruptedException {
         return new Simulation(SAMPLES, 1)
                 .run(
-                        new CoverageStudy(List.of(criterion), 0.95, ignoresDesign),
+                        new CoverageStudy(List.of(criterion), RankOptions.defaults(), ignoresDesign),
                         List.of(new Cell(population, size)),
                         Caller.SILENT);
     }
@@ -51,11 +52,15 @@ class DesignsTest {
         assertThat(pairwise.meanWidth()).isCloseTo(width, withinPercentage(5));
     }
 
-    /** The paper's variance holds about half the time here. */
     @Test
-    void worstBestHoldsUnderUnevenBlanks() throws InterruptedException {
+    void worstBestHoldsUnderUnevenBlanksOnlyWithOurVariance() throws InterruptedException {
         assertThat(run(Population.UNEVEN, 200, Criterion.CPDP, false).get(0).coverage())
                 .isGreaterThanOrEqualTo(0.94);
+        Run published = Run.of(
+                "simulate --population=uneven --rankers=200 --criterion=cpdp --ties=published --samples=50 --format=csv"
+                        .split(" "));
+        assertThat(Double.parseDouble(published.column("Simultaneous Coverage").get(0)))
+                .isLessThan(0.8);
     }
 
     @ParameterizedTest
@@ -71,7 +76,7 @@ class DesignsTest {
     void pairingHalvesTheWidthOfAChangeAndFindsMore() throws InterruptedException {
         List<ChangeTally> tallies = new Simulation(SAMPLES, 1)
                 .run(
-                        new ChangeStudy(List.of(Population.CLOSE), 0.95),
+                        new ChangeStudy(List.of(Population.CLOSE), RankOptions.defaults()),
                         List.of(new Cell(Population.CLOSE, 30)),
                         Caller.SILENT);
         ChangeTally unpaired = tallies.get(0);

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.rankconfidence.Caller;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.Method;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.cli.Run;
 
 /** A seeded subset of the coverage study. */
@@ -21,7 +22,8 @@ class SimulationTest {
     private static final int SAMPLES = 400;
 
     private static List<Tally> run(Population population, int rankers, int samples) throws InterruptedException {
-        CoverageStudy study = new CoverageStudy(List.of(Criterion.CPDP, Criterion.CTPDP), 0.95, false);
+        CoverageStudy study =
+                new CoverageStudy(List.of(Criterion.CPDP, Criterion.CTPDP), RankOptions.defaults(), false);
         return new Simulation(samples, 1).run(study, List.of(new Cell(population, rankers)), Caller.SILENT);
     }
 
