@@ -17,9 +17,13 @@ import org.rankconfidence.InputTable;
 final class ArrayTable implements InputTable {
     static final int BLANK = -1;
 
+    /** The cells of this column count hundredths. */
+    static final String WEIGHT = "Weight";
+
     private final List<InputColumn> columns = new ArrayList<>();
     private final String[][] names;
     private final int[] cells;
+    private final double[] units;
     private final int width;
 
     ArrayTable(List<String> textColumns, List<String> numberColumns, int rows, IntBinaryOperator cell) {
@@ -28,14 +32,28 @@ final class ArrayTable implements InputTable {
         this.width = columns.size();
         this.cells = new int[rows * width];
         Arrays.setAll(cells, at -> cell.applyAsInt(at / columns.size(), at % columns.size()));
-        int mostNames = textColumns.isEmpty()
-                ? 0
-                : IntStream.range(0, cells.length).map(at -> cells[at]).max().orElseThrow() + 1;
-        this.names = textColumns.stream()
-                .map(column -> IntStream.range(0, mostNames)
-                        .mapToObj(number -> column + " " + number)
-                        .toArray(String[]::new))
-                .toArray(String[][]::new);
+        this.units = columns.stream().mapToDouble(ArrayTable::unit).toArray();
+        this.names = new String[textColumns.size()][];
+        Arrays.setAll(names, column -> namesIn(column, rows));
+    }
+
+    private static double unit(InputColumn column) {
+        if (column.type() == InputColumn.Type.TEXT) {
+            return Double.NaN;
+        }
+        return column.name().equals(WEIGHT) ? 0.01 : 1;
+    }
+
+    private String[] namesIn(int column, int rows) {
+        String heading = columns.get(column).name();
+        String prefix = heading.equals("Winner") || heading.equals("Loser") ? "Team" : heading;
+        int highest = IntStream.range(0, rows)
+                .map(row -> cells[row * width + column])
+                .max()
+                .orElseThrow();
+        return IntStream.rangeClosed(0, highest)
+                .mapToObj(number -> prefix + " " + number)
+                .toArray(String[]::new);
     }
 
     void print(PrintStream out) {
@@ -71,7 +89,7 @@ final class ArrayTable implements InputTable {
         @Override
         public double number(int column) {
             int cell = cells[start + column];
-            return cell == BLANK || column < names.length ? Double.NaN : cell;
+            return cell == BLANK ? Double.NaN : cell * units[column];
         }
 
         @Override
@@ -80,7 +98,10 @@ final class ArrayTable implements InputTable {
             if (cell == BLANK) {
                 return null;
             }
-            return column < names.length ? names[column][cell] : Integer.toString(cell);
+            if (column < names.length) {
+                return names[column][cell];
+            }
+            return units[column] == 1 ? Integer.toString(cell) : Double.toString(number(column));
         }
 
         @Override

@@ -14,12 +14,14 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.rankconfidence.Caller;
+import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.IntervalResult;
 import org.rankconfidence.Method;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
+import org.rankconfidence.Reading;
 import org.rankconfidence.Ties;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.Scores;
@@ -28,12 +30,12 @@ import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Warnings;
 
-/** Times the warm engine. */
+/** Times the warm engine. With the first release's jar ahead on the class path, {@link #intervals} times that. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(1)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class EngineBenchmark {
@@ -64,12 +66,25 @@ public class EngineBenchmark {
                 Caller.SILENT);
     }
 
+    /** From the table's rows to each entity's change between the groups. */
+    @Benchmark
+    public ComparisonResult compare() {
+        return RankConfidence.compare(table, workload.data(), RankOptions.defaults(), Caller.SILENT);
+    }
+
+    /** The guess alone, on a table that is larger than its sample. */
+    @Benchmark
+    public Reading guess() {
+        return RankConfidence.preview(table, workload.data(), Caller.SILENT);
+    }
+
     /** From stored rankings to scores and variances, which is the work of the native baseline. */
     @Benchmark
     public Scores scores() {
         Job job = Job.of(Caller.SILENT);
         if (rankings == null) {
-            rankings = TableInput.readRankings(table, workload.data(), job, new Warnings())
+            rankings = TableInput.read(table, workload.data(), job, new Warnings())
+                    .rankings()
                     .get(0)
                     .data();
         }

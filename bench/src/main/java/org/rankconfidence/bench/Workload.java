@@ -1,8 +1,11 @@
 package org.rankconfidence.bench;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
 
@@ -10,16 +13,24 @@ import org.rankconfidence.Layout;
 public enum Workload {
     SMALL(100, 50, 0.1),
     SQUARE(1_000, 1_000, 0.2),
+    SQUARE_SAMPLED(1_000, 1_000, 0.2),
     LARGE(2_000, 2_000, 0.2),
+    PANEL(5_000, 40, 0),
     TALL(20, 1_000_000, 0.2),
+    TALL_GUESSED(20, 1_000_000, 0.2),
+    TALL_SAMPLED(20, 1_000_000, 0.2),
     TALL_TENTH(20, 100_000, 0.2),
     SPARSE(3_000, 100_000, 0),
     SPARSE_TENTH(3_000, 10_000, 0),
     GROUPS(10, 200_000, 0),
-    GROUPS_TENTH(10, 20_000, 0);
+    GROUPS_TENTH(10, 20_000, 0),
+    WAVES(20, 1_000_000, 0.2),
+    GAMES(200, 1_000_000, 0),
+    LEAGUE(2_000, 200_000, 0);
 
     private static final int RATINGS_EACH = 20;
     private static final int RANKERS_PER_GROUP = 20;
+    private static final int RANKERS_PER_CLUSTER = 10;
 
     private final int entities;
     private final int rankers;
@@ -39,8 +50,15 @@ public enum Workload {
     DataOptions data() {
         DataOptions data = DataOptions.defaults();
         return switch (this) {
-            case SMALL, SQUARE, LARGE -> data.withEntityColumn("Entity");
+            case SMALL, SQUARE, LARGE, PANEL -> data.withEntityColumn("Entity");
             case TALL, TALL_TENTH -> data.withLayout(Layout.RANKER_ROWS);
+            case TALL_GUESSED, GAMES, LEAGUE -> DataOptions.automatic();
+            case TALL_SAMPLED, SQUARE_SAMPLED ->
+                data.withLayout(Layout.RANKER_ROWS)
+                        .withWeightColumn(ArrayTable.WEIGHT)
+                        .withClusterColumn("Cluster");
+            case WAVES ->
+                data.withLayout(Layout.RANKER_ROWS).withGroupColumn("Wave").withRankerColumn("Respondent");
             case GROUPS, GROUPS_TENTH -> data.withLayout(Layout.RANKER_ROWS).withGroupColumn("Group");
             case SPARSE, SPARSE_TENTH ->
                 data.withLayout(Layout.LONG)
@@ -53,26 +71,55 @@ public enum Workload {
     ArrayTable table() {
         Random random = new Random(1);
         return switch (this) {
-            case SMALL, SQUARE, LARGE ->
+            case SMALL, SQUARE, LARGE, PANEL ->
                 new ArrayTable(
                         List.of("Entity"),
                         numbered("Judge ", rankers),
                         entities,
                         (row, column) -> column == 0 ? row : value(row, entities, random));
-            case TALL, TALL_TENTH ->
-                new ArrayTable(
-                        List.of(),
-                        numbered("Item ", entities),
-                        rankers,
-                        (row, column) -> value(column, entities, random));
+            case TALL, TALL_TENTH, TALL_GUESSED -> survey(List.of(), List.of(), (row, column) -> 0, random);
+            case TALL_SAMPLED, SQUARE_SAMPLED ->
+                survey(
+                        List.of("Cluster"),
+                        List.of(ArrayTable.WEIGHT),
+                        (row, column) ->
+                                column == 0 ? random.nextInt(rankers / RANKERS_PER_CLUSTER) : random.nextInt(30, 300),
+                        random);
+            case WAVES ->
+                survey(
+                        List.of("Wave"),
+                        List.of("Respondent"),
+                        (row, column) -> column == 0 ? row / (rankers / 2) : row % (rankers / 2),
+                        random);
             case GROUPS, GROUPS_TENTH ->
-                new ArrayTable(
-                        List.of("Group"),
-                        numbered("Item ", entities),
-                        rankers,
-                        (row, column) -> column == 0 ? row / RANKERS_PER_GROUP : value(column - 1, entities, random));
+                survey(List.of("Group"), List.of(), (row, column) -> row / RANKERS_PER_GROUP, random);
             case SPARSE, SPARSE_TENTH -> ratings(random);
+            case GAMES, LEAGUE -> games(random);
         };
+    }
+
+    /** One row per ranker, which starts with text and number columns that describe the ranker. */
+    private ArrayTable survey(List<String> texts, List<String> numbers, IntBinaryOperator description, Random random) {
+        int first = texts.size() + numbers.size();
+        return new ArrayTable(
+                texts,
+                Stream.concat(numbers.stream(), numbered("Item ", entities).stream())
+                        .toList(),
+                rankers,
+                (row, column) ->
+                        column < first ? description.applyAsInt(row, column) : value(column - first, entities, random));
+    }
+
+    /** Opponents meet at random, and win as Bradley and Terry's model has it. */
+    private ArrayTable games(Random random) {
+        int[][] games = new int[rankers][];
+        Arrays.setAll(games, game -> {
+            int one = random.nextInt(entities);
+            int other = (one + random.nextInt(1, entities)) % entities;
+            boolean won = random.nextDouble() * (1 + Math.exp(3.0 * (one - other) / entities)) < 1;
+            return won ? new int[] {one, other} : new int[] {other, one};
+        });
+        return new ArrayTable(List.of("Winner", "Loser"), List.of(), rankers, (row, column) -> games[row][column]);
     }
 
     private ArrayTable ratings(Random random) {
