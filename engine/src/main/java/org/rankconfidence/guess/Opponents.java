@@ -96,7 +96,7 @@ final class Opponents {
         }
         return draft.roles().all().size() <= MOST_COLUMNS_UNNAMED
                 && ListEntries.shareNames(draft, first, second)
-                && open.stream()
+                && draft.roles().all().stream()
                                 .filter(other -> ListEntries.shareNames(draft, other, first))
                                 .count()
                         <= MOST_COLUMNS_OF_NAMES
