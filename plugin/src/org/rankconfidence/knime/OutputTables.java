@@ -1,6 +1,9 @@
 package org.rankconfidence.knime;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
@@ -51,6 +54,8 @@ final class OutputTables {
         boolean grouped = input.data().groupColumn().isPresent();
         long total = table.rowCount();
         long written = 0;
+        SharedCells[] shared = new SharedCells[table.columns().size()];
+        Arrays.setAll(shared, column -> new SharedCells());
         BufferedDataContainer container = container(output);
         try {
             for (ResultRow row : table) {
@@ -58,7 +63,7 @@ final class OutputTables {
                     monitor.checkCanceled();
                     monitor.setProgress((double) written / total, "Writing the tables");
                 }
-                container.addRowToTable(new DefaultRow(row.id(), cells(row.cells(), grouped)));
+                container.addRowToTable(new DefaultRow(row.id(), cells(row.cells(), grouped, shared)));
             }
         } finally {
             container.close();
@@ -80,11 +85,11 @@ final class OutputTables {
                 DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
     }
 
-    private DataCell[] cells(List<@Nullable Object> values, boolean grouped) {
+    private DataCell[] cells(List<@Nullable Object> values, boolean grouped, SharedCells[] shared) {
         DataCell[] cells = new DataCell[values.size()];
         for (int column = 0; column < cells.length; column++) {
             Object value = values.get(column);
-            cells[column] = grouped && column == 0 ? input.groupCell(String.valueOf(value)) : cell(value);
+            cells[column] = grouped && column == 0 ? input.groupCell(String.valueOf(value)) : shared[column].of(value);
         }
         return cells;
     }
@@ -105,5 +110,26 @@ final class OutputTables {
             case INTEGER -> IntCell.TYPE;
             case DECIMAL -> DoubleCell.TYPE;
         };
+    }
+
+    /**
+     * Gives a column's equal values one cell. KNIME keeps a new table in memory for as long as it fits, and most values
+     * in the long tables repeat.
+     */
+    private static final class SharedCells {
+        private static final int MOST = 1 << 14;
+
+        private final Map<@Nullable Object, DataCell> cells = new HashMap<>();
+
+        DataCell of(@Nullable Object value) {
+            DataCell cell = cells.get(value);
+            if (cell == null) {
+                cell = cell(value);
+                if (cells.size() < MOST) {
+                    cells.put(value, cell);
+                }
+            }
+            return cell;
+        }
     }
 }

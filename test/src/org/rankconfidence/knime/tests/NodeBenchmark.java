@@ -83,19 +83,30 @@ class NodeBenchmark extends WorkflowCase {
     /** The runs take turns, after a round of warming up, so that a busy spell hits all alike. */
     private static void compare(Map<String, Callable<?>> runs) throws Exception {
         Map<String, double[]> seconds = new LinkedHashMap<>();
+        Map<String, double[]> cpu = new LinkedHashMap<>();
         for (int round = -1; round < ROUNDS; round++) {
+            int slot = Math.max(0, round);
             for (var run : runs.entrySet()) {
+                double cpuBefore = cpuSeconds();
                 long start = System.nanoTime();
                 run.getValue().call();
-                seconds.computeIfAbsent(run.getKey(), name -> new double[ROUNDS])[Math.max(0, round)] =
+                seconds.computeIfAbsent(run.getKey(), name -> new double[ROUNDS])[slot] =
                         (System.nanoTime() - start) / 1e9;
+                cpu.computeIfAbsent(run.getKey(), name -> new double[ROUNDS])[slot] = cpuSeconds() - cpuBefore;
             }
         }
-        seconds.values().forEach(Arrays::sort);
-        double read = seconds.get("plain read")[ROUNDS / 2];
+        double read = median(seconds.get("plain read"));
         seconds.forEach((name, times) -> System.out.printf(
-                "benchmark:   %-28s %6.2f s  %5.2f times the read%n",
-                name, times[ROUNDS / 2], times[ROUNDS / 2] / read));
+                "benchmark:   %-28s %6.2f s  %5.2f times the read  (%.2f s of CPU)%n",
+                name, median(times), median(times) / read, median(cpu.get(name))));
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    private static double cpuSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
     }
 
     private static double read(BufferedDataTable table) {
