@@ -27,12 +27,15 @@ class SimulationTest {
         return new Simulation(samples, 1).run(study, List.of(new Cell(population, rankers)), Caller.SILENT);
     }
 
-    /** The reference figures come from a separate NumPy implementation, with 1,000 samples (400 for twins). */
+    /**
+     * The reference figures come from a separate NumPy implementation, with 1,000 samples (400 for twins). Those of
+     * CPDP Worst-Best on sparse come from a plain reading of its formulas in R, with 2,000.
+     */
     @ParameterizedTest
     @CsvSource({
         "CASE4,   5, 0.78, 3.45, 9.00, 0.99, 5.68",
         "CASE3,  10, 0.95, 2.82, 3.29, 1.00, 3.93",
-        "SPARSE, 10, 0.86, 7.22, 9.00, 0.93, 7.78",
+        "SPARSE, 10, 0.86, 6.92, 9.00, 0.93, 7.78",
         "TWINS,  10, 0.85, 0.98, 1.00, 0.41, 3.60",
         "LEVEL,  20, 0.99, 8.98, 8.98, 1.00, 8.99",
         "LIKERT, 55, 1.00, 6.08, 5.50, 1.00, 7.53",
