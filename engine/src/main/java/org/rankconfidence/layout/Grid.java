@@ -2,17 +2,13 @@ package org.rankconfidence.layout;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.rankconfidence.InputRows;
 
 /** The value columns of the plan, a row at a time. */
 final class Grid {
-    private static final long LOWEST_NAN_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1;
-
     private final Source source;
     private final ValueColumn[] columns;
     private final RowSums sums;
-    private final int[] indexes;
     private final int[] gaps;
     private final int[] slots;
     private final double[] values;
@@ -23,8 +19,6 @@ final class Grid {
                 .map(planned -> new ValueColumn(planned.column(), planned.parser()))
                 .toArray(ValueColumn[]::new);
         this.sums = new RowSums(columns.length);
-        this.indexes =
-                Stream.of(columns).mapToInt(column -> column.column().index()).toArray();
         this.gaps = new int[columns.length];
         this.slots = new int[columns.length];
         this.values = new double[columns.length];
@@ -32,38 +26,32 @@ final class Grid {
 
     /** Reads the current row into {@link #slots} and {@link #values}, and returns how many values it has. */
     int read(InputRows rows) {
-        int numbers = takeNumbers(rows);
+        return read(rows, slots, values);
+    }
+
+    /** The same into other arrays. It parts numbers from gaps without a branch, which blanks would make erratic. */
+    int read(InputRows rows, int[] rowSlots, double[] rowValues) {
         int size = 0;
-        for (int i = 0; i < numbers; i++) {
-            size = keep(slots[i], columns[slots[i]].readNumber(values[i], rows), size);
+        int gapCount = 0;
+        for (int slot = 0; slot < columns.length; slot++) {
+            ValueColumn column = columns[slot];
+            double number = column.cellNumber(rows);
+            double value = column.readNumber(number, rows);
+            rowSlots[size] = slot;
+            rowValues[size] = value;
+            size += ValueColumn.oneUnlessNaN(value);
+            gaps[gapCount] = slot;
+            gapCount += 1 - ValueColumn.oneUnlessNaN(number);
         }
-        for (int i = 0; i < columns.length - numbers; i++) {
-            size = keep(gaps[i], columns[gaps[i]].readText(rows), size);
+        for (int gap = 0; gap < gapCount; gap++) {
+            double value = columns[gaps[gap]].readText(rows);
+            if (!Double.isNaN(value)) {
+                rowSlots[size] = gaps[gap];
+                rowValues[size++] = value;
+            }
         }
-        sums.add(slots, values, size);
+        sums.add(rowSlots, rowValues, size);
         return size;
-    }
-
-    /** Parts the row into numbers and gaps without a branch, which scattered blanks would make unpredictable. */
-    private int takeNumbers(InputRows rows) {
-        int numbers = 0;
-        for (int slot = 0; slot < indexes.length; slot++) {
-            double number = rows.number(indexes[slot]);
-            slots[numbers] = slot;
-            values[numbers] = number;
-            gaps[slot - numbers] = slot;
-            numbers += (int) (((Double.doubleToRawLongBits(number) & Long.MAX_VALUE) - LOWEST_NAN_BITS) >>> 63);
-        }
-        return numbers;
-    }
-
-    private int keep(int slot, double value, int size) {
-        if (Double.isNaN(value)) {
-            return size;
-        }
-        slots[size] = slot;
-        values[size] = value;
-        return size + 1;
     }
 
     /** For each value of the row, the position of its column in the plan. */

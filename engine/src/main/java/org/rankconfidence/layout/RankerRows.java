@@ -21,6 +21,7 @@ final class RankerRows {
     private final Sampling sampling;
     private final @Nullable Column rankerColumn;
     private final Groups<Sheet> groups;
+    private final Ranker current = new Ranker();
     private boolean anyWeightless;
 
     /** One group. */
@@ -48,6 +49,17 @@ final class RankerRows {
         }
     }
 
+    /** What a row says about its ranker. It is apart from the cursor, so that another thread can enter it. */
+    static final class Ranker {
+        private double weight;
+        private String cluster = "";
+        /** Its name where that is a whole number from 0 up, and else negative. */
+        private long number;
+
+        private String name = "";
+        private @Nullable String rowId;
+    }
+
     RankerRows(Source source) {
         this.source = source;
         this.sampling = new Sampling(source);
@@ -66,6 +78,16 @@ final class RankerRows {
      */
     @Nullable
     Sheet enter(InputRows rows, int values) {
+        Sheet sheet = read(rows, values, current);
+        if (sheet != null) {
+            enter(sheet, current);
+        }
+        return sheet;
+    }
+
+    /** The half of {@link #enter(InputRows, int)} that needs the cursor. It changes no sheet. */
+    @Nullable
+    Sheet read(InputRows rows, int values, Ranker ranker) {
         if (values == 0 && (!sampling.isFilled(rows) || groups.isBlank(rows))) {
             return null;
         }
@@ -75,35 +97,36 @@ final class RankerRows {
             return null;
         }
         Sheet sheet = groups.of(rows);
-        sheet.panel.describe(weight, sampling.cluster(rows));
-        addName(rows, sheet);
+        ranker.weight = weight;
+        ranker.cluster = sampling.cluster(rows);
+        double number = rankerColumn != null && rankerColumn.isNumber() ? rows.number(rankerColumn.index()) : -1;
+        boolean numbered = number >= 0 && number < CellText.EXACT_LIMIT && number == (long) number;
+        ranker.number = numbered ? (long) number : -1;
+        ranker.name = numbered ? "" : Source.name(rows, rankerColumn);
+        ranker.rowId = numbered || !ranker.name.isEmpty() ? null : rows.rowId();
         return sheet;
     }
 
-    /** A ranker without a name takes that of its row, or its position in the group. */
-    private void addName(InputRows rows, Sheet sheet) {
+    /** The other half. A ranker without a name takes that of its row, or its position in the group. */
+    void enter(Sheet sheet, Ranker ranker) {
+        sheet.panel.describe(ranker.weight, ranker.cluster);
         RowNames names = sheet.rankers;
-        if (rankerColumn != null) {
-            double number = rankerColumn.isNumber() ? rows.number(rankerColumn.index()) : Double.NaN;
-            if (number >= 0 && number < CellText.EXACT_LIMIT && number == (long) number) {
-                names.add("", (long) number);
-                return;
+        if (ranker.number >= 0) {
+            names.add("", ranker.number);
+        } else if (!ranker.name.isEmpty()) {
+            if (sheet.summary.isEmpty() && Names.isSummary(ranker.name)) {
+                sheet.summary = ranker.name;
             }
-            String name = Source.name(rows, rankerColumn);
-            if (!name.isEmpty()) {
-                if (sheet.summary.isEmpty() && Names.isSummary(name)) {
-                    sheet.summary = name;
-                }
-                names.add(name);
-                return;
-            }
-            names.markStandIn();
-        }
-        String id = rows.rowId();
-        if (id == null || id.length() > CellText.LONGEST) {
-            names.add("Row ", names.size() + 1L);
+            names.add(ranker.name);
         } else {
-            names.add(id);
+            if (rankerColumn != null) {
+                names.markStandIn();
+            }
+            if (ranker.rowId == null || ranker.rowId.length() > CellText.LONGEST) {
+                names.add("Row ", names.size() + 1L);
+            } else {
+                names.add(ranker.rowId);
+            }
         }
     }
 

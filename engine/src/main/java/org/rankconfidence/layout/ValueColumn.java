@@ -11,6 +11,7 @@ import org.rankconfidence.table.ValueParser;
 public final class ValueColumn {
     private static final int MOST_STRAYS_KEPT = 50;
     private static final int LONGEST_STRAY_KEPT = 100;
+    private static final long LOWEST_NAN_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1;
 
     private final Column column;
     private final int index;
@@ -36,13 +37,17 @@ public final class ValueColumn {
 
     /** The value in the current row, or NaN if it has none. Text that is neither a value nor a blank is recorded. */
     double read(InputRows rows) {
-        double number = rows.number(index);
+        double number = cellNumber(rows);
         return Double.isNaN(number) ? readText(rows) : readNumber(number, rows);
     }
 
-    /** The same for a cell that is known to hold this number. */
+    double cellNumber(InputRows rows) {
+        return rows.number(index);
+    }
+
+    /** The same for a cell that is known to hold this number. NaN is passed on. */
     double readNumber(double number, InputRows rows) {
-        return tally(numbersAsGiven ? number : ofNumber(number, rows), rows);
+        return tally(numbersAsGiven || Double.isNaN(number) ? number : ofNumber(number, rows), rows);
     }
 
     /** The same for a cell that is known to hold no number. */
@@ -52,15 +57,18 @@ public final class ValueColumn {
     }
 
     private double tally(double value, InputRows rows) {
-        if (!(value >= min && value <= max)) {
-            if (Double.isNaN(value)) {
-                return value;
-            }
+        if (value < min || value > max) {
             widen(value, rows);
         }
-        count++;
-        sum += value;
+        long present = oneUnlessNaN(value);
+        count += present;
+        sum += Double.longBitsToDouble(Double.doubleToRawLongBits(value) & -present);
         return value;
+    }
+
+    /** 1 for a number and 0 for NaN, without a branch. */
+    static int oneUnlessNaN(double value) {
+        return (int) (((Double.doubleToRawLongBits(value) & Long.MAX_VALUE) - LOWEST_NAN_BITS) >>> 63);
     }
 
     private double ofText(String text, InputRows rows) {

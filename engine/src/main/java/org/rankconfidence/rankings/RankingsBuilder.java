@@ -155,17 +155,12 @@ public final class RankingsBuilder {
             Blanks blanks,
             Design design,
             int @Nullable [] unitStarts) {
-        int[] placed = new int[names.size()];
+        int[] placed = timesPlaced(names.size());
         int[] alone = new int[names.size()];
         long pairsPresent = 0;
-
         for (int row = 0; row < rows; row++) {
             int size = starts[row + 1] - starts[row];
             pairsPresent += (long) size * size;
-            for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-
-                placed[entries[entry] & ~Rankings.LEVEL] += counts[row];
-            }
             if (size == 1) {
                 alone[entries[starts[row]]] += counts[row];
             }
@@ -187,6 +182,24 @@ public final class RankingsBuilder {
                 unitStarts,
                 new Rankings.Totals(rows, select(placed, rated), select(alone, rated), (int) rankers, pairsPresent),
                 design);
+    }
+
+    /** Rows in succession with one count share a loop, since a loop's end costs more than a short row's entries. */
+    private int[] timesPlaced(int entityCount) {
+        int[] placed = new int[entityCount];
+        int row = 0;
+        while (row < rows) {
+            int count = counts[row];
+            int from = starts[row];
+            while (row < rows && counts[row] == count) {
+                row++;
+            }
+            int to = starts[row];
+            for (int entry = from; entry < to; entry++) {
+                placed[entries[entry] & ~Rankings.LEVEL] += count;
+            }
+        }
+        return placed;
     }
 
     private void renumber(int[] rated, int entityCount) {

@@ -124,20 +124,38 @@ public final class Job {
         List<Thread> helpers = new ArrayList<>();
         try {
             while (helpers.size() + 1 < Math.min(Math.min(threads, count), operations / OPERATIONS_PER_THREAD)) {
-                Thread helper = new Thread(worker, "rank-confidence-worker");
-                helper.setDaemon(true);
-                helpers.add(helper);
-                helper.start();
+                helpers.add(startHelper(worker));
             }
             worker.run();
         } finally {
             helpers.forEach(this::await);
         }
-        shared.rethrowFailure();
+        rethrowFailure();
         progress(1);
     }
 
-    private void await(Thread helper) {
+    static Thread startHelper(Runnable work) {
+        Thread helper = new Thread(work, "rank-confidence-worker");
+        helper.setDaemon(true);
+        helper.start();
+        return helper;
+    }
+
+    /** Throws the first thing that went wrong in a task, or while waiting for one. */
+    void rethrowFailure() {
+        rethrow(shared.failure.get());
+    }
+
+    static void rethrow(@Nullable Throwable cause) {
+        if (cause instanceof RuntimeException e) {
+            throw e;
+        }
+        if (cause instanceof Error e) {
+            throw e;
+        }
+    }
+
+    void await(Thread helper) {
         boolean interrupted = false;
         while (helper.isAlive()) {
             try {
@@ -178,16 +196,6 @@ public final class Job {
         void fail(Throwable cause) {
             failure.compareAndSet(null, cause);
             stopped = true;
-        }
-
-        void rethrowFailure() {
-            Throwable cause = failure.get();
-            if (cause instanceof RuntimeException e) {
-                throw e;
-            }
-            if (cause instanceof Error e) {
-                throw e;
-            }
         }
     }
 }
