@@ -8,29 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rankconfidence.knime.tests.WorkflowCase.assertMentions;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A workflow that was executed and saved with settings version 1. Between them, its nodes use every layout and move
- * every setting off its default. Never save that file again: a later version adds a file of its own.
- */
-class SettingsVersion1Test {
-    private Workflow workflow;
-
-    @BeforeEach
-    void open(@TempDir Path scratch) throws Exception {
-        workflow = Workflow.open(Table.ROOT.resolve("test/workflows/settings-version-1.knwf"), scratch);
-    }
-
-    @AfterEach
-    void close() {
-        workflow.close();
+class SettingsVersion1Test extends SavedWorkflowCase {
+    SettingsVersion1Test() {
+        super(1);
     }
 
     @Test
@@ -95,9 +79,5 @@ class SettingsVersion1Test {
         assertArrayEquals(new double[] {1.4, 2.2, 2.4}, node(6).numbers("Score"), 1e-12);
         assertEquals(List.of("B", "A"), node(8).column("Entity"));
         assertEquals(List.of("B", "A"), node(10).column("Entity"));
-    }
-
-    private Node node(int index) {
-        return new Node(workflow, index);
     }
 }

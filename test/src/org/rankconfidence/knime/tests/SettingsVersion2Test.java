@@ -7,29 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.rankconfidence.knime.tests.WorkflowCase.assertMentions;
 
 import java.io.ByteArrayInputStream;
-import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/**
- * A workflow that was executed and saved with settings version 2. Between them, its nodes use every layout and move
- * every setting off its default. Never save that file again: a later version adds a file of its own.
- */
-class SettingsVersion2Test {
-    private Workflow workflow;
-
-    @BeforeEach
-    void open(@TempDir Path scratch) throws Exception {
-        workflow = Workflow.open(Table.ROOT.resolve("test/workflows/settings-version-2.knwf"), scratch);
-    }
-
-    @AfterEach
-    void close() {
-        workflow.close();
+class SettingsVersion2Test extends SavedWorkflowCase {
+    SettingsVersion2Test() {
+        super(2);
     }
 
     @Test
@@ -73,9 +57,5 @@ class SettingsVersion2Test {
             assertMentions(node(index).view(), "<svg");
             assertNotNull(ImageIO.read(new ByteArrayInputStream(node(index).png())));
         }
-    }
-
-    private Node node(int index) {
-        return new Node(workflow, index);
     }
 }
