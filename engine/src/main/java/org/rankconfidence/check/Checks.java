@@ -31,7 +31,7 @@ public final class Checks {
         LeftOutColumns.warn(source);
         boolean summaryNamed = NameChecks.warn(source, contents);
         if (WIDE.contains(plan.layout())) {
-            ColumnChecks columns = new ColumnChecks(contents.values(), source);
+            ColumnChecks columns = new ColumnChecks(contents.values(), direction.ranks(), source);
             contents.sums().ifPresent(columns::warnOfRanked);
             if (!summaryNamed) {
                 columns.warnOfTotalRow();

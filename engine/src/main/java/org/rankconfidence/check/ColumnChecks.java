@@ -3,9 +3,11 @@ package org.rankconfidence.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
+import org.rankconfidence.guess.Plan;
 import org.rankconfidence.layout.RowSums;
 import org.rankconfidence.layout.Source;
 import org.rankconfidence.layout.ValueColumn;
@@ -21,13 +23,26 @@ final class ColumnChecks {
     private static final int FEWEST_IN_RUN = 5;
     private static final int LARGEST_RATING = 100;
 
+    private static final int SMALL_SCALE = 7;
+    private static final int ENOUGH_ANSWERS = 20;
+    /** These can be entities too, so they are ranked. */
+    private static final Pattern BACKGROUND =
+            Pattern.compile("age .+|.+ age|household .+|overall .+|consent|nps|(education|income) (level|band)"
+                    + "|geschlecht|alter|edad|sexo|género|sexe|âge");
+
     private final Source source;
+    private final boolean ranks;
+    private final long numberedRankers;
     private final List<ValueColumn> kept;
     private final double usualMin;
     private final double usualMax;
     private final double secondMax;
 
-    ColumnChecks(List<ValueColumn> kept, Source source) {
+    ColumnChecks(List<ValueColumn> kept, boolean ranks, Source source) {
+        this.ranks = ranks;
+        this.numberedRankers = kept.stream()
+                .filter(values -> values.column().isNumberedRanker())
+                .count();
         this.source = source;
         this.kept = kept;
         double[] mins = sorted(ValueColumn::min);
@@ -83,8 +98,12 @@ final class ColumnChecks {
         if ((isChosenAs(column, Meaning.IDENTIFIER) && values.max() > secondMax) || isRowNumber(values)) {
             return "an ID";
         }
-        if (isChosenAs(column, Meaning.WEIGHT) && !values.seemsWhole()) {
-            return "a weight";
+        if ((isChosenAs(column, Meaning.WEIGHT) && !values.seemsWhole())
+                || (rowIsRanker() && column.words().matches("(expansion )?fa[ck]tor|weging"))) {
+            return "a weight, for " + source.setting(Setting.WEIGHT);
+        }
+        if (standsApart(values)) {
+            return rowIsRanker() ? "a question of its own" : "something other than a judge";
         }
         if (!values.hasRange()) {
             return "";
@@ -97,6 +116,30 @@ final class ColumnChecks {
                     + CellText.show(values.max()) + ")";
         }
         return "";
+    }
+
+    /** A coded background question beside ratings, or a start number beside "Judge 1" to "Judge 5". */
+    private boolean standsApart(ValueColumn values) {
+        Plan plan = source.plan();
+        if (plan.options().isChosen(Setting.COLUMNS)
+                || !plan.habits().question().isEmpty()) {
+            return false;
+        }
+        if (!rowIsRanker()) {
+            return 3 * numberedRankers >= 2L * kept.size()
+                    && numberedRankers >= 3
+                    && !values.column().isNumberedRanker();
+        }
+        boolean ratings = usualMax <= SMALL_SCALE
+                && usualMax - usualMin >= 3
+                && values.seemsWhole()
+                && !ranks
+                && !values.column().name().endsWith("]");
+        boolean otherRange = values.max() <= usualMin + 1
+                || (values.max() >= secondMax + 2 && values.max() <= 2 * SMALL_SCALE && secondMax == usualMax);
+        return ratings
+                && ((values.count() >= ENOUGH_ANSWERS && otherRange)
+                        || BACKGROUND.matcher(values.column().words()).matches());
     }
 
     private boolean isRowNumber(ValueColumn values) {

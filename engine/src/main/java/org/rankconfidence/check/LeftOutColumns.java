@@ -49,7 +49,8 @@ final class LeftOutColumns {
         if (plan.layout().uses(Setting.COUNT) && plan.column(Setting.COUNT) == null) {
             rest.stream()
                     .filter(column -> column.suggests(Meaning.COUNT)
-                            && table.profile(column).numbers() > 0)
+                            ? table.profile(column).numbers() > 0
+                            : mayTally(column))
                     .findFirst()
                     .ifPresent(column -> {
                         rest.remove(column);
@@ -64,6 +65,20 @@ final class LeftOutColumns {
         if (wide && !plan.options().isChosen(Setting.COLUMNS) && !plan.options().isChosen(Setting.QUESTION)) {
             warnOfValues(rest);
         }
+    }
+
+    /** The only other column, of whole numbers, beside lists or rankings that are all different. */
+    private boolean mayTally(Column column) {
+        Profile profile = table.profile(column);
+        boolean numbersRows = !profile.repeats() && profile.max() - profile.min() + 1 == profile.filled();
+        return table.columns().size() == kept.size() + 1
+                && profile.movesInSteps(1)
+                && profile.min() >= 0
+                && !numbersRows
+                && (!column.describesRows() || column.suggests(Meaning.SUMMARY))
+                && (plan.layout() == Layout.LISTS
+                        || (table.rowPattern(kept).surelyRanks()
+                                && table.combinations(kept) == table.sample().size()));
     }
 
     private void offer(Column column, Warning.Kind kind, String condition, Setting role) {

@@ -24,7 +24,7 @@ final class ScoreChecks {
             return;
         }
         Column errors = plan.required(Setting.STANDARD_ERROR);
-        if (errors.suggests(Meaning.DEVIATION)) {
+        if (errors.suggests(Meaning.DEVIATION) && !errors.suggests(Meaning.STANDARD_ERROR)) {
             source.warn(
                     Warning.Kind.SUSPECT_COLUMN,
                     "Column " + errors.label() + " is read as standard errors, but is named like a spread of"

@@ -17,6 +17,7 @@ import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Notation;
+import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.Sample;
 import org.rankconfidence.table.Table;
@@ -101,7 +102,19 @@ final class Draft {
         }
         return table.parser().hasScale()
                 ? profile.numbers() > 0
-                : profile.notation().kind() != Notation.Kind.TEXT;
+                : profile.notation().kind() != Notation.Kind.TEXT && !holdsNumberedNames(column);
+    }
+
+    /** Names such as "1. Harbour" and "250 ml" look like answers, but no other column has any. */
+    private boolean holdsNumberedNames(Column column) {
+        Profile profile = profile(column);
+        return profile.notation().equals(Notation.WORDED)
+                && profile.numbers() == 0
+                && !LongValues.isNamedAsValues(column)
+                && Praise.ofAnswers(profile.texts()).isEmpty()
+                && table.columns().stream()
+                        .noneMatch(other -> !other.equals(column)
+                                && profile(other).notation().equals(Notation.WORDED));
     }
 
     /** Whether a column holds words that are no values. */
@@ -115,6 +128,10 @@ final class Draft {
         int filled = profile(column).filled();
         int blank = filled < sample().size() ? 1 : 0;
         return filled > 0 && 5 * (table.combinations(withinGroups(column)) - blank) >= 4 * filled;
+    }
+
+    boolean isFilled(Column column) {
+        return profile(column).filled() > 0;
     }
 
     boolean isMostlyFilled(Column column) {

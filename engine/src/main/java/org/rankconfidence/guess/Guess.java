@@ -18,13 +18,15 @@ import org.rankconfidence.work.Job;
  * @param table with the sample that the plan rests on
  */
 public record Guess(Table table, Plan plan) {
+    private static final Rule LISTS = new ListsRule();
+
     /** The first that fits is taken, and the last fits any table. */
     private static final List<Rule> RULES = List.of(
             new ScoresRule(),
             new MaxDiffRule(),
             new HeadToHeadRule(),
             new LongRule(),
-            new ListsRule(),
+            LISTS,
             new RankerRowsRule(),
             new RankerColumnsRule());
 
@@ -36,6 +38,7 @@ public record Guess(Table table, Plan plan) {
             Layout layout = options.isChosen(Setting.LAYOUT) ? options.layout() : Layout.RANKER_COLUMNS;
             return new Guess(table, blank.as(layout).plan());
         }
+        Misfits.refuseUnsplit(table, job.wording());
         try {
             Draft draft = complete(blank);
             if (table.sample().isWhole() || draft.isSettled()) {
@@ -95,6 +98,9 @@ public record Guess(Table table, Plan plan) {
         List<Rule> rules = RULES.stream()
                 .filter(rule -> Misfits.allows(options, rule.layout()))
                 .toList();
+        if (rules.size() == RULES.size() && RankerRowsRule.rowsAreWholeRankings(blank)) {
+            rules = rules.subList(RULES.indexOf(LISTS), rules.size());
+        }
         for (Rule rule : rules) {
             Draft draft = blank.as(rule.layout());
             if (rule.fits(draft) || rule.equals(rules.get(rules.size() - 1))) {

@@ -45,7 +45,7 @@ final class HeadToHeadRule implements Rule {
         int others = roles.free(column -> !column.describesRows() && !column.suggests(Meaning.RANKER))
                 .size();
         return insisted
-                || (!ListsRule.haveDistinctPlaces(pair)
+                || (!Places.areNamed(pair)
                         && others <= (Sides.arePaired(pair.get(0), pair.get(1)) ? MOST_OTHER_COLUMNS : 0));
     }
 
@@ -75,6 +75,14 @@ final class HeadToHeadRule implements Rule {
                 Setting.RANKER,
                 column ->
                         column.suggests(Meaning.RANKER) && draft.profile(column).filled() > 0);
+        if (Sides.isOpponent(pair.get(1)) && !draft.options().isChosen(Setting.SECOND)) {
+            draft.assume(
+                    Warning.Kind.SUSPECT_ROW,
+                    "Each row is read as a game of its own. If a game has a row for each of its sides, keep one, or the"
+                            + " result looks surer than it is. If not, confirm "
+                            + pair.get(1).label() + " with "
+                            + draft.wording().name(Setting.SECOND) + ".");
+        }
         if (roles.free().size() == 1) {
             roles.fillWithOnly(Setting.COUNT, column -> RowRoles.isCount(draft, column) && isTallied(draft, column));
         }

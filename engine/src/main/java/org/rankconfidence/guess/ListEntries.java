@@ -70,7 +70,10 @@ final class ListEntries {
     /** "New York" and "Smith, John" are single names: their parts never change places. */
     private boolean splitsWell() {
         long distinct = lists.stream().distinct().count();
-        if (style == ListStyle.SPACES) {
+        if (style == ListStyle.SPACES && names.stream().anyMatch(name -> name.matches("[<=~&+]+"))) {
+            return false;
+        }
+        if (style == ListStyle.SPACES || style == ListStyle.SLASHES) {
             return distinct == 1 ? names.size() >= 3 : orderVaries() && namesMove();
         }
         int entries = lists.stream().distinct().mapToInt(List::size).sum();

@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.rankconfidence.Layout;
@@ -8,12 +7,10 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
-import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
-import org.rankconfidence.table.Title;
-import org.rankconfidence.table.WordedNumber;
+import org.rankconfidence.table.Praise;
 import org.rankconfidence.work.Words;
 
 /** A row lists one ranker's entities from best to worst, in one cell or across columns. */
@@ -48,7 +45,7 @@ final class ListsRule implements Rule {
     public void complete(Draft draft) {
         Misfits.requireValueColumns(draft.roles(), layout(), draft.wording());
         Question question = question(draft);
-        List<Column> columns = inOrder(question.columns());
+        List<Column> columns = Places.inOrder(question.columns());
         ListEntries entries =
                 columns.size() == 1 ? ListEntries.inCells(draft, columns.get(0)) : ListEntries.across(draft, columns);
         Set<String> likeBlanks = entries.namesLikeBlanks();
@@ -60,6 +57,13 @@ final class ListsRule implements Rule {
                     Warning.Kind.SUSPECT_VALUE,
                     Words.list(List.copyOf(likeBlanks)) + " stands before other names, so it is read as one. If it"
                             + " means no choice, add it to " + draft.wording().name(Setting.NOT_RATED) + ".");
+        }
+        if (Praise.putsWorstFirst(columns.get(0).name())) {
+            draft.assume(
+                    Warning.Kind.WRONG_DIRECTION,
+                    "The question in column " + columns.get(0).label()
+                            + " seems to ask for the worst first, but a list's"
+                            + " first entry gets rank 1. If so, read rank 1 as the worst.");
         }
         if (draft.roles().chosen().isEmpty()) {
             doubt(draft, question, columns);
@@ -103,7 +107,10 @@ final class ListsRule implements Rule {
                         .noneMatch(other -> !other.equals(column) && ListEntries.shareNames(draft, column, other)))
                 .toList();
         if (draft.layoutIsChosen()) {
-            if (columns.size() > 1 && !haveDistinctPlaces(columns) && !strangers.isEmpty()) {
+            if (columns.size() > 1
+                    && !Places.areNamed(columns)
+                    && !Places.areNumbered(columns)
+                    && !strangers.isEmpty()) {
                 draft.assume(
                         Warning.Kind.SUSPECT_COLUMN,
                         "The names in " + Column.list(strangers) + " appear in no other column, but are read as part"
@@ -119,7 +126,7 @@ final class ListsRule implements Rule {
                     Setting.LAYOUT);
         } else if (columns.size() > 1
                 && columns.stream().noneMatch(draft::holdsNames)
-                && !(haveDistinctPlaces(columns)
+                && !(Places.areNamed(columns)
                         && columns.stream()
                                 .allMatch(column -> draft.profile(column).numbers() == 0))) {
             draft.assume(
@@ -129,7 +136,7 @@ final class ListsRule implements Rule {
                             + wording.choose(Layout.RANKER_ROWS) + ". To confirm this reading, "
                             + wording.choose(Layout.LISTS) + ".",
                     Setting.LAYOUT);
-        } else if (columns.size() > 1 && !haveDistinctPlaces(columns) && !areNumbered(columns)) {
+        } else if (columns.size() > 1 && !Places.areNamed(columns) && !Places.areNumbered(columns)) {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
                     "Columns " + Column.list(columns) + " are read as the places of a list, best first. If they are"
@@ -138,42 +145,5 @@ final class ListsRule implements Rule {
                             + wording.choose(Layout.LISTS) + ".",
                     Setting.LAYOUT);
         }
-    }
-
-    /** Names that state their places outrank the order in which the columns come. */
-    private static List<Column> inOrder(List<Column> columns) {
-        if (haveDistinctPlaces(columns)) {
-            return columns.stream()
-                    .sorted(Comparator.comparingInt(WordedNumber::placeOf))
-                    .toList();
-        }
-        return areNumbered(columns)
-                ? columns.stream()
-                        .sorted(Comparator.comparingDouble(ListsRule::number))
-                        .toList()
-                : columns;
-    }
-
-    static boolean haveDistinctPlaces(List<Column> columns) {
-        return columns.stream().allMatch(column -> WordedNumber.placeOf(column) > 0)
-                && columns.stream().mapToInt(WordedNumber::placeOf).distinct().count() == columns.size();
-    }
-
-    /** Whether they are headed by a plain 1, 2 and so on, alone or in brackets. */
-    private static boolean areNumbered(List<Column> columns) {
-        return columns.stream()
-                        .mapToDouble(ListsRule::number)
-                        .filter(number -> number >= 1)
-                        .distinct()
-                        .count()
-                == columns.size();
-    }
-
-    private static double number(Column column) {
-        Title.Part part = column.title().part();
-        boolean code = part.key().equals(part.question())
-                && column.name().length()
-                        == part.key().length() + 1 + part.item().length();
-        return code ? Double.NaN : CellText.number(part.item());
     }
 }

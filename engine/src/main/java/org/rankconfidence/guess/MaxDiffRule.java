@@ -30,7 +30,7 @@ final class MaxDiffRule implements Rule {
         Roles roles = draft.roles();
         boolean insisted = Misfits.allowsOnly(draft.options(), layout());
         roles.fillWithOnly(Setting.MOST, column -> column.suggests(Meaning.MOST) && !column.suggests(Meaning.LEAST));
-        roles.fillWithOnly(Setting.LEAST, column -> column.suggests(Meaning.LEAST) && !column.suggests(Meaning.MOST));
+        roles.fillWithOnly(Setting.LEAST, column -> column.suggests(Meaning.LEAST));
         roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER));
         if (!roles.has(Setting.MOST)
                 && !roles.free(column -> column.suggests(Meaning.TASK)).isEmpty()) {
@@ -48,6 +48,10 @@ final class MaxDiffRule implements Rule {
                 shown.size() == 1 ? ListEntries.inCells(draft, shown.get(0)).style() : ListStyle.SINGLE;
         if (shown.size() == 1 && style == ListStyle.SINGLE) {
             return fillEntityRows(draft, most) || insisted;
+        }
+        if (!insisted && !draft.profile(most).movesInSteps(1) && isAmongShown(draft, most, shown, style) == 0) {
+            // The ends of a list: "Best", "2nd", "3rd", "Worst".
+            return false;
         }
         draft.takeLists(shown, style, Set.of());
         draft.setPicksAreCodes(isAmongShown(draft, most, shown, style) < NEARLY_ALL

@@ -3,6 +3,7 @@ package org.rankconfidence.guess;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
@@ -11,8 +12,9 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Table;
 
-/** Which options go with which layout. */
+/** Refuses options that do not go with a layout, and tables that no layout could take. */
 final class Misfits {
     /** To choose one of these is to say something about the layout. A weight or a count says nothing. */
     private static final Set<Setting> TELLING = EnumSet.of(
@@ -85,6 +87,28 @@ final class Misfits {
                         .limit(2)
                         .collect(Collectors.joining(" or "))
                 + ".";
+    }
+
+    /** A file that was read with the wrong delimiter is one column, whose header has as many parts as its cells. */
+    static void refuseUnsplit(Table table, Wording wording) {
+        if (table.columns().isEmpty() || table.columns().size() > 2) {
+            return;
+        }
+        Column column = table.columns().get(0);
+        for (String delimiter : List.of(";", "\t")) {
+            List<String> names = List.of(column.header().split(delimiter, -1));
+            IntPredicate alike = row -> {
+                List<String> cells = List.of(table.sample().text(row, column).split(delimiter, -1));
+                return cells.size() > 1 && cells.size() <= names.size() && !cells.contains(names.get(1));
+            };
+            if (names.size() > 2 && table.share(column, alike) >= 0.9) {
+                throw new RankingException("Column " + column.label() + " seems to hold " + names.size()
+                        + " columns in one: the file was read with the wrong delimiter. "
+                        + (wording == Wording.DIALOG
+                                ? "In the CSV Reader, click \"Autodetect format\"."
+                                : "Save it again as CSV, without quotes around whole lines."));
+            }
+        }
     }
 
     static void requireValueColumns(Roles roles, Layout layout, Wording wording) {

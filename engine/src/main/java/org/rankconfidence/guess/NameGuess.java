@@ -66,7 +66,7 @@ public final class NameGuess {
         } else if (layout == Layout.LONG) {
             roles.fillWithOnly(Setting.RANKER, column -> Meaning.RANKER.plainlyFits(column.words()));
             roles.fillWithOnly(Setting.ENTITY, column -> Meaning.ENTITY.plainlyFits(column.words()));
-            roles.fillWithOnly(Setting.VALUE, LongRule::suggestsValues);
+            roles.fillWithOnly(Setting.VALUE, LongValues::isNamedAsValues);
             roles.fillWithOnly(Setting.VALUE, column -> column.isNumber() && !column.describesRows());
         } else if (layout == Layout.SCORES) {
             ScoresRule.fillByName(roles, Column::isNumber);
@@ -93,7 +93,7 @@ public final class NameGuess {
     private boolean isLong() {
         boolean ranker = has(column -> Meaning.RANKER.plainlyFits(column.words()));
         boolean entity = has(column -> Meaning.ENTITY.plainlyFits(column.words()));
-        boolean value = has(LongRule::suggestsValues);
+        boolean value = has(LongValues::isNamedAsValues);
         if (ranker && (entity ? value || plain.size() == 2 : value && plain.size() == 2)) {
             return true;
         }

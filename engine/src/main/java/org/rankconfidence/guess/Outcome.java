@@ -21,6 +21,8 @@ final class Outcome {
     private static final Pattern SCORES =
             Pattern.compile(".*\\b(score|goals?|points|pts|runs|winner|wins?|tore|goles|buts)\\d?\\b.*|ft[ha]g|[ha]g");
 
+    private static final Pattern FINAL = Pattern.compile("ft[ha]g|.*\\b(ft|full|final)\\b.*");
+
     private final Draft draft;
     private final Roles roles;
     private final Sample sample;
@@ -37,9 +39,9 @@ final class Outcome {
     /** Fills the roles, and says whether there were any to fill. */
     boolean find() {
         List<List<Column>> scores = scorePairs();
-        Optional<List<Column>> named = scores.stream()
+        List<List<Column>> named = scores.stream()
                 .filter(two -> SCORES.matcher(two.get(0).words()).matches())
-                .findFirst();
+                .toList();
         for (Column winner : roles.free(column -> column.suggests(Meaning.WINNER))) {
             Optional<List<Column>> fuller =
                     scores.stream().filter(two -> showDraws(winner, two)).findFirst();
@@ -49,20 +51,21 @@ final class Outcome {
         }
         roles.fillWithFirst(
                 Setting.WINNER, column -> column.suggests(Meaning.WINNER) && (named.isEmpty() || resolves(column)));
-        if (!roles.has(Setting.WINNER) && named.isPresent()) {
-            return takeScores(named.get());
+        if (!roles.has(Setting.WINNER) && !named.isEmpty()) {
+            List<List<Column>> last = named.stream()
+                    .filter(two -> FINAL.matcher(two.get(0).words()).matches())
+                    .toList();
+            return named.size() == 1 || last.size() == 1
+                    ? takeScores((last.isEmpty() ? named : last).get(0))
+                    : assumeScores(named);
         }
-        roles.fillWithFirst(Setting.WINNER, column -> column.suggests(Meaning.OUTCOME) && resolves(column));
-        // A venue's country names the home side too, but never the other.
-        roles.fillWithOnly(
+        roles.fillWithFirst(
                 Setting.WINNER,
-                column -> draft.holdsNames(column)
-                        && resolves(column)
-                        && draft.table().share(column, row -> isSecond(column, row)) >= 1 - NEARLY_ALL);
-        if (roles.has(Setting.WINNER) || assumeScores(scores)) {
+                column -> column.suggests(Meaning.OUTCOME, Meaning.LOSER, Meaning.LEAST) && resolves(column));
+        if (roles.has(Setting.WINNER) || assumeWinner() || assumeScores(scores)) {
             return true;
         }
-        if (Sides.arePaired(pair.get(0), pair.get(1)) && !ListsRule.haveDistinctPlaces(pair)) {
+        if (Sides.arePaired(pair.get(0), pair.get(1)) && !Places.areNamed(pair)) {
             // The reader will say what is wrong with its values.
             roles.fillWithOnly(Setting.WINNER, column -> column.suggests(Meaning.OUTCOME));
         }
@@ -79,12 +82,36 @@ final class Outcome {
                                         || code(winner, row).equals(Optional.of(Sides.Winner.TIE)));
     }
 
+    /** A venue's country names the home side too, but never the other. */
+    private boolean assumeWinner() {
+        roles.fillWithOnly(
+                Setting.WINNER,
+                column -> draft.holdsNames(column)
+                        && resolves(column)
+                        && draft.table().share(column, row -> isSecond(column, row)) >= 1 - NEARLY_ALL);
+        roles.get(Setting.WINNER)
+                .filter(column -> draft.profile(column).count(text -> text.matches("\\d+ ?[-:\u2013] ?\\d+")) == 0)
+                .ifPresent(column -> draft.assume(
+                        Warning.Kind.ASSUMED_COLUMNS,
+                        "Column " + column.label() + " is read as the winners, though its name does not say so. To"
+                                + " confirm that, choose it with "
+                                + draft.wording().name(Setting.WINNER)
+                                + ". If it holds the losers, rename it \"Loser\".",
+                        Setting.WINNER));
+        return roles.has(Setting.WINNER);
+    }
+
     private boolean assumeScores(List<List<Column>> paired) {
         List<Column> two = paired.isEmpty()
-                ? roles.free(column -> !column.describesRows() && holdsNumbers(column))
+                ? roles.free(column -> !column.describesRows()
+                        && !column.suggests(Meaning.RANKER, Meaning.TASK)
+                        && holdsNumbers(column))
                 : paired.get(0);
         if (two.size() != 2) {
             return false;
+        }
+        if (paired.isEmpty() && pair.get(0).index() > pair.get(1).index()) {
+            two = List.of(two.get(1), two.get(0));
         }
         draft.assume(
                 Warning.Kind.ASSUMED_COLUMNS,

@@ -16,18 +16,14 @@ import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Flag;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
-import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
-import org.rankconfidence.table.RankPattern;
 import org.rankconfidence.table.WordedNumber;
 
 /** Finds the questions of a table in which a row is a ranker. */
 final class Questions {
-    private static final int FEWEST_IN_BLOCK = 3;
     private static final int MOST_ANSWERS = 15;
-    /** More columns than this are no form, and are not searched for blocks. */
-    private static final int MOST_COLUMNS = 1_000;
+    private static final int LONGEST_PLAIN_NAME = 20;
 
     private final Draft draft;
     private final List<Question> found = new ArrayList<>();
@@ -53,10 +49,10 @@ final class Questions {
         if (columns.size() == 1 && draft.holdsNames(columns.get(0))) {
             return new Question("", columns, Question.Kind.LIST, false);
         }
-        Question.Kind kind = columns.stream().anyMatch(column -> draft.holdsValues(column) && isFilled(column))
+        Question.Kind kind = columns.stream().anyMatch(column -> draft.holdsValues(column) && draft.isFilled(column))
                 ? Question.Kind.VALUES
                 : ListEntries.across(draft, columns).repeatWithinRows() ? Question.Kind.WORDS : Question.Kind.PLACES;
-        return new Question("", columns, arePlaces(columns) ? Question.Kind.PLACES : kind, false);
+        return new Question("", columns, Places.areShown(draft, columns) ? Question.Kind.PLACES : kind, false);
     }
 
     private void search() {
@@ -68,7 +64,9 @@ final class Questions {
         byKey.entrySet()
                 .removeIf(entry -> entry.getKey().isEmpty() || entry.getValue().size() < 2);
         Set<Column> loose = new LinkedHashSet<>(free);
-        boolean whole = byKey.values().stream().noneMatch(grid -> grid.containsAll(values)) && areOneSet(values);
+        boolean whole = !byKey.isEmpty()
+                && byKey.values().stream().noneMatch(grid -> grid.containsAll(values))
+                && (areOneSet(values) || areNamesAlike(values, byKey.values()));
         for (List<Column> grid : byKey.values()) {
             if (!whole || Collections.disjoint(grid, values)) {
                 addGrid(grid).ifPresent(question -> grid.forEach(loose::remove));
@@ -85,11 +83,30 @@ final class Questions {
                         > values.stream()
                                 .filter(other -> ListEntries.shareNames(draft, column, other))
                                 .count();
-        addValues(ValueColumns.withoutOutliers(
-                draft,
-                values.stream().filter(loose::contains).filter(foreign.negate()).toList()));
-        runs(loose.stream().filter(foreign.or(words::contains)).toList(), (run, next) -> sharesAnswers(next, run))
-                .forEach(run -> addText("", run));
+        List<Column> rest =
+                values.stream().filter(loose::contains).filter(foreign.negate()).toList();
+        found.addAll(new LooseValues(draft).questions(rest, found.stream().anyMatch(Questions::outweighsNumbers)));
+        for (List<Column> run : runs(
+                loose.stream().filter(foreign.or(words::contains)).toList(),
+                (before, next) -> sharesAnswers(next, before))) {
+            addText("", run, loose);
+        }
+    }
+
+    /** A list that nothing calls a ranking may be tags, and does not push a block of ratings aside. */
+    private static boolean outweighsNumbers(Question question) {
+        return !question.weak() && (question.kind() != Question.Kind.LIST || Praise.asksForOrder(question.text()));
+    }
+
+    /** "Tea - green" and "Tea - black" beside "Milk" and "Juice", all with the same ratings, are no question. */
+    private boolean areNamesAlike(List<Column> values, Collection<List<Column>> grids) {
+        long inGrids = values.stream()
+                .filter(column -> grids.stream().anyMatch(grid -> grid.contains(column)))
+                .count();
+        return 2 * inGrids <= values.size()
+                && values.stream().allMatch(column -> column.name().length() <= LONGEST_PLAIN_NAME)
+                && values.stream()
+                        .allMatch(column -> ValueColumns.isAlike(draft.table(), column, values.subList(0, 1)));
     }
 
     /** Names such as "Llama - 7B" can look like questions. Ranks across them all, or measurements, show otherwise. */
@@ -103,20 +120,20 @@ final class Questions {
                                 == values.size();
         return values.stream()
                         .noneMatch(column ->
-                                isFilled(column) && !draft.profile(column).hasValues())
+                                draft.isFilled(column) && !draft.profile(column).hasValues())
                 && (measured || draft.table().rowPattern(values).surelyRanks());
     }
 
     private Optional<Question> addGrid(List<Column> grid) {
         String text = grid.get(0).title().part().question();
-        if (arePlaces(grid)) {
+        if (Places.areShown(draft, grid)) {
             return add(new Question(text, grid, Question.Kind.PLACES, false));
         }
         List<Column> values = grid.stream()
                 .filter(column -> draft.holdsValues(column) && !isFreeText(column))
                 .toList();
         List<Column> words = grid.stream().filter(this::holdsAnswers).toList();
-        long filled = values.stream().filter(this::isFilled).count();
+        long filled = values.stream().filter(draft::isFilled).count();
         if (filled >= 2 && filled > words.size()) {
             // A column with answers beyond the scale belongs to the grid, and the reading will name them.
             List<Column> members = grid.stream()
@@ -126,23 +143,25 @@ final class Questions {
         }
         return addText(
                 text,
-                grid.stream().filter(column -> sharesAnswers(column, grid)).toList());
+                grid.stream().filter(column -> sharesAnswers(column, grid)).toList(),
+                Set.copyOf(grid));
     }
 
-    private Optional<Question> addText(String text, List<Column> columns) {
+    /** Takes the columns by which a list may be widened. */
+    private Optional<Question> addText(String text, List<Column> columns, Set<Column> free) {
         if (columns.size() < 2) {
             return Optional.empty();
         }
         int answers = Notations.answers(draft, columns).size();
-        boolean few = text.isEmpty() && columns.size() < FEWEST_IN_BLOCK;
+        boolean few = text.isEmpty() && columns.size() < LooseValues.FEWEST_IN_BLOCK;
         if (!ListEntries.across(draft, columns).repeatWithinRows()) {
-            return add(new Question(text, columns, Question.Kind.PLACES, few));
+            List<Column> list = Places.widened(draft, columns, free);
+            return add(new Question(text, list, Question.Kind.PLACES, few && list.size() == columns.size()));
         }
-        boolean ticks = 2
-                        * columns.stream()
-                                .filter(column -> draft.profile(column).distinct() <= 2)
-                                .count()
-                > columns.size();
+        long twoAnswers = columns.stream()
+                .filter(column -> draft.profile(column).distinct() <= 2)
+                .count();
+        boolean ticks = 2 * twoAnswers > columns.size();
         boolean yesOrNo = Notations.answers(draft, columns).stream()
                         .filter(answer -> !Double.isNaN(Flag.of(answer)))
                         .count()
@@ -163,9 +182,10 @@ final class Questions {
                 places,
                 (before, next) -> before.stream()
                         .noneMatch(column -> WordedNumber.placeOf(column) == WordedNumber.placeOf(next)))) {
-            if (arePlaces(run)) {
-                add(new Question("", run, Question.Kind.PLACES, false));
-                run.forEach(loose::remove);
+            if (Places.areShown(draft, run)) {
+                List<Column> list = Places.widened(draft, run, loose);
+                add(new Question("", list, Question.Kind.PLACES, false));
+                list.forEach(loose::remove);
             }
         }
     }
@@ -191,105 +211,6 @@ final class Questions {
         }
     }
 
-    /** Columns that no question's text ties together are told apart by their values. */
-    private void addValues(List<Column> values) {
-        boolean besideOthers = found.stream().anyMatch(question -> !question.weak());
-        Collection<List<Column>> byKind = byKind(values);
-        for (List<Column> columns : byKind) {
-            if (arePlaces(columns)) {
-                add(new Question("", columns, Question.Kind.PLACES, false));
-                continue;
-            }
-            List<List<Column>> blocks =
-                    draft.table().rowPattern(columns).mostlyRanks() ? List.of(columns) : rankBlocks(columns);
-            blocks.forEach(block -> add(new Question("", block, Question.Kind.VALUES, block.size() < 2)));
-            if (blocks.isEmpty() && columns.size() >= 2) {
-                boolean few = columns.size() < FEWEST_IN_BLOCK && byKind.size() > 1;
-                boolean grid = columns.size() > FEWEST_IN_BLOCK
-                        && columns.stream()
-                                .allMatch(column ->
-                                        draft.profile(column).notation().isWorded()
-                                                || Praise.statedIn(column.name())
-                                                        .isPresent());
-                add(new Question("", columns, Question.Kind.VALUES, (besideOthers && !grid) || few));
-            }
-        }
-    }
-
-    /** Numbers, worded numbers, or one family of answers. A column that shows none goes with the one before. */
-    private Collection<List<Column>> byKind(List<Column> values) {
-        boolean endsAreWorded = values.stream()
-                        .map(draft::profile)
-                        .anyMatch(profile -> profile.notation().isWorded() && profile.numbers() > 0)
-                || Notations.answers(draft, values).size() <= 2;
-        List<String> kinds = values.stream()
-                .map(draft::profile)
-                .map(profile -> switch (profile.notation().kind()) {
-                    case KNOWN_SCALE -> profile.notation().detail();
-                    case WORDED -> endsAreWorded ? "numbers" : "worded";
-                    default -> profile.filled() > 0 ? "numbers" : "";
-                })
-                .toList();
-        String kind =
-                kinds.stream().filter(shown -> !shown.isEmpty()).findFirst().orElse("");
-        Map<String, List<Column>> byKind = new LinkedHashMap<>();
-        for (int at = 0; at < values.size(); at++) {
-            kind = kinds.get(at).isEmpty() ? kind : kinds.get(at);
-            byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(values.get(at));
-        }
-        return byKind.values();
-    }
-
-    /** The stretches of neighbouring columns in which each row is a whole ranking. */
-    private List<List<Column>> rankBlocks(List<Column> columns) {
-        List<List<Column>> blocks = new ArrayList<>();
-        int from = 0;
-        while (from < columns.size() && columns.size() <= MOST_COLUMNS) {
-            int size = rankBlockAt(columns, from);
-            if (size > 0) {
-                blocks.add(columns.subList(from, from + size));
-            }
-            from += Math.max(1, size);
-        }
-        return blocks;
-    }
-
-    private int rankBlockAt(List<Column> columns, int from) {
-        double highest = 0;
-        for (int size = 1; from + size <= columns.size() && highest <= columns.size() - from; size++) {
-            Profile profile = draft.profile(columns.get(from + size - 1));
-            if (!profile.movesInSteps(1) || profile.min() < 1) {
-                return 0;
-            }
-            highest = Math.max(highest, profile.max());
-            if (highest == size && size >= FEWEST_IN_BLOCK) {
-                RankPattern pattern = draft.table().rowPattern(columns.subList(from, from + size));
-                return pattern.surelyRanks() && pattern.shareOfRanks() >= 0.9 ? size : 0;
-            }
-        }
-        return 0;
-    }
-
-    /** Columns named for distinct places, whose cells are names or the numbers of entities. */
-    private boolean arePlaces(List<Column> columns) {
-        return columns.size() >= 2
-                && !draft.table().parser().hasScale()
-                && (ListsRule.haveDistinctPlaces(columns) || holdNumberedNames(columns))
-                && columns.stream().anyMatch(this::isFilled)
-                && !ListEntries.across(draft, columns).repeatMostly();
-    }
-
-    /** Under "Wish 1" and "Wish 2", cells such as "3. Cloning" are entities with numbers, and no answers on a scale. */
-    private boolean holdNumberedNames(List<Column> columns) {
-        return columns.stream().map(Column::series).distinct().count() == 1
-                && !columns.get(0).series().isEmpty()
-                && columns.stream()
-                        .map(draft::profile)
-                        .allMatch(profile -> profile.notation().equals(Notation.WORDED) && profile.numbers() == 0)
-                && Praise.ofAnswers(Notations.answers(draft, columns)).isEmpty()
-                && !ListEntries.across(draft, columns).repeatWithinRows();
-    }
-
     private boolean areTicks(List<Column> columns) {
         return columns.stream()
                         .map(draft::profile)
@@ -313,7 +234,7 @@ final class Questions {
     private boolean isOnlyText(Column column) {
         return draft.roles()
                 .free(other -> !other.equals(column)
-                        && isFilled(other)
+                        && draft.isFilled(other)
                         && !other.describesRows()
                         && !other.suggests(Meaning.RANKER, Meaning.NAME))
                 .isEmpty();
@@ -330,10 +251,6 @@ final class Questions {
 
     private boolean sharesAnswers(Column column, List<Column> others) {
         return others.stream().anyMatch(other -> !other.equals(column) && ListEntries.shareNames(draft, column, other));
-    }
-
-    private boolean isFilled(Column column) {
-        return draft.profile(column).filled() > 0;
     }
 
     private Optional<Question> add(Question question) {

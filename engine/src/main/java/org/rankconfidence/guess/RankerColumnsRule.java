@@ -42,6 +42,14 @@ final class RankerColumnsRule implements Rule {
                             || !draft.profile(column).notation().isWorded())
                     .toList();
         }
+        if (roles.chosen().isEmpty()
+                && !draft.layoutIsChosen()
+                && columns.stream().filter(Column::isNumberedRanker).count() >= 2) {
+            // Beside the judges, "Place" is their verdict.
+            columns = columns.stream()
+                    .filter(column -> !column.suggests(Meaning.LOW_IS_GOOD, Meaning.VALUE))
+                    .toList();
+        }
         ValueColumns.require(draft, columns);
         doubt(draft, orientation, columns);
         draft.takeValues(columns);
@@ -87,15 +95,13 @@ final class RankerColumnsRule implements Rule {
                 .findFirst();
     }
 
-    /** Names such as "1. Harbour" look like answers, but no other column shares them. */
     private static boolean holdsWords(Draft draft, Column column) {
         Profile profile = draft.profile(column);
         if (profile.notation().isWorded()) {
-            return profile.numbers() == 0
-                    && !profile.repeats()
-                    && draft.table().columns().stream()
-                            .noneMatch(other -> !other.equals(column)
-                                    && draft.profile(other).notation().isWorded());
+            boolean alone = draft.table().columns().stream()
+                    .noneMatch(other -> !other.equals(column)
+                            && draft.profile(other).notation().isWorded());
+            return draft.holdsNames(column) || (alone && profile.numbers() == 0 && !profile.repeats());
         }
         int values = profile.numbers() + profile.numberLike();
         return profile.filled() - values > values

@@ -9,10 +9,14 @@ import org.rankconfidence.EntityNames;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
+import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
+import org.rankconfidence.table.RankPattern;
 import org.rankconfidence.table.Title;
 import org.rankconfidence.work.SharedWords;
+import org.rankconfidence.work.Words;
 
 /** A row is a ranker, with a column for each entity. */
 final class RankerRowsRule implements Rule {
@@ -25,6 +29,17 @@ final class RankerRowsRule implements Rule {
     public boolean fits(Draft draft) {
         Orientation.Verdict verdict = new Orientation(draft).verdict();
         return verdict.rowsAreRankers() || (!verdict.sure() && optionsSayRows(draft.options()));
+    }
+
+    /** Then names such as "Customer", "Product" or "Winner" are entities, and show no other layout. */
+    static boolean rowsAreWholeRankings(Draft blank) {
+        List<Column> values =
+                ValueColumns.among(blank.as(Layout.RANKER_ROWS), blank.roles().free(), true);
+        RankPattern pattern = blank.table().rowPattern(values);
+        return values.size() > 3
+                && pattern.surelyRanks()
+                && pattern.shareOfRanks() >= 0.9
+                && pattern.rankRowsWithZeros() == 0;
     }
 
     private static boolean optionsSayRows(DataOptions options) {
@@ -85,8 +100,36 @@ final class RankerRowsRule implements Rule {
             }
             throw Notations.unknownScale(draft, question.columns());
         }
+        if (question.text().isEmpty()
+                && !draft.table().rowPattern(question.columns()).mostlyRanks()) {
+            doubtCrossedNames(draft, question.columns());
+        }
         draft.setQuestion(question.text());
         return question.columns();
+    }
+
+    /** "Tea taste", "Tea price", "Milk taste" and "Milk price" may be two questions, or four entities. */
+    private static void doubtCrossedNames(Draft draft, List<Column> columns) {
+        List<String> names =
+                columns.stream().map(column -> Meaning.words(column.name())).toList();
+        for (String form : List.of("^(\\S+) .+", "^.+ (\\S+)$")) {
+            List<String> parts = names.stream()
+                    .map(name -> name.replaceFirst(form, "$1"))
+                    .distinct()
+                    .toList();
+            long rests = names.stream()
+                    .map(name -> name.replace(name.replaceFirst(form, "$1"), ""))
+                    .distinct()
+                    .count();
+            if (parts.size() >= 2 && rests > parts.size() && parts.size() * rests == names.size()) {
+                draft.assume(
+                        Warning.Kind.SUSPECT_COLUMN,
+                        "The same items come under " + Words.list(parts) + ", and all are ranked together. If these are"
+                                + " separate questions, pick one with "
+                                + draft.wording().name(Setting.QUESTION) + ".");
+                return;
+            }
+        }
     }
 
     /** Under a chosen layout, all the columns of numbers are ranked, as saved workflows expect. */
@@ -128,7 +171,7 @@ final class RankerRowsRule implements Rule {
                 && (parts.get(0).key().endsWith("]")
                         || !columns.get(0).header().strip().equals(names.get(0)));
         boolean usable = Set.copyOf(items).size() == items.size()
-                && items.stream().allMatch(item -> item.codePoints().anyMatch(Character::isLetter));
+                && items.stream().allMatch(item -> Double.isNaN(CellText.number(item)));
         return delimited && usable && !items.equals(names) ? items : SharedWords.shorten(names);
     }
 

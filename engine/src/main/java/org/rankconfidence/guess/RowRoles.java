@@ -13,12 +13,12 @@ final class RowRoles {
 
     static void fill(Draft draft, List<Column> values) {
         Roles roles = draft.roles();
-        roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER) && isFilled(draft, column));
+        roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER) && draft.isFilled(column));
         roles.fillWithFirst(Setting.RANKER, column -> isIdentifier(column) && draft.tellsRowsApart(column));
         roles.fillWithFirst(
                 Setting.RANKER,
                 column -> isIdentifier(column)
-                        && isFilled(draft, column)
+                        && draft.isFilled(column)
                         && (draft.layoutIsChosen() || !column.words().endsWith(" id")));
         roles.fillWithFirst(Setting.RANKER, Column::isRowLabels);
         boolean named = roles.has(Setting.RANKER);
@@ -67,9 +67,5 @@ final class RowRoles {
 
     private static boolean namesPeople(Draft draft, Column column) {
         return draft.holdsNames(column) && draft.tellsRowsApart(column);
-    }
-
-    private static boolean isFilled(Draft draft, Column column) {
-        return draft.profile(column).filled() > 0;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.rankconfidence.Best;
 import org.rankconfidence.Layout;
+import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
@@ -14,6 +15,8 @@ import org.rankconfidence.table.Profile;
 
 /** A row holds an entity, its score and its standard error. */
 public final class ScoresRule implements Rule {
+    private static final int MOST_OTHER_FIGURES = 3;
+
     @Override
     public Layout layout() {
         return Layout.SCORES;
@@ -25,7 +28,7 @@ public final class ScoresRule implements Rule {
         fillByName(roles, column -> draft.profile(column).numbers() > 0);
         RankerColumnsRule.fillEntity(draft);
         if (!roles.has(Setting.STANDARD_ERROR) || draft.options().isChosen(Setting.STANDARD_ERROR)) {
-            return roles.has(Setting.STANDARD_ERROR);
+            return roles.has(Setting.STANDARD_ERROR) || spread(draft).isPresent();
         }
         // A "Golf SE" with whole ranks is a car, and errors beside each rating belong to a long table.
         Column errors = roles.require(Setting.STANDARD_ERROR, "the standard errors");
@@ -33,12 +36,30 @@ public final class ScoresRule implements Rule {
                         .filter(column -> column.suggests(Meaning.SCORE))
                         .isPresent()
                 || errors.words().contains("err")
-                || (roles.has(Setting.VALUE) && !draft.profile(errors).movesInSteps(1));
+                || (roles.get(Setting.VALUE)
+                                .filter(column -> column.name().length() > 2)
+                                .isPresent()
+                        && !draft.profile(errors).movesInSteps(1));
         return plausible
                 && (roles.get(Setting.ENTITY).map(draft::tellsRowsApart).orElse(true)
                         || estimatorGroup(roles.all()).isPresent()
                         || roles.free(column -> column.suggests(Meaning.RANKER, Meaning.TRIAL))
                                 .isEmpty());
+    }
+
+    /** The column that says how sure each mean is, in a table of means that has no standard errors. */
+    private static Optional<Column> spread(Draft draft) {
+        Roles roles = draft.roles();
+        boolean means = roles.all().stream()
+                        .anyMatch(column -> column.suggests(Meaning.SCORE, Meaning.SUMMARY, Meaning.RATING)
+                                || column.words().equals("elo"))
+                && roles.get(Setting.ENTITY)
+                        .filter(draft::holdsNames)
+                        .filter(draft::tellsRowsApart)
+                        .isPresent()
+                && roles.free(column -> draft.profile(column).numbers() > 0).size() <= MOST_OTHER_FIGURES;
+        return roles.free(column -> means && column.suggests(Meaning.DEVIATION, Meaning.MARGIN)).stream()
+                .findFirst();
     }
 
     static void fillByName(Roles roles, Predicate<Column> holdsNumbers) {
@@ -57,6 +78,16 @@ public final class ScoresRule implements Rule {
 
     @Override
     public void complete(Draft draft) {
+        Optional<Column> spread = draft.roles().has(Setting.STANDARD_ERROR) ? Optional.empty() : spread(draft);
+        if (spread.isPresent()) {
+            throw new RankingException(
+                    "The table holds scores, but no column holds the standard errors. Compute them from"
+                            + " column " + spread.get().label() + ", and choose them with "
+                            + draft.wording().name(Setting.STANDARD_ERROR)
+                            + ": divide a standard deviation by the square root"
+                            + " of the count, a 95% margin of error by 1.96, or the width of a 95% interval by 3.92. If each"
+                            + " column is a ranker, " + draft.wording().choose(Layout.RANKER_COLUMNS) + ".");
+        }
         Column scores = draft.roles().require(Setting.VALUE, "the scores");
         Column errors = draft.roles().require(Setting.STANDARD_ERROR, "the standard errors");
         draft.takeValues(List.of(scores, errors));

@@ -80,6 +80,7 @@ final class Readings {
                                 + Plan.describe(plan.layout())
                                 + roles()
                                 + assumed(Setting.LAYOUT),
+                        table.rows().headerRows() == 0 ? "" : table.rows().headerRows() + 1 + " header rows",
                         question.isEmpty() ? "" : "question " + Words.quote(question),
                         order(),
                         blanks(),

@@ -91,7 +91,7 @@ final class HeadToHeadReader {
 
     private Optional<Sides.Winner> winner(InputRows rows, String first, String second, boolean named) {
         if (winnerColumn != null) {
-            return stated(rows, winnerColumn, first, second);
+            return stated(rows, winnerColumn, first, second).map(sides::winnerBy);
         }
         if (scores.values().length == 0) {
             return named ? Optional.of(Sides.Winner.FIRST) : Optional.empty();

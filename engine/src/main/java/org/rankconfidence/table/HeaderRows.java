@@ -1,8 +1,10 @@
 package org.rankconfidence.table;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,15 +15,19 @@ final class HeaderRows {
     private static final int ROWS_COMPARED = 200;
     private static final Pattern IMPORT_ID = Pattern.compile("\\{\\s*[\"']?ImportId");
     private static final Pattern CODE = Pattern.compile("[\\w.#]+(?: \\(#\\d+\\))?");
-    private static final Pattern QUESTION_CODE = Pattern.compile("[A-Za-z]{1,4}\\d[\\w.#]*");
+    private static final Pattern QUESTION_CODE = Pattern.compile("[A-Za-z]{1,4}\\d[\\w.#]*|[\\w.#]+_\\d+");
     /** SurveyMonkey writes these under a question that has one column. */
     private static final Set<String> NO_ITEM = Set.of("Response", "Open-Ended Response");
 
     private final List<InputColumn> columns;
     private final Sample sample;
+    private final ValueParser parser;
+    private final Map<String, Integer> namesakes = new HashMap<>();
     private final int count;
 
-    HeaderRows(List<InputColumn> columns, Sample sample) {
+    HeaderRows(List<InputColumn> columns, Sample sample, ValueParser parser) {
+        this.parser = parser;
+        columns.forEach(column -> namesakes.merge(bare(column.name()), 1, Integer::sum));
         this.columns = columns;
         this.sample = sample;
         if (holdsImportIds(1)) {
@@ -56,7 +62,7 @@ final class HeaderRows {
             } else if (count == 2 || (!spanned && CODE.matcher(above).matches())) {
                 titles.add(new Title(below, above, ""));
             } else {
-                titles.add(Title.under(question.replaceFirst(" \\(#\\d+\\)$", ""), below));
+                titles.add(Title.under(bare(question), below));
             }
         }
         return titles;
@@ -87,15 +93,43 @@ final class HeaderRows {
                 numbered++;
             } else if (NO_ITEM.contains(text) && !recurs(column)) {
                 marks++;
-            } else if (!CellText.isBlank(text) && standsOut(column, text)) {
+            } else if (parser.isBlank(text)) {
+                // A header names every column that has a code.
+                if (isCode(column) && !Double.isNaN(sample.number(1, column))) {
+                    return false;
+                }
+            } else if (needsAName(column, text) && standsOut(column, text)) {
                 names.add(text);
             }
         }
         return names.size() + marks >= 2 && names.size() + marks > numbered;
     }
 
+    /** Under a name of its own, such as "Harbour", a word such as "DNF" is a result. */
+    private boolean needsAName(int column, String text) {
+        String above = columns.get(column).name();
+        return isCode(column)
+                || isNameless(column)
+                || continuesQuestion(column + 1)
+                || namesakes.getOrDefault(bare(above), 0) > 1
+                || Meaning.words(above).equals(Meaning.words(text));
+    }
+
+    private boolean isCode(int column) {
+        return QUESTION_CODE.matcher(columns.get(column).name()).matches();
+    }
+
+    /** Without what KNIME adds to a name that is taken. */
+    private static String bare(String name) {
+        return name.endsWith(")") ? name.replaceFirst(" \\(#\\d+\\)$", "") : name;
+    }
+
     private boolean standsOut(int column, String text) {
-        if (isValue(text) || CellText.resemblesNumber(text) || KnownAnswer.meansNoAnswer(text) || recurs(column)) {
+        if (!Double.isNaN(parser.ofText(text))
+                || isValue(text)
+                || CellText.resemblesNumber(text)
+                || KnownAnswer.meansNoAnswer(text)
+                || recurs(column)) {
             return false;
         }
         int filled = 0;
@@ -109,7 +143,7 @@ final class HeaderRows {
                 distinct.add(cell);
             }
         }
-        boolean underCode = QUESTION_CODE.matcher(columns.get(column).name()).matches() && text.contains(" - ");
+        boolean underCode = isCode(column) && text.contains(" - ");
         boolean inSpan = continuesQuestion(column) || continuesQuestion(column + 1);
         return 2 * values > filled || ((underCode || inSpan) && 2 * distinct.size() <= filled && filled > 0);
     }

@@ -15,11 +15,14 @@ public enum ListStyle {
     BARS('|'),
     TABS('\t'),
     COMMAS(','),
+    SLASHES('/'),
     SPACES(' '),
     /** The cell holds one name. */
     SINGLE('\0');
 
     private static final Pattern NUMBERING = Pattern.compile("(?s)(\\d{1,4})[.):]\\s+(.+)");
+
+    private static final Pattern OTHER_ARROWS = Pattern.compile("[-=]>|[\u2192\u227b\u00bb]");
 
     private final char separator;
 
@@ -31,7 +34,11 @@ public enum ListStyle {
     }
 
     public boolean occursIn(String text) {
-        return this != SINGLE && text.indexOf(separator) >= 0;
+        return this != SINGLE && plain(text).indexOf(separator) >= 0;
+    }
+
+    private String plain(String text) {
+        return this == ARROWS ? OTHER_ARROWS.matcher(text).replaceAll(">") : text;
     }
 
     /** The entries that are not empty. It stops one past the limit of entities, which is sure to be refused. */
@@ -40,8 +47,10 @@ public enum ListStyle {
             return List.of(new Entry(cell, false));
         }
         // Scripts save a list as ["A", "B"].
-        boolean coded = this == COMMAS && cell.startsWith("[") && cell.endsWith("]");
-        String text = coded ? cell.substring(1, cell.length() - 1) : cell;
+        boolean coded = this == COMMAS
+                && ((cell.startsWith("[") && cell.endsWith("]"))
+                        || (cell.startsWith("{") && cell.indexOf('}') == cell.length() - 1));
+        String text = coded ? cell.substring(1, cell.length() - 1) : plain(cell);
         List<Entry> entries = new ArrayList<>();
         boolean level = false;
         int from = 0;

@@ -15,7 +15,7 @@ public enum Meaning {
                     + "|jurado|encuestado|participante|avaliador|responden"),
     /** What ranks the entities where no person does. Only a column of names is taken for one. */
     TRIAL("(data ?set|benchmark|task|test|problem|instance|metric|criterion|criteria|race|event|match|game|fold|run"
-            + "|trial|query|topic|person|student|employee)( (id|name|no|nr|number|code))?"),
+            + "|trial|query|topic)( (id|name|no|nr|number|code))?"),
     ENTITY(
             "entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
                     + "|competitor|project|proposal|feature|supplier|vendor|sku|to",
@@ -44,17 +44,19 @@ public enum Meaning {
     RATING("rating|score"),
     VALUE("value|answer|response|grade|result"),
     SCORE("score|estimate|(mean|average|avg)( .+)?|.+ mean"),
-    STANDARD_ERROR("(.+ )?(standard error|std err(or)?|stderr|se|sem)|standard error .+"),
+    STANDARD_ERROR("(.+ )?(standard error|std err(or)?|stderr|se|s e|sem|standardfehler)|standard error .+"),
     DEVIATION("(.+ )?(standard deviation|std dev|stdev|stddev|std|sd|variance)( .+)?"),
-    WINNER("(winner|winning|won|w|preferred|chosen|gewinner|sieger|gagnant|ganador|vencedor)"
+    /** Other ways to say how sure a score is. */
+    MARGIN("(.+ )?(moe|margin of error|ci|confidence interval|lower|upper)( .+)?"),
+    WINNER("((match|game) )?(winner|winning|won|w|preferred|chosen|gewinner|sieger|gagnant|ganador|vencedor)"
             + "( ?(tie|team|player|item|model|option|side))?( ?(name|id))?"),
     LOSER("(loser|losing|lost|l|rejected|verlierer|perdant|perdedor)"
             + "( ?(tie|team|player|item|model|option))?( ?(name|id))?"),
     /** Another name for the column that says who won. */
     OUTCOME("(.+ )?(result|outcome|choice|preference|vote|verdict|selected|chosen|preferred|wins?"
             + "|won|decision|label|better)|ftr|res"),
-    MOST("(.+ )?(best|most)( \\w+)?"),
-    LEAST("(.+ )?(worst|least)( \\w+)?"),
+    MOST("(.+ )?(best|most|favou?rite|beste[ns]?|wichtigsten|meilleur|mejor|melhor)( \\w+)?"),
+    LEAST("(.+ )?(worst|worse|least|schlechteste[ns]?|unwichtigsten|pire|peor|pior)( \\w+)?"),
     TASK("(choice )?(task|set|block|screen|question|ques|trial|tuple|round|card)( ?(id|no|nr|num|number))?");
 
     private static final int LONGEST = 80;

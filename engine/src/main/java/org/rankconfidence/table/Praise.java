@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rankconfidence.Best;
 
 /** What a table's own words say about which end of its numbers is best. */
@@ -35,6 +36,19 @@ public final class Praise {
                     + "|indicates\\b|represents\\b|as\\b|for\\b|[:(\u2013-])\\s*([^\\d,;.()\\[\\]]+)");
     private static final Pattern LABEL_BEFORE = Pattern.compile("([^\\d,;.:()\\[\\]=]+)(?:\\(|=\\s*)$");
     private static final Pattern RANGE_START = Pattern.compile("\\d\\s*(?:[-\u2013]|to|bis|à|a)\\s*$");
+    private static final Pattern BARE_LABEL = Pattern.compile("\\s+(?:the )?(\\p{L}+)");
+    private static final Pattern WORST_FIRST =
+            Pattern.compile("(?i)\\b(worst|least|lowest)( \\w+)? to (the )?(best|most|highest)\\b");
+    private static final Pattern GIVES_POINTS =
+            Pattern.compile("(?i)\\b(give|allocate|assign|distribute|award)\\b.{0,30}?\\bpoints\\b");
+    /** Words that turn "score" and its like round. */
+    private static final Pattern REVERSING =
+            anyOf("risk|pain|brier|golf|handicap|severity|conceded|against|allowed|lost");
+    /** Beside any other word, "time" and its like may mean anything: "Cost savings", "Rate the place". */
+    private static final Pattern HARMLESS = anyOf(
+            "0|s|in|per|mean|avg|average|total|final|overall|run|response|lap|finish"
+                    + "|race|execution|training|elapsed|wall|cpu|test|val|validation|log|absolute|squared|unit|usd|eur");
+
     private static final int MOST_WORDS_IN_NAME = 5;
 
     /**
@@ -44,7 +58,12 @@ public final class Praise {
      */
     public record Clue(Best best, String words, boolean firm) {}
 
-    private record Anchor(int number, int praise, String words) {}
+    /** A bare one has no "=" or the like between its number and its words. */
+    private record Anchor(int number, int praise, String words, boolean bare) {
+        Anchor(int number, int praise, String words) {
+            this(number, praise, words, false);
+        }
+    }
 
     private Praise() {}
 
@@ -56,9 +75,17 @@ public final class Praise {
             return Optional.of(new Clue(highest ? Best.HIGHEST : Best.LOWEST, stated.group(), true));
         }
         return fromAnchors(NUMBER.matcher(text)
-                .results()
-                .flatMap(number -> anchorAt(text, number).stream())
-                .toList());
+                        .results()
+                        .flatMap(number -> anchorAt(text, number).stream())
+                        .toList())
+                .or(() -> Stream.of(WORST_FIRST, GIVES_POINTS)
+                        .flatMap(hint -> hint.matcher(text).results())
+                        .findFirst()
+                        .map(hint -> new Clue(Best.HIGHEST, hint.group(), false)));
+    }
+
+    public static boolean putsWorstFirst(String question) {
+        return WORST_FIRST.matcher(question).find();
     }
 
     /** From answers such as "5 - Great" or "1st choice". */
@@ -86,6 +113,13 @@ public final class Praise {
         if (more == LESS_IS_GOOD.matcher(words).find() || words.split(" ", -1).length > MOST_WORDS_IN_NAME) {
             return Optional.empty();
         }
+        String rest = LESS_IS_GOOD
+                .matcher(HARMLESS.matcher(words.replace("error rate", "error")).replaceAll(""))
+                .replaceAll("")
+                .strip();
+        if (more ? REVERSING.matcher(words).find() : !rest.isEmpty() && !Meaning.RANKER.fits(rest)) {
+            return Optional.empty();
+        }
         boolean firm = Meaning.HIGH_IS_GOOD.fits(words) || Meaning.LOW_IS_GOOD.fits(words);
         return Optional.of(new Clue(more ? Best.HIGHEST : Best.LOWEST, name, firm));
     }
@@ -100,6 +134,9 @@ public final class Praise {
 
     private static Optional<Anchor> anchorAt(String text, MatchResult number) {
         String before = text.substring(Math.max(0, number.start() - 60), number.start());
+        if (before.matches("(?is).*\\btop\\s*")) {
+            return Optional.empty();
+        }
         int value = Integer.parseInt(number.group());
         Matcher after = LABEL_AFTER.matcher(text).region(number.end(), text.length());
         boolean labelFollows = after.lookingAt();
@@ -113,11 +150,19 @@ public final class Praise {
         }
         // In "from 1 to 5 (most important first)" the words are not about the 5.
         if (labelFollows && (stated || !RANGE_START.matcher(before).find())) {
-            String words =
-                    after.group(2).replaceFirst("(?s)\\b(?:to|and)\\s*$", "").strip();
+            String words = after.group(2)
+                    .replaceFirst("(?s)\\b(?:to|and)\\s*$|[-\u2013\\s]+$", "")
+                    .strip();
             return Optional.of(new Anchor(value, of(words), value + " = " + words));
         }
-        return Optional.empty();
+        Matcher bare = BARE_LABEL.matcher(text).region(number.end(), text.length());
+        return bare.lookingAt() && of(bare.group(1)) != 0
+                ? Optional.of(new Anchor(
+                        value,
+                        of(bare.group(1)),
+                        value + " " + bare.group(1),
+                        !before.matches("(?is).*\\b(with|where)\\s*")))
+                : Optional.empty();
     }
 
     private static Optional<Clue> fromAnchors(List<Anchor> all) {
@@ -141,7 +186,11 @@ public final class Praise {
             return Optional.empty();
         }
         Anchor end = atTop ? high : low;
-        return Optional.of(new Clue((end.praise() > 0) == atTop ? Best.HIGHEST : Best.LOWEST, end.words(), true));
+        // Blame alone may be a turn of phrase: "1 being the one you would not want to lose".
+        return end.bare()
+                ? Optional.empty()
+                : Optional.of(new Clue(
+                        (end.praise() > 0) == atTop ? Best.HIGHEST : Best.LOWEST, end.words(), end.praise() > 0));
     }
 
     /** Blame outweighs praise, as in "least important". */

@@ -27,6 +27,8 @@ public final class Sides {
 
     private final Map<String, Winner> codes = new HashMap<>();
 
+    private final boolean namesLoser;
+
     /** How a comparison ended. */
     public enum Winner {
         FIRST,
@@ -36,11 +38,18 @@ public final class Sides {
 
     /** Takes the winner column, if there is one, whose name may make it a flag: "home_win" is 1 where home won. */
     public Sides(Column first, Column second, @Nullable Column winner) {
-        for (String code : List.of("left", "first", "1")) {
+        for (String code : List.of("left", "first", "1", "w", "win", "won")) {
             codes.put(code, Winner.FIRST);
         }
-        for (String code : List.of("right", "second", "2")) {
+        for (String code : List.of("right", "second", "2", "loss", "lost")) {
             codes.put(code, Winner.SECOND);
+        }
+        this.namesLoser = winner != null && winner.suggests(Meaning.LOSER, Meaning.LEAST);
+        if (isOpponent(second)) {
+            codes.put("l", Winner.SECOND);
+            if (winner != null && winner.words().matches("w|win|won")) {
+                readAsFlag(true);
+            }
         }
         // The columns' own words outrank their order: "left" may be the second column.
         difference(first, second).ifPresent(words -> {
@@ -67,6 +76,16 @@ public final class Sides {
         codes.remove("2");
     }
 
+    /** Who won, given the side that the winner column picks. A column named "Loser" picks the other. */
+    public Winner winnerBy(Winner picked) {
+        return !namesLoser || picked == Winner.TIE ? picked : picked == Winner.FIRST ? Winner.SECOND : Winner.FIRST;
+    }
+
+    /** Whether a row tells of a game from the view of the other column's side. */
+    public static boolean isOpponent(Column column) {
+        return column.words().matches("(opponent|opp|versus|vs|gegner)( (name|team))?");
+    }
+
     /** What a winner cell says, where it is not an entity's name. */
     public Optional<Winner> decode(String text) {
         String folded = CellText.fold(text);
@@ -83,7 +102,8 @@ public final class Sides {
 
     /** Whether they are named like the first and the second of a pair, as "home_score" and "away_score" are. */
     public static boolean arePaired(Column first, Column second) {
-        return difference(first, second).filter(PAIRS::contains).isPresent();
+        return difference(first, second).filter(PAIRS::contains).isPresent()
+                || (isOpponent(second) && first.suggests(Meaning.ENTITY, Meaning.NAME));
     }
 
     /** Whether two pairs of columns name their sides in opposite orders. */

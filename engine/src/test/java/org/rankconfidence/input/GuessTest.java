@@ -126,9 +126,9 @@ class GuessTest {
                                 "judge|right|left|winner",
                                 (won, two) -> String.join("|", two) + (won ? "|right" : "|left"))),
                 shape(
-                        "by Sieg",
+                        "by Sieger",
                         PANEL.games(
-                                "Juror|Eins|Zwei|Sieg",
+                                "Juror|Eins|Zwei|Sieger",
                                 (won, two) -> String.join("|", two) + "|" + two.get(won ? 0 : 1))),
                 shape(
                         "by is_B_selected",
@@ -168,7 +168,7 @@ class GuessTest {
                                 "#|",
                                 (ranker, rank) -> AGREEMENT.get(rank - 1))),
                 shape(
-                        "one row per ranker; lowest",
+                        "one row per ranker; 2 header rows; lowest",
                         PANEL.rows(List.of("Our poll|||||", "ID" + items), "#|", Panels::rank)));
     }
 
