@@ -133,24 +133,33 @@ public final class IntervalAnalysis {
     }
 
     private void warnIfTooNarrow(Scores scores, IntervalMethod worstBest, IntervalMethod pairwise, Wording wording) {
-        for (int entity : scores.order()) {
-            RankRange claimed = worstBest.simultaneous(entity);
-            RankRange supported = pairwise.simultaneous(entity);
-            if (claimed.best() > supported.best() || claimed.worst() < supported.worst()) {
-                warnings.accept(new Warning(
-                        Warning.Kind.INTERVALS_TOO_NARROW,
-                        "These intervals may be too narrow. " + whyTooNarrow()
-                                + ", Worst-Best can claim more than the data support: it gives "
-                                + Words.quote(rankings.entities().get(entity))
-                                + " " + describe(claimed) + ", where a stricter test gives " + describe(supported)
-                                + ". For safer intervals, "
-                                + wording.choose(Method.PAIRWISE) + "."));
-                stricter = Arrays.stream(scores.order())
-                        .mapToObj(pairwise::simultaneous)
-                        .toList();
-                return;
-            }
+        List<Integer> overclaimed = Arrays.stream(scores.order())
+                .filter(entity -> worstBest.simultaneous(entity).best()
+                                > pairwise.simultaneous(entity).best()
+                        || worstBest.simultaneous(entity).worst()
+                                < pairwise.simultaneous(entity).worst())
+                .boxed()
+                .toList();
+        if (overclaimed.isEmpty()) {
+            return;
         }
+        // A stricter range that is only shifted would be a poor example.
+        int example = overclaimed.stream()
+                .filter(entity -> pairwise.simultaneous(entity).width()
+                        > worstBest.simultaneous(entity).width())
+                .findFirst()
+                .orElse(overclaimed.get(0));
+        warnings.accept(new Warning(
+                Warning.Kind.INTERVALS_TOO_NARROW,
+                "These intervals may be too narrow. " + whyTooNarrow()
+                        + ", Worst-Best can claim more than the data support: it gives "
+                        + Words.quote(rankings.entities().get(example))
+                        + " " + describe(worstBest.simultaneous(example)) + ", where a stricter test gives "
+                        + describe(pairwise.simultaneous(example))
+                        + ". For safer intervals, "
+                        + wording.choose(Method.PAIRWISE) + "."));
+        stricter =
+                Arrays.stream(scores.order()).mapToObj(pairwise::simultaneous).toList();
     }
 
     private String whyTooNarrow() {
