@@ -73,7 +73,7 @@ class CasesTest {
                 column -> !SCORES_ONLY.contains(name)
                         || List.of("Entity", "Rank", "Score").contains(column),
                 name.startsWith("scores") ? 1e-4 : 1e-9);
-        assertThat(run.err()).startsWith("read as: ").doesNotContain("header row");
+        assertThat(run.err()).startsWith("read as: ").doesNotContainIgnoringCase("add a header row");
     }
 
     @ParameterizedTest

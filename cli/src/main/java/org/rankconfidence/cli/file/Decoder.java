@@ -11,8 +11,9 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.work.Words;
 
 /**
- * One pass over a file's text. A file with no byte-order mark and no chosen encoding is UTF-8, unless its first byte outside ASCII shows
- * that it is not; it is then Windows-1252. Bytes that fit neither throw, and are never replaced.
+ * One pass over a file's text. A file with no byte-order mark and no chosen encoding is UTF-8, unless its first
+ * byte outside ASCII shows that it is not; it is then Windows-1252. Bytes that fit neither throw, and are never
+ * replaced.
  */
 public final class Decoder extends Reader {
     /** Follows the text on a line of its own, so that a quote that is never closed can be seen to swallow it. */

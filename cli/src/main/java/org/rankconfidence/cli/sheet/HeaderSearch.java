@@ -123,6 +123,9 @@ final class HeaderSearch {
         if (oneColumn) {
             return Lists.sharesNames(row, later);
         }
+        if (row.numbersItsColumns(later)) {
+            return false;
+        }
         List<Set<String>> columns = new ArrayList<>();
         for (int cell = 0; cell < row.start().size(); cell++) {
             Set<String> texts = new HashSet<>();

@@ -3,6 +3,9 @@ package org.rankconfidence.cli.sheet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rankconfidence.table.Meaning;
 
 /**
  * One of a sheet's first rows.
@@ -57,6 +60,19 @@ record SampleRow(
 
     boolean hasValue() {
         return start.stream().anyMatch(SampleRow::isValue);
+    }
+
+    /** As in "Respondent,1,2,3". Its first cell must be unlike those below: a role, or a word above numbers. */
+    boolean numbersItsColumns(List<SampleRow> below) {
+        String words = Meaning.words(cell(0));
+        boolean label = Stream.of(Meaning.RANKER, Meaning.ENTITY, Meaning.IDENTIFIER, Meaning.NAME)
+                        .anyMatch(meaning -> meaning.fits(words))
+                || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0)));
+        return start.size() > 2
+                && label
+                && !Numbers.isNumber(cell(0))
+                && below.stream().noneMatch(row -> row.cell(0).equals(cell(0)))
+                && IntStream.range(1, start.size()).allMatch(at -> cell(at).equals(Integer.toString(at)));
     }
 
     boolean repeatsNumber() {

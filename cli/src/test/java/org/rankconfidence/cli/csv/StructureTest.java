@@ -48,6 +48,8 @@ class StructureTest {
             ,Hot,,Cold,/Id,a,b,c,d/1,1,2,1,2/2,2,1,1,2        | +Hot++Cold+          | 3
             Poll,,,/,Tea,Milk,Rum/1,1,2,3/2,3,2,1             | +Tea+Milk+Rum        | 2
             ,,Poll,/Id,Tea,Milk,Rum/1,1,2,3/2,3,2,1           | Id+Tea+Milk+Rum      | 2
+            Respondent ID,1,2,3/x,2,1,3/y,1,3,2               | Respondent ID+1+2+3  | 2
+            Wer,1,2,3/7,2,1,3/8,1,3,2                         | Wer+1+2+3            | 2
             Name,A/"two/lines",1/y,2                          | Name+A               | 2
             """)
     void theHeaderIsFoundWithoutAWarning(String file, String names, int rows) throws IOException {

@@ -28,7 +28,8 @@ class PrefLibTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "# TITLE: x: y/# DATA TYPE: toi/# NUMBER ALTERNATIVES: 3/# NUMBER VOTERS: 15/NAMES/12: 3,{1,2}/2: {2,3},1/1: 2",
+                "# TITLE: x: y/# DATA TYPE: toi/# NUMBER ALTERNATIVES: 3/# NUMBER VOTERS: 15"
+                        + "/NAMES/12: 3,{1,2}/2: {2,3},1/1: 2",
                 "\ufeffNAMES//12:3, { 1, 2 }\r/2: {3,2},{},1 /1: {2}//",
                 "3/1,A /2,B /3,C /15,15,3/12,3,{1,2}/2,{2,3},1/1,2/",
                 "3/0,A/1,B/2,C/15,15,3/12,2,{0,1}/2,{1,2},0/1,1"
