@@ -101,6 +101,8 @@ final class Orientation {
                         .values()
                         .stream()
                         .anyMatch(columns -> columns >= 2)
+                || names.filter(Column::asks).isPresent()
+                || 2 * values.stream().filter(Column::asks).count() > values.size()
                 || (!values.isEmpty()
                         && values.stream()
                                 .allMatch(column ->

@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,8 +19,11 @@ import org.rankconfidence.table.Sides;
 final class Outcome {
     private static final int MOST_COLUMNS = 200;
     private static final double NEARLY_ALL = 0.9;
-    private static final Pattern SCORES =
-            Pattern.compile(".*\\b(score|goals?|points|pts|runs|winner|wins?|tore|goles|buts)\\d?\\b.*|ft[ha]g|[ha]g");
+    private static final Pattern SCORES = Pattern.compile(
+            ".*\\b(score|goals?|points|pts|runs|winner|wins?|tore|goles|gols?|buts)\\d?\\b.*|ft[ha]g|[ha]g");
+
+    /** What is known of the sides before they meet. */
+    private static final Pattern STANDINGS = Pattern.compile(".*\\b(rank|ranking|rang|seed|elo|odds|age|ht)\\d?\\b.*");
 
     private static final Pattern FINAL = Pattern.compile("ft[ha]g|.*\\b(ft|full|final)\\b.*");
 
@@ -41,6 +45,7 @@ final class Outcome {
         List<List<Column>> scores = scorePairs();
         List<List<Column>> named = scores.stream()
                 .filter(two -> SCORES.matcher(two.get(0).words()).matches())
+                .filter(two -> !STANDINGS.matcher(two.get(0).words()).matches())
                 .toList();
         for (Column winner : roles.free(column -> column.suggests(Meaning.WINNER))) {
             Optional<List<Column>> fuller =
@@ -55,9 +60,8 @@ final class Outcome {
             List<List<Column>> last = named.stream()
                     .filter(two -> FINAL.matcher(two.get(0).words()).matches())
                     .toList();
-            return named.size() == 1 || last.size() == 1
-                    ? takeScores((last.isEmpty() ? named : last).get(0))
-                    : assumeScores(named);
+            List<List<Column>> likeliest = last.size() == 1 ? last : named;
+            return likeliest.size() == 1 ? takeScores(likeliest.get(0)) : assumeScores(named);
         }
         roles.fillWithFirst(
                 Setting.WINNER,
@@ -129,16 +133,19 @@ final class Outcome {
         return true;
     }
 
-    /** Columns of numbers that are named as a pair, in the order of the sides. */
+    /** Columns of numbers that are named as a pair, in the order of the sides. Those that are no results come last. */
     private List<List<Column>> scorePairs() {
         List<Column> numbers = roles.free(column -> holdsNumbers(column) && !column.suggests(Meaning.IDENTIFIER));
         return numbers.stream()
                 .limit(MOST_COLUMNS)
                 .flatMap(first -> numbers.stream()
-                        .filter(second -> Sides.arePaired(first, second))
+                        .filter(second -> Sides.arePaired(first, second) || Sides.follow(pair, first, second))
                         .map(second -> Sides.areCrossed(pair, List.of(first, second))
                                 ? List.of(second, first)
                                 : List.of(first, second)))
+                .distinct()
+                .sorted(Comparator.comparing(
+                        two -> STANDINGS.matcher(two.get(0).words()).matches()))
                 .toList();
     }
 

@@ -85,8 +85,8 @@ public final class ScoresRule implements Rule {
                             + " column " + spread.get().label() + ", and choose them with "
                             + draft.wording().name(Setting.STANDARD_ERROR)
                             + ": divide a standard deviation by the square root"
-                            + " of the count, a 95% margin of error by 1.96, or the width of a 95% interval by 3.92. If each"
-                            + " column is a ranker, " + draft.wording().choose(Layout.RANKER_COLUMNS) + ".");
+                            + " of the count, a 95% margin of error by 1.96, or the width of a 95% interval by 3.92."
+                            + " If each column is a ranker, " + draft.wording().choose(Layout.RANKER_COLUMNS) + ".");
         }
         Column scores = draft.roles().require(Setting.VALUE, "the scores");
         Column errors = draft.roles().require(Setting.STANDARD_ERROR, "the standard errors");

@@ -26,6 +26,7 @@ public final class ValueColumns {
     private static final int LARGEST_RATING = 10;
     private static final int FEWEST_ROWS_TO_JUDGE = 5;
     private static final int MOST_WORDS_IN_NAME = 4;
+    private static final int MOST_COLUMNS_COMPARED = 200;
 
     private ValueColumns() {}
 
@@ -257,8 +258,9 @@ public final class ValueColumns {
                     + Words.list(Notations.answers(draft, text), 12) + " in " + Column.list(text)
                     + ". Spell the answers in " + wording.name(Setting.SCALE) + " as the table does.");
         }
-        if (text.size() >= 2 && ListEntries.shareNames(draft, text.get(text.size() - 2), text.get(text.size() - 1))) {
-            return Notations.unknownScale(draft, text);
+        List<Column> alike = mostSharingAnswers(draft, text);
+        if (alike.size() >= 2) {
+            return Notations.unknownScale(draft, alike);
         }
         if (!leftOut.isEmpty()) {
             return new RankingException("The only values are in " + Column.list(leftOut)
@@ -268,5 +270,15 @@ public final class ValueColumns {
         return new RankingException("The table has no values to rank: no column holds numbers, answers on a scale or"
                 + " lists. Choose the columns with " + wording.name(Setting.COLUMNS) + ". If they hold worded"
                 + " answers, list these from best to worst in " + wording.name(Setting.SCALE) + ".");
+    }
+
+    private static List<Column> mostSharingAnswers(Draft draft, List<Column> text) {
+        return text.stream()
+                .limit(MOST_COLUMNS_COMPARED)
+                .map(column -> text.stream()
+                        .filter(other -> ListEntries.shareNames(draft, column, other))
+                        .toList())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
     }
 }

@@ -16,6 +16,7 @@ import org.rankconfidence.work.Words;
  */
 public record Column(int index, String header, Title title, InputColumn.Type type, Heading heading) {
     private static final Pattern CODE = Pattern.compile("[A-Z]{1,2}");
+    private static final Pattern QUESTION_MARK = Pattern.compile("\\S \\S+ .*[?\\uff1f\\u061f](\\s|$)");
     /** What KNIME, pandas and R call a column that has no name. */
     private static final Pattern STAND_IN =
             Pattern.compile("(?i)(?:(?:column|col|empty|unnamed:?)[ _]?(?:\\d*|[A-Z]{1,3})|X(?:\\.?\\d+)?|\\.{3}\\d+|)"
@@ -110,6 +111,11 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
                 Meaning.SEGMENT,
                 Meaning.COUNT,
                 Meaning.SUMMARY);
+    }
+
+    /** Whether its name is a question put to the row. */
+    public boolean asks() {
+        return QUESTION_MARK.matcher(name()).find();
     }
 
     /** Data frames save their row labels in a first column without a name. */

@@ -29,7 +29,8 @@ public enum Meaning {
             + "|collector id|custom data( 0)?|recipient .+|external (data )?reference|distribution channel"
             + "|user language|response type|last ?page|start ?language|date ?stamp|date (submitted|started)"
             + "|submitted at|submission time|zeitstempel|horodateur|marca temporal|carimbo de data hora|tijdstempel"),
-    BACKGROUND("age|gender|sex|zip( code)?|post(al )?code|date|duration|progress|finished|phone|comments?|notes?"),
+    BACKGROUND("age|gender|sex|zip( code)?|post(al )?code|date|duration|progress|finished|phone|comments?|notes?"
+            + "|rlh|root likelihood( rlh)?|fit statistic( rlh)?"),
     WEIGHT("((final|survey|sample|sampling|design|case|person|respondent|post ?strat\\w*|raked?|pop) ?)?"
             + "(weights?|wts?|wgts?|wght|pweight|pwgt|gewicht(ung)?|poids|pondération|peso|ponderador)"
             + "( ?(final|var|factor|trim\\w*|raked?|pop|all|adj\\w*|norm\\w*|w?0))*|(wt|wgt) .+|.+ (wt|wgt)"),

@@ -45,9 +45,9 @@ public final class Praise {
     private static final Pattern REVERSING =
             anyOf("risk|pain|brier|golf|handicap|severity|conceded|against|allowed|lost");
     /** Beside any other word, "time" and its like may mean anything: "Cost savings", "Rate the place". */
-    private static final Pattern HARMLESS = anyOf(
-            "0|s|in|per|mean|avg|average|total|final|overall|run|response|lap|finish"
-                    + "|race|execution|training|elapsed|wall|cpu|test|val|validation|log|absolute|squared|unit|usd|eur");
+    private static final Pattern HARMLESS =
+            anyOf("0|s|in|per|mean|avg|average|total|final|overall|run|response|lap|finish|race"
+                    + "|execution|training|elapsed|wall|cpu|test|val|validation|log|absolute|squared|unit|usd|eur");
 
     private static final int MOST_WORDS_IN_NAME = 5;
 

@@ -16,7 +16,8 @@ public final class Sides {
                     ("left right,home away,home visitor,home guest,a b,1 2,0 1"
                                     + ",first second,one two,white black,winner loser,w l,h a,x y,i"
                                     + " j,red blue,r b,l r,heim gast"
-                                    + ",local visitante,domicile extérieur,thuis uit,mandante visitante")
+                                    + ",local visitante,local visita,domicile extérieur,thuis uit,mandante visitante"
+                                    + ",casa fora,home road")
                             .split(","))
             .map(pair -> List.of(pair.split(" ")))
             .toList();
@@ -104,6 +105,13 @@ public final class Sides {
     public static boolean arePaired(Column first, Column second) {
         return difference(first, second).filter(PAIRS::contains).isPresent()
                 || (isOpponent(second) && first.suggests(Meaning.ENTITY, Meaning.NAME));
+    }
+
+    /** Whether two columns are told apart by the same words as the sides are, in any language. */
+    public static boolean follow(List<Column> sides, Column first, Column second) {
+        return difference(first, second)
+                .filter(words -> difference(sides.get(0), sides.get(1)).equals(Optional.of(words)))
+                .isPresent();
     }
 
     /** Whether two pairs of columns name their sides in opposite orders. */

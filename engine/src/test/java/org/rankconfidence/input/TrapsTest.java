@@ -15,6 +15,8 @@ import static org.rankconfidence.input.Tables.table;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -177,6 +179,49 @@ class TrapsTest {
         assertRefused(
                 table("Country|Mean|SD|N", "A|5.1|1.2|40", "B|4.2|0.9|35"), AUTOMATIC, "\"SD\"", "square root", "--se");
         assertQuiet(table("term|estimate|std.error", "A|5.1|0.2", "B|4.2|0.1"), AUTOMATIC.withBest(Best.HIGHEST));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"local|visita", "hemma|borta"})
+    void theSidesStandingsAreNotTheirScores(String sides) {
+        String header = Stream.of("", "ranking_", "x_")
+                .map(start -> start + sides.replace("|", "|" + start))
+                .collect(Collectors.joining("|"));
+        InputTable games =
+                table(header, "A|B|1|2|3|0", "B|C|2|3|2|1", "C|A|3|1|0|4", "B|A|2|1|1|2", "A|C|1|3|2|0", "C|B|3|2|0|1");
+        assertThat(scores(games, AUTOMATIC)).matches("A .*, B .*, C .*");
+        assertWarns(games, AUTOMATIC, Kind.ASSUMED_COLUMNS, "\"x_", "--first-score");
+    }
+
+    @Test
+    void aFitStatisticIsNoEntity() {
+        InputTable utilities = table(
+                "Respondent|RLH|Tea|Milk|Juice",
+                30,
+                row -> row + "|" + random.doubles(4).mapToObj(Double::toString).collect(Collectors.joining("|")));
+        assertThat(summary(utilities, AUTOMATIC)).startsWith("3 entities").endsWith("left out: RLH");
+    }
+
+    @Test
+    void freeAnswersToAQuestionDoNotNameEntities() {
+        InputTable form = table(
+                "What do you use it for?|Tea|Milk|Juice", 12, row -> "use " + (char) ('a' + row) + "|" + ratings(3));
+        assertThat(summary(form, AUTOMATIC)).startsWith("3 entities, 12 rankers");
+    }
+
+    @Test
+    void anUnknownScaleIsAskedForWhereOtherQuestionsPartItsColumns() {
+        List<String> scale = List.of("Mucho", "Algo", "Nada");
+        InputTable form = table(
+                "Index|Sabor|Ciudad|Precio|Barrio|Olor|Motivo",
+                30,
+                row -> row
+                        + IntStream.range(0, 3)
+                                .mapToObj(at -> "|" + scale.get(random.nextInt(3)) + "|" + (char) ('p' + at)
+                                        + (char) ('a' + row % 7))
+                                .collect(Collectors.joining()));
+        assertRefused(form, AUTOMATIC, "\"Sabor\", \"Precio\" and \"Olor\"", "--scale");
+        assertThat(summary(form, AUTOMATIC.withScale(scale))).startsWith("3 entities, 30 rankers");
     }
 
     private String ratings(int count) {
