@@ -50,10 +50,10 @@ final class NameChecks {
             warnOfSummary(names, "an entity", group.name(), source);
         }
         for (Group<Contents.Judged> group : contents.judged()) {
+            warnOfSimilar(group.data().rankers(), "rankers", group.name(), source);
             if (layout != Layout.RANKER_ROWS) {
                 summary |= warnOfEntities(group.data().rankings(), group.name(), source);
             }
-            warnOfSimilar(group.data().rankers(), "rankers", group.name(), source);
             summary |= warnOfSummary(group.data().rankers(), "a ranker", group.name(), source);
             warnOfRepeatedRanker(group.data().repeatedRanker(), group.name(), source);
         }
