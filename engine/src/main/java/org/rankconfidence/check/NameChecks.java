@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankconfidence.Layout;
@@ -29,6 +30,9 @@ final class NameChecks {
     private static final int SHORTEST_MISSPELT = 4;
     private static final int RARER_BY = 4;
     private static final int MOST_PAIRS_NAMED = 5;
+    /** What ballot records write at a place that holds no candidate. */
+    private static final Pattern NO_CHOICE = Pattern.compile(
+            "(?i)\\(?((under|over)[ -]?vote|skipped|blank|no (choice|preference|selection|answer))\\)?");
 
     private NameChecks() {}
 
@@ -68,10 +72,27 @@ final class NameChecks {
         if (source.plan().layout() != Layout.RANKER_COLUMNS) {
             warnOfMisspelt(rankings, group, source);
         }
+        if (source.plan().layout() == Layout.LISTS) {
+            warnOfNoChoice(entities, group, source);
+        }
         if (source.plan().layout() == Layout.HEAD_TO_HEAD) {
             warnOfHeader(entities, group, source);
         }
         return warnOfSummary(entities, "an entity", group, source);
+    }
+
+    private static void warnOfNoChoice(List<String> entities, String group, Source source) {
+        List<String> marks = entities.stream()
+                .filter(name -> NO_CHOICE.matcher(name).matches())
+                .toList();
+        if (!marks.isEmpty()) {
+            source.warn(
+                    group,
+                    "no choice",
+                    Warning.Kind.SUSPECT_VALUE,
+                    "The entities include " + Words.list(marks) + ". Add whatever means no choice to "
+                            + source.setting(Setting.NOT_RATED) + ".");
+        }
     }
 
     private static void warnOfSimilar(List<String> names, String plural, String group, Source source) {

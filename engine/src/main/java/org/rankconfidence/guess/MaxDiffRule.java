@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +16,11 @@ import org.rankconfidence.table.Flag;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
+import org.rankconfidence.work.Words;
 
 /** A row is one task with its most and least liked entities, or one shown entity with flags. */
 final class MaxDiffRule implements Rule {
+    private static final Pattern BOTH_ENDS = Pattern.compile("(?i)\\b(most|best)\\b.*\\b(least|worst)\\b");
     private static final double NEARLY_ALL = 0.9;
 
     @Override
@@ -177,5 +180,26 @@ final class MaxDiffRule implements Rule {
             }
         }
         draft.settleIf(true);
+    }
+
+    /** The two codes in such a task's columns would pass for ranks, and either may mean the most liked. */
+    static void refuseTasksSideBySide(Draft draft, List<Question> questions) {
+        if (!questions.isEmpty() && questions.stream().allMatch(question -> isOneTask(draft, question))) {
+            throw new RankingException("The table seems to hold MaxDiff tasks side by side, such as "
+                    + Words.quote(questions.get(0).text())
+                    + ". That shape cannot be read: it needs a row for each task, or for each entity that a task showed. If these are ranks or ratings after all, choose their columns with "
+                    + draft.wording().name(Setting.COLUMNS) + ".");
+        }
+    }
+
+    private static boolean isOneTask(Draft draft, Question question) {
+        return question.columns().size() > 2
+                && BOTH_ENDS.matcher(question.text()).find()
+                && IntStream.range(0, draft.sample().size())
+                        .allMatch(row -> question.columns().stream()
+                                        .filter(column -> !Double.isNaN(
+                                                draft.profile(column).value(row)))
+                                        .count()
+                                <= 2);
     }
 }

@@ -14,8 +14,10 @@ import org.rankconfidence.table.RankPattern;
 /** Weighs whether the rows of a wide table are its rankers or its entities. */
 final class Orientation {
     private static final int MANY_ROWS = 30;
+    private static final int FEW_ROWS = 4;
     private static final int MANY_ROWS_PER_COLUMN = 10;
     private static final int SHORTEST_QUESTION = 15;
+    private static final int FEWEST_QUESTIONS = 3;
     private static final int CONVINCING_VALUES = 12;
 
     private final Draft draft;
@@ -60,7 +62,10 @@ final class Orientation {
             return new Verdict(false, "The columns are named like rankers", Ground.NAMES);
         }
         if (columnsAreRanks && !rows.mostlyRanks()) {
-            return new Verdict(false, "Each column looks like a ranking", Ground.RANKS);
+            // In so few rows, a survey's answers can pass for ranks down the columns.
+            boolean byChance = draft.sample().size() <= FEW_ROWS
+                    && byNames().filter(Verdict::rowsAreRankers).isPresent();
+            return new Verdict(false, "Each column looks like a ranking", byChance ? Ground.NONE : Ground.RANKS);
         }
         if (rows.surelyRanks() && !columnsAreRanks && draft.sample().size() >= 3) {
             return new Verdict(true, "Each row looks like a ranking", Ground.RANKS);
@@ -80,6 +85,9 @@ final class Orientation {
                 if ((column.suggests(Meaning.RANKER) && draft.isMostlyFilled(column))
                         || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
                     return Optional.of(new Verdict(true, "The rows are named like rankers", Ground.NAMES));
+                }
+                if (column.suggests(Meaning.IDENTIFIER) && column.words().startsWith("submission") && isForm()) {
+                    return Optional.of(new Verdict(true, "The rows are a form's submissions", Ground.NAMES));
                 }
                 if (column.suggests(Meaning.ENTITY) && namesEntities(column)) {
                     return Optional.of(new Verdict(false, "The rows are named like entities", Ground.NAMES));
@@ -102,13 +110,16 @@ final class Orientation {
                         .stream()
                         .anyMatch(columns -> columns >= 2)
                 || names.filter(Column::asks).isPresent()
-                || 2 * values.stream().filter(Column::asks).count() > values.size()
                 || (!values.isEmpty()
                         && values.stream()
                                 .allMatch(column ->
                                         draft.profile(column).notation().isWorded()));
         if (asked || values.size() < (named ? 1 : 2)) {
             return new Verdict(true, "The columns are a form's questions", Ground.SHAPE);
+        }
+        if (isForm()) {
+            // Judges ask questions of their entries too, so rows with names leave a doubt.
+            return new Verdict(true, "The columns are a form's questions", named ? Ground.NONE : Ground.SHAPE);
         }
         if (named || (names.isEmpty() && draft.sample().hasOwnRowNames())) {
             return isTall()
@@ -128,6 +139,10 @@ final class Orientation {
                                         .allMatch(column ->
                                                 Praise.statedIn(column.name()).isEmpty()));
         return new Verdict(true, "The rows have no names of their own", mayBeEntities ? Ground.NONE : Ground.SHAPE);
+    }
+
+    private boolean isForm() {
+        return draft.table().columns().stream().filter(Column::asks).count() >= FEWEST_QUESTIONS;
     }
 
     /** Whether there are far more rows than columns. */

@@ -14,6 +14,7 @@ import org.rankconfidence.work.Words;
 final class QuestionChoice {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_SHOWN = 55;
+    private static final int LONGEST_NAME = 20;
 
     private QuestionChoice() {}
 
@@ -41,9 +42,28 @@ final class QuestionChoice {
             throw new RankingException("The table holds " + candidates.size() + " questions that can be ranked: "
                     + list(candidates) + ". Pick one by part of its text with "
                     + draft.wording().name(Setting.QUESTION) + ", or choose its columns with "
-                    + draft.wording().name(Setting.COLUMNS) + ".");
+                    + draft.wording().name(Setting.COLUMNS) + "." + crossways(candidates));
         }
         return candidates.stream().findFirst();
+    }
+
+    /** Where short names have the same items after them, these may be the questions, asked of each entity in turn. */
+    private static String crossways(List<Question> questions) {
+        List<Question> joined = questions.stream()
+                .filter(question -> question.kind() == Question.Kind.VALUES
+                        && question.text().length() <= LONGEST_NAME
+                        && question.columns().get(0).header().contains(question.text() + " - "))
+                .toList();
+        List<List<String>> items = joined.stream()
+                .map(question -> question.columns().stream()
+                        .map(column -> column.title().part().item())
+                        .toList())
+                .distinct()
+                .toList();
+        return joined.size() >= 2 && items.size() == 1
+                ? " To rank " + list(joined) + " themselves, pick what was asked of each instead: "
+                        + Words.list(items.get(0)) + "."
+                : "";
     }
 
     /** Questions often start alike, so each is shown from where it differs. */
@@ -91,6 +111,21 @@ final class QuestionChoice {
                 .toList();
         if (matches.size() == 1 && match.text().isEmpty() && mentioning.size() >= 2) {
             return List.of(new Question(draft.options().question().orElse(""), mentioning, match.kind(), false));
+        }
+        List<Column> across = matches.stream()
+                .flatMap(question -> question.columns().stream())
+                .filter(column -> folded(column.title().part().item()).contains(wanted))
+                .toList();
+        // In "Tea - Taste", "Tea - Price" and "Milk - Taste", the question comes last.
+        if (matches.size() >= 2
+                && across.size() == matches.size()
+                && matches.stream().allMatch(question -> question.kind() == match.kind() && !question.holdsLists())
+                && across.stream()
+                                .map(column -> column.title().part().item())
+                                .distinct()
+                                .count()
+                        == 1) {
+            return List.of(new Question(across.get(0).title().part().item(), across, match.kind(), false));
         }
         List<Question> strong =
                 matches.stream().filter(question -> !question.weak()).toList();

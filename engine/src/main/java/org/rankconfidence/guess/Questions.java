@@ -56,7 +56,8 @@ final class Questions {
     }
 
     private void search() {
-        List<Column> free = draft.roles().free(Column::mayHoldValues);
+        List<Column> free = draft.roles()
+                .free(column -> column.mayHoldValues() && !column.title().isDisplayOrder());
         List<Column> values = ValueColumns.among(draft, free, true);
         Map<String, List<Column>> byKey = new LinkedHashMap<>();
         free.forEach(column -> byKey.computeIfAbsent(column.title().part().key(), key -> new ArrayList<>())

@@ -89,6 +89,7 @@ final class RankerRowsRule implements Rule {
                 return every;
             }
         }
+        MaxDiffRule.refuseTasksSideBySide(draft, candidates);
         Question question = QuestionChoice.only(draft, candidates).orElse(null);
         if (question == null) {
             return List.of();
@@ -165,7 +166,8 @@ final class RankerRowsRule implements Rule {
         }
         List<Title.Part> parts =
                 columns.stream().map(column -> column.title().part()).toList();
-        List<String> items = parts.stream().map(Title.Part::item).toList();
+        List<String> items =
+                withoutInstruction(parts.stream().map(Title.Part::item).toList());
         // A question that has a row or brackets of its own ends there, and its items keep what words they share.
         boolean delimited = parts.stream().map(Title.Part::key).distinct().count() == 1
                 && (parts.get(0).key().endsWith("]")
@@ -173,6 +175,15 @@ final class RankerRowsRule implements Rule {
         boolean usable = Set.copyOf(items).size() == items.size()
                 && items.stream().allMatch(item -> Double.isNaN(CellText.number(item)));
         return delimited && usable && !items.equals(names) ? items : SharedWords.shorten(names);
+    }
+
+    /** A question may go on past its question mark, as in "Which is best? (Drag to order) - Tea". */
+    private static List<String> withoutInstruction(List<String> items) {
+        String first = items.get(0);
+        String start = first.contains(" - ") ? first.substring(0, first.indexOf(" - ") + 3) : "";
+        return items.stream().allMatch(item -> item.startsWith(start) && item.length() > start.length())
+                ? items.stream().map(item -> item.substring(start.length())).toList()
+                : items;
     }
 
     private static void doubt(Draft draft, Orientation.Verdict verdict, List<Column> columns) {

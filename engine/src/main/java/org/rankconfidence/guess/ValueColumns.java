@@ -42,7 +42,10 @@ public final class ValueColumns {
         for (Column column : columns) {
             boolean described =
                     column.describesRows() || column.isRowLabels() || (rowIsRanker && column.suggests(Meaning.RANKER));
-            if (described && draft.holdsValues(column) && draft.profile(column).hasValues()) {
+            if (described
+                    && !column.title().isDisplayOrder()
+                    && draft.holdsValues(column)
+                    && draft.profile(column).hasValues()) {
                 doubtful.add(column);
             } else if (!described && (mayBeRanked(draft, column) || isInSeries(column, series))) {
                 plain.add(column);

@@ -10,13 +10,14 @@ import org.rankconfidence.InputRows;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 
 /**
  * Two rows that should be one. They are found again when needed, since keeping the place of every row would cost more
  * than its value.
  *
  * @param places such as "row 1 and row 4"
- * @param divider the unused column with the fewest distinct values among those in which they differ
+ * @param divider an unused column in which they differ: a period or segment, else that with the fewest values
  */
 record Twins(String places, Optional<Column> divider) {
     static Twins find(Source source, Predicate<InputRows> test) {
@@ -37,8 +38,9 @@ record Twins(String places, Optional<Column> divider) {
                 .mapToObj(unused::get)
                 .filter(column -> 2 * source.table().profile(column).distinct()
                         <= source.table().sample().size())
-                .min(Comparator.comparingInt(
-                        column -> source.table().profile(column).distinct()));
+                .min(Comparator.comparing((Column column) -> !column.suggests(Meaning.PERIOD, Meaning.SEGMENT))
+                        .thenComparingInt(
+                                column -> source.table().profile(column).distinct()));
         return new Twins(
                 String.join(" and ", places),
                 divider.filter(column -> source.plan().column(Setting.GROUP) == null));

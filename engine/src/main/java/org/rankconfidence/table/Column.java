@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputColumn;
@@ -46,6 +47,9 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             if (heading.meanings().isEmpty() && !title.code().isEmpty()) {
                 Heading ofCode = Heading.of(Heading.pattern(title.code()));
                 heading = ofCode.meanings().isEmpty() ? heading : ofCode;
+            }
+            if (title.isDisplayOrder()) {
+                heading = new Heading("", Set.of(Meaning.SURVEY_RECORD), "", false);
             }
             all.add(new Column(all.size(), column.name(), title, column.type(), heading));
         }

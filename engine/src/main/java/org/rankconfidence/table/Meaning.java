@@ -21,7 +21,7 @@ public enum Meaning {
                     + "|competitor|project|proposal|feature|supplier|vendor|sku|to",
             "sample|entry|method|algorithm|system|classifier|skater|athlete|driver|rider|wine|beer|song|book|applicant"
                     + "|submission|attribute|statement|concept|alt|produkt|produit|producto|produto|kandidat|candidat"
-                    + "|candidato|modell|modèle|modelo|équipe|equipo"),
+                    + "|candidato|modell|modèle|modelo|équipe|equipo|diver|gymnast|dancer|swimmer|runner"),
     NAME("name|title|label|code|nom|nombre|nome|naam|nama|(first|last|full|your) name"),
     /** What survey tools record about each response. */
     SURVEY_RECORD("timestamp|(start|end|completion|last modified|recorded|submit) ?(time|date)( utc)?"

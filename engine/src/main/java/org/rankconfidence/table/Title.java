@@ -17,10 +17,12 @@ public record Title(String name, String code, String question) {
     private static final Pattern LIME_CODE = Pattern.compile("(?s)(\\w+)\\[\\w+\\]\\.\\s*(.*)");
     private static final Pattern CODED = Pattern.compile("(?s)([A-Za-z]{1,4}\\d+[A-Za-z]?(?:[._#]\\d+)*?)[._#r](\\w+)");
     private static final Pattern JOINED = Pattern.compile("(?s)(.+)(?: [-\u2013] |\\s?/(?=\\S))(.+)");
-    private static final Pattern AFTER_SENTENCE = Pattern.compile("(?s)(.{15,}[?:])[.\\s]\\s*(\\S.*)");
+    private static final Pattern AFTER_SENTENCE = Pattern.compile("(?s)(.{15,}[?:])[-.\\s]\\s*(\\S.*)");
     private static final Pattern LETTERED = Pattern.compile("(?s)(Q?\\d{1,3})[a-z][.)] (.+)");
     private static final Pattern NUMBERED = Pattern.compile("(?s)(Q?\\d{1,3})[.)] (.+)");
     private static final Pattern OWN_CODE = Pattern.compile("(.+?)_\\d+(?:_TEXT)?");
+    private static final Pattern ORDER_CODE = Pattern.compile("DO-(?:Q|BR|BL)-.+|(?:Q|FL_)[\\w.#]+_DO(?:_.+)?");
+    private static final Pattern ORDER_TEXT = Pattern.compile("(?s)Display Order: .*|.* - Display Order(?: - .*)?");
     private static final int SHORTEST_PATH = 12;
 
     /**
@@ -36,6 +38,12 @@ public record Title(String name, String code, String question) {
 
     static Title under(String question, String item) {
         return new Title(question + JOINT + item, "", question);
+    }
+
+    /** Qualtrics records the random order in which it showed the items, which looks just like a ranking. */
+    public boolean isDisplayOrder() {
+        return ORDER_CODE.matcher(code.isEmpty() ? name : code).matches()
+                || (name.contains("Display Order") && ORDER_TEXT.matcher(name).matches());
     }
 
     /** Splits forms such as {@code Venue [Harbour]}, {@code Venue - Harbour} and {@code Q4_1}. */
