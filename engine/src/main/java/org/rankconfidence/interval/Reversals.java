@@ -1,8 +1,11 @@
 package org.rankconfidence.interval;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The null draws of {@link WestfallYoung}. They lie eight to a word, a byte each, so that a few additions count
@@ -23,12 +26,21 @@ final class Reversals {
             .map(bits -> Integer.parseInt(Integer.toBinaryString(bits), 3))
             .toArray();
 
-    /** @param all whether the draws are all the numbers below their count, and not a sample */
-    record Plan(int draws, boolean all) {}
+    /**
+     * Which draws to make.
+     *
+     * @param all whether the draws are all the numbers below their count, and not a sample
+     * @param rankers the panel's size, to put the most one-sided draws first; or 0, so that all sizes share the draws
+     */
+    record Plan(int draws, boolean all, int rankers) {}
 
     private final int draws;
     private final long[] masks;
     private final long[] none;
+    private final int rankers;
+    /** For each lean, how many words, from the first, hold the draws that lean at least so far. */
+    private final int[] wordsLeaning;
+
     private final int width;
     private final int patterns;
 
@@ -40,17 +52,40 @@ final class Reversals {
         this.none = new long[(draws + Long.BYTES - 1) / Long.BYTES];
         this.masks = new long[none.length * Long.BYTES];
         Random random = new Random(SEED);
-        for (int draw = 1; draw < masks.length; draw++) {
-            masks[draw] = draw >= draws ? masks[draw - 1] : plan.all() ? draw : random.nextLong();
+        this.rankers = plan.rankers();
+        long[] drawn = LongStream.range(1, draws)
+                .map(draw -> plan.all() ? draw : random.nextLong())
+                .boxed()
+                .sorted(Comparator.comparingInt(mask -> -lean(mask)))
+                .mapToLong(Long::longValue)
+                .toArray();
+        for (int draw = 0; draw < masks.length && drawn.length > 0; draw++) {
+            masks[draw] = drawn[Math.max(0, Math.min(draw, draws - 1) - 1)];
         }
-        masks[0] = masks[1];
-        int rankers = WIDEST_PIECE;
-        while (rankers > 1 && Math.pow(3, rankers) * Long.SIZE / rankers * draws > MOST_TABLE_BYTES) {
-            rankers--;
+        this.wordsLeaning = new int[Long.SIZE + 1];
+        for (int word = 0; word < none.length; word++) {
+            Arrays.fill(wordsLeaning, 0, lean(masks[word * Long.BYTES]) + 1, word + 1);
         }
-        this.width = rankers;
+        int piece = WIDEST_PIECE;
+        while (piece > 1 && Math.pow(3, piece) * Long.SIZE / piece * draws > MOST_TABLE_BYTES) {
+            piece--;
+        }
+        this.width = piece;
         this.patterns = 2 * IN_BASE_THREE[(1 << width) - 1] + 1;
         this.tables = new AtomicReferenceArray<>(patterns * (Long.SIZE / width + 1));
+    }
+
+    /** The margin that a draw leaves a unanimous panel. */
+    private int lean(long mask) {
+        return rankers == 0 ? 0 : Math.abs(rankers - 2 * Long.bitCount(mask << (Long.SIZE - rankers)));
+    }
+
+    /**
+     * How many words can hold a draw that gives one side of a pair so many wins. Its margin differs from a unanimous
+     * panel's by at most 2 for each ranker in the minority, and 1 for each on neither side.
+     */
+    int wordsReaching(int fewestWins, int minority) {
+        return wordsLeaning[rankers == 0 ? 0 : Math.max(0, 2 * (fewestWins - minority) - rankers)];
     }
 
     int draws() {
@@ -67,20 +102,20 @@ final class Reversals {
         return word == 0 ? bytes - 1 : bytes;
     }
 
-    /** Counts a pair's wins in every draw, given the rankers on each side of it. */
-    void countWins(long wins, long losses, long[] counts) {
+    /** Counts a pair's wins in the draws of the first words, given the rankers on each side of it. */
+    void countWins(long wins, long losses, long[] counts, int words) {
         int pieces = (Long.SIZE - Long.numberOfLeadingZeros(wins | losses) + width - 1) / width;
         for (int piece = 0; piece < pieces; piece += 4) {
             long[] a = table(piece, wins, losses);
             long[] b = table(piece + 1, wins, losses);
             long[] c = table(piece + 2, wins, losses);
             long[] d = table(piece + 3, wins, losses);
-            add(counts, piece == 0 ? none : counts, a, b, c, d);
+            add(counts, words, piece == 0 ? none : counts, a, b, c, d);
         }
     }
 
-    private static void add(long[] sums, long[] start, long[] a, long[] b, long[] c, long[] d) {
-        for (int word = 0; word < sums.length; word++) {
+    private static void add(long[] sums, int words, long[] start, long[] a, long[] b, long[] c, long[] d) {
+        for (int word = 0; word < words; word++) {
             sums[word] = start[word] + a[word] + b[word] + c[word] + d[word];
         }
     }
@@ -113,6 +148,7 @@ final class Reversals {
         } else {
             add(
                     table,
+                    table.length,
                     table(piece, wins & first, losses & first),
                     table(piece, wins & ~first, losses & ~first),
                     none,

@@ -60,11 +60,13 @@ final class StepDown {
         int observed = MarginLevels.byWins(decisive)[Long.bitCount(wins)];
         int index = observed <= levels[firstOpen] ? firstOpen : Arrays.binarySearch(levels, observed);
         int fewest = MarginLevels.fewestWins(decisive, levels[index]);
-        if (fewest > decisive) {
+        int minority = Math.min(Long.bitCount(wins), Long.bitCount(losses));
+        int words = fewest > decisive ? 0 : reversals.wordsReaching(fewest, minority);
+        if (words == 0) {
             return;
         }
-        reversals.countWins(wins, losses, counts);
-        int words = findLive(above(fewest), below(decisive - fewest));
+        reversals.countWins(wins, losses, counts, words);
+        words = findLive(words, above(fewest), below(decisive - fewest));
         for (; words > 0 && index < levels.length; index++) {
             fewest = MarginLevels.fewestWins(decisive, levels[index]);
             words = mark(index, words, above(fewest), below(decisive - fewest));
@@ -82,9 +84,9 @@ final class StepDown {
     }
 
     /** Lists the words in which some draw is at or beyond a bound. Returns how many. */
-    private int findLive(long above, long below) {
+    private int findLive(int words, long above, long below) {
         int found = 0;
-        for (int word = 0; word < counts.length; word++) {
+        for (int word = 0; word < words; word++) {
             if ((((above + counts[word]) | (below - counts[word])) & TOP_BITS) != 0) {
                 live[found++] = word;
             }

@@ -35,8 +35,7 @@ final class WestfallYoung implements PairTests {
         this.counts = counts;
         this.panel = new SmallPanel(rankings, scores.order());
         this.alpha = alpha;
-        Reversals.Plan plan =
-                plan(panel.rankers(), counts.entityCount() > LARGE_TABLE ? USUAL_DRAWS / 4 : USUAL_DRAWS, alpha);
+        Reversals.Plan plan = plan(panel.rankers(), counts.entityCount() > LARGE_TABLE, alpha);
         this.reversals = job.shared(plan, Reversals.class, () -> new Reversals(plan));
     }
 
@@ -44,11 +43,12 @@ final class WestfallYoung implements PairTests {
         return rankings.comparers() <= Long.SIZE;
     }
 
-    private static Reversals.Plan plan(int rankers, int fewest, double alpha) {
+    private static Reversals.Plan plan(int rankers, boolean large, double alpha) {
+        int fewest = large ? USUAL_DRAWS / 4 : USUAL_DRAWS;
         int wanted = (int) Math.min(MOST_DRAWS, Math.max(fewest, Math.ceil(DRAWS_IN_TAIL / alpha)));
         // Reversing everybody changes no margin, so the last ranker can stay as it is.
         double distinct = Math.scalb(1.0, Math.max(0, rankers - 1));
-        return new Reversals.Plan((int) Math.min(wanted, distinct), distinct <= wanted);
+        return new Reversals.Plan((int) Math.min(wanted, distinct), distinct <= wanted, large ? rankers : 0);
     }
 
     @Override

@@ -133,15 +133,24 @@ class PairwiseDifferencesTest {
 
     /** Sampled draws, in numbers that do and do not fill words, against a plain walk over the same draws. */
     @ParameterizedTest
-    @CsvSource({"14, 4096, 0.05", "40, 1021, 0.2", "64, 4096, 0.01", "33, 70000, 0.05"})
-    void theStepDownStopsWhereAPlainWalkDoes(int rankers, int draws, double alpha) {
+    @CsvSource({
+        "14, 4096, 0.05, false",
+        "40, 1021, 0.2, false",
+        "64, 4096, 0.01, false",
+        "33, 70000, 0.05, false",
+        "14, 4096, 0.05, true",
+        "40, 1021, 0.2, true",
+        "64, 1024, 0.05, true",
+        "17, 1024, 0.01, true"
+    })
+    void theStepDownStopsWhereAPlainWalkDoes(int rankers, int draws, double alpha, boolean sorted) {
         Random seeded = new Random(Reversals.SEED);
         long[] masks = IntStream.range(0, draws)
                 .mapToLong(draw -> draw == 0 ? 0 : seeded.nextLong())
                 .toArray();
-        Reversals reversals = new Reversals(new Reversals.Plan(draws, false));
+        Reversals reversals = new Reversals(new Reversals.Plan(draws, false, sorted ? rankers : 0));
         Random random = new Random(rankers);
-        for (int trial = 0; trial < 8; trial++) {
+        for (int trial = 0; trial < (sorted ? 40 : 8); trial++) {
             long[][] pairs = new long[12][2];
             for (long[] pair : pairs) {
                 double lead = random.nextDouble();
