@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.knime.core.data.DoubleValue;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.node.BufferedDataTable;
 
@@ -18,6 +22,8 @@ class NodeBenchmark extends WorkflowCase {
     private static final int ENTITIES = 20;
     private static final int RANKERS = 1_000_000;
     private static final int ROUNDS = 5;
+    private static final IntCell SIZE = new IntCell(ENTITIES);
+    private static final DoubleCell FIGURE = new DoubleCell(0.5);
 
     private interface Contenders {
         Map<String, Node> on(Node source) throws Exception;
@@ -25,29 +31,39 @@ class NodeBenchmark extends WorkflowCase {
 
     @Test
     void estimator() throws Exception {
-        onAMillionRankers(source -> Map.of("estimator CPDP", rows(Kind.ESTIMATOR, source)));
+        // The estimator must also write a row for each ranker, which is KNIME's work.
+        Node writer = workflow.source(new Table(
+                Table.of("Ranker,Entities:int,Error:double,Tau:double").spec(),
+                RANKERS,
+                row -> new DefaultRow("Row" + row, new StringCell("Row" + row), SIZE, FIGURE, FIGURE)));
+        onAMillionRankers(
+                source -> Map.of("estimator CPDP", rows(Kind.ESTIMATOR, source)),
+                Map.of("plain write of 4 columns", () -> writer.execute().reset()));
     }
 
     @Test
     void intervals() throws Exception {
-        onAMillionRankers(source -> {
-            Map<String, Node> nodes = new LinkedHashMap<>();
-            for (String criterion : new String[] {"CPDP", "CTPDP"}) {
-                for (String method : new String[] {"WORST_BEST", "PAIRWISE"}) {
-                    Node node = rows(Kind.INTERVALS, source).set("criterion", criterion);
-                    nodes.put("intervals " + criterion + " " + method, node.set("method", method));
-                }
-            }
-            return nodes;
-        });
+        onAMillionRankers(
+                source -> {
+                    Map<String, Node> nodes = new LinkedHashMap<>();
+                    for (String criterion : new String[] {"CPDP", "CTPDP"}) {
+                        for (String method : new String[] {"WORST_BEST", "PAIRWISE"}) {
+                            Node node = rows(Kind.INTERVALS, source).set("criterion", criterion);
+                            nodes.put("intervals " + criterion + " " + method, node.set("method", method));
+                        }
+                    }
+                    return nodes;
+                },
+                Map.of());
     }
 
-    private void onAMillionRankers(Contenders contenders) throws Exception {
+    private void onAMillionRankers(Contenders contenders, Map<String, Callable<?>> baselines) throws Exception {
         for (double blankShare : new double[] {0, 0.2}) {
             Node source =
                     workflow.source(Table.survey(ENTITIES, RANKERS, blankShare)).execute();
             Map<String, Callable<?>> runs = new LinkedHashMap<>();
             runs.put("plain read", () -> read(source.table(0)));
+            runs.putAll(baselines);
             contenders.on(source).forEach((name, node) -> runs.put(name, () -> rank(node)));
 
             System.out.printf(

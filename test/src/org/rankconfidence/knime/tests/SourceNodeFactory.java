@@ -2,6 +2,7 @@ package org.rankconfidence.knime.tests;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.knime.core.data.container.DataContainerSettings;
 import org.knime.node.DefaultModel.ExecuteInput;
 import org.knime.node.DefaultModel.ExecuteOutput;
 import org.knime.node.DefaultNode;
@@ -37,7 +38,12 @@ public final class SourceNodeFactory extends DefaultNodeFactory {
 
     private static void execute(ExecuteInput in, ExecuteOutput out) {
         Table table = TABLES.get(in.<Parameters>getParameters().table);
-        var container = in.getExecutionContext().createDataContainer(table.spec());
+        var container = in.getExecutionContext()
+                .createDataContainer(
+                        table.spec(),
+                        DataContainerSettings.builder()
+                                .withCheckDuplicateRowKeys(false)
+                                .build());
         for (int row = 0; row < table.size(); row++) {
             container.addRowToTable(table.row().apply(row));
         }
