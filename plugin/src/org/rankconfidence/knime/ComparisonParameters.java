@@ -17,6 +17,11 @@ import org.rankconfidence.RankOptions;
 
 /** The settings of Rank Comparison. */
 final class ComparisonParameters extends DataParameters {
+    @TextMessage(ReadAsLine.OfJudgements.class)
+    @Layout(Sections.Data.ReadAs.class)
+    @Nullable
+    Void readAs;
+
     @Widget(title = LayoutChoice.TITLE, description = LayoutChoice.HELP)
     @Layout(Sections.Data.Shape.class)
     @ChoicesProvider(LayoutChoice.Judgements.class)

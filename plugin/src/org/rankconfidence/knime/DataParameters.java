@@ -4,7 +4,6 @@ import static org.knime.node.parameters.updates.Effect.EffectType.SHOW;
 
 import java.util.EnumMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
@@ -19,8 +18,8 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.knime.node.parameters.widget.choices.filter.ColumnFilterWidget;
 import org.knime.node.parameters.widget.choices.util.AllColumnsProvider;
-import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 import org.rankconfidence.Setting;
 import org.rankconfidence.knime.Choices.BestChoice;
 import org.rankconfidence.knime.Choices.BlanksChoice;
@@ -39,15 +38,11 @@ abstract class DataParameters implements NodeParameters {
     @Persistor(Persistence.Version.class)
     int settingsVersion = Persistence.VERSION;
 
-    @TextMessage(ReadAsLine.class)
-    @Layout(Sections.Data.ReadAs.class)
-    @Nullable
-    Void readAs;
-
     @Widget(title = "Question", advanced = true, description = """
             If the form asked several questions, type a part of the text or code of the one to rank, such as
             <i>Venue</i> or <i>Q7</i>. Leave it empty if there is only one.""")
     @Layout(Sections.Data.Columns.class)
+    @TextInputWidget(placeholder = "Part of its text, if the form has several")
     @ValueReference(Shown.Question.class)
     @Effect(predicate = Shown.Question.class, type = SHOW)
     @Persist(configKey = "question")

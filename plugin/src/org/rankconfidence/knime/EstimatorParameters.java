@@ -1,13 +1,20 @@
 package org.rankconfidence.knime;
 
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The settings of Pairwise Rank Estimator. */
 final class EstimatorParameters extends RankingParameters {
+    @TextMessage(ReadAsLine.OfJudgements.class)
+    @Layout(Sections.Data.ReadAs.class)
+    @Nullable
+    Void readAs;
+
     @Widget(title = LayoutChoice.TITLE, description = LayoutChoice.HELP)
     @Layout(Sections.Data.Shape.class)
     @ChoicesProvider(LayoutChoice.Judgements.class)

@@ -2,6 +2,7 @@ package org.rankconfidence.knime;
 
 import static org.knime.node.parameters.updates.Effect.EffectType.HIDE;
 
+import org.jspecify.annotations.Nullable;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -11,6 +12,7 @@ import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.RadioButtonsWidget;
+import org.knime.node.parameters.widget.message.TextMessage;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveIntegerValidation;
@@ -20,6 +22,11 @@ import org.rankconfidence.knime.Choices.MethodChoice;
 
 /** The settings of Worst-Best Rank CI. */
 final class IntervalParameters extends RankingParameters {
+    @TextMessage(ReadAsLine.class)
+    @Layout(Sections.Data.ReadAs.class)
+    @Nullable
+    Void readAs;
+
     @Widget(title = LayoutChoice.TITLE, description = LayoutChoice.HELP)
     @Layout(Sections.Data.Shape.class)
     @ValueReference(LayoutChoice.Current.class)

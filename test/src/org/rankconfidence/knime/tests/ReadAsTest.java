@@ -53,11 +53,20 @@ class ReadAsTest extends WorkflowCase {
                 Table.of("Name,Ann:int,Bo:int,Cy:int\nTea,71,64,80\nCoffee,55,69,42\nJuice,13,27,38\nMilk,9,33,21");
         var dialog =
                 new Dialog(workflow.add(Kind.ESTIMATOR, workflow.source(table).execute()));
-        assertMentions(dialog.readAs(), "WARNING", "assumed");
+        assertMentions(dialog.readAs(), "WARNING", "assumed", "\"Table layout\"", "\"Best value\"");
 
         dialog.enter("layout", "RANKER_COLUMNS").enter("best", "HIGHEST");
 
         assertFalse(dialog.readAs().startsWith("WARNING"), dialog.readAs());
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void turnsRedOnScoresUnlessTheNodeTakesThem(Kind kind) throws Exception {
+        var dialog =
+                new Dialog(workflow.add(kind, workflow.readCase("scores-table").execute()));
+
+        assertMentions(dialog.readAs(), kind == Kind.INTERVALS ? "INFO" : "ERROR", "scores with standard errors");
     }
 
     @ParameterizedTest

@@ -7,6 +7,7 @@ import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
+import org.rankconfidence.table.Column;
 import org.rankconfidence.work.Words;
 
 /** Finds the baseline among the groups. Where there is nothing to compare, the error lists what could be chosen. */
@@ -17,9 +18,9 @@ public final class GroupChoices {
 
     /** The error for a missing group column. Text columns come first, as the likelier ones. */
     public static RankingException noColumn(List<InputColumn> columns, Wording wording) {
-        List<String> names = columns.stream()
-                .sorted(Comparator.comparing(column -> column.type() != InputColumn.Type.TEXT))
-                .map(InputColumn::name)
+        List<String> names = Column.all(columns).stream()
+                .sorted(Comparator.comparing(column -> !column.isText()))
+                .map(Column::shortName)
                 .toList();
         return new RankingException("A comparison needs a column that says which group (wave, segment or variant)"
                 + " each row belongs to. Name it with " + wording.name(Setting.GROUP) + "."

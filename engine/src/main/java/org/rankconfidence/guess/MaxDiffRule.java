@@ -187,7 +187,8 @@ final class MaxDiffRule implements Rule {
         if (!questions.isEmpty() && questions.stream().allMatch(question -> isOneTask(draft, question))) {
             throw new RankingException("The table seems to hold MaxDiff tasks side by side, such as "
                     + Words.quote(questions.get(0).text())
-                    + ". That shape cannot be read: it needs a row for each task, or for each entity that a task showed. If these are ranks or ratings after all, choose their columns with "
+                    + ". That shape cannot be read: it needs a row for each task, or for each entity that"
+                    + " a task showed. If these are ranks or ratings after all, choose their columns with "
                     + draft.wording().name(Setting.COLUMNS) + ".");
         }
     }

@@ -121,7 +121,9 @@ final class Readings {
             case LISTS -> " (" + (values.size() > 1 ? values.size() + " columns" : names(values)) + ")";
             case SCORES -> " (" + names(values) + ")";
             case HEAD_TO_HEAD -> " (" + name(Setting.FIRST) + outcome(values) + ")";
-            case MAXDIFF -> " (most liked: " + name(Setting.MOST) + ")";
+            case MAXDIFF ->
+                " (most liked in column "
+                        + Words.quote(plan.required(Setting.MOST).shortName()) + ")";
             default -> "";
         };
     }
@@ -135,12 +137,13 @@ final class Readings {
 
     private String order() {
         String best = (direction.best() == Best.HIGHEST ? "highest" : "lowest") + " is best";
+        String ranks = plan.layout() == Layout.SCORES ? " (average ranks)" : " (ranks)";
         return switch (direction.basis()) {
             case ORDER -> plan.layout() == Layout.LISTS ? "first is best" : scale();
             case USER, CUSTOM -> best;
             case WORDS ->
                 best + " (from " + Words.quote(direction.clues().get(0).words()) + ")";
-            case DEFAULT -> best + (direction.ranks() ? " (ranks)" : " (assumed)");
+            case DEFAULT -> best + (direction.ranks() ? ranks : " (assumed)");
         };
     }
 

@@ -60,7 +60,8 @@ class SurveyToolsTest {
     @Test
     void aQuestionThatIsAskedOfEachEntityInTurnCanBePicked() {
         InputTable table = table(
-                "Submission ID|How old are you?|Where do you live?|What do you do?|Tea - Taste|Tea - Price|Milk - Taste|Milk - Price",
+                "Submission ID|How old are you?|Where do you live?|What do you do?"
+                        + "|Tea - Taste|Tea - Price|Milk - Taste|Milk - Price",
                 12,
                 row -> "s" + row + "|young|here|work|5|1|" + (1 + row % 4) + "|" + (2 + row % 3));
         assertRefused(table, HIGHEST, "asked of each instead: \"Taste\" and \"Price\"");
