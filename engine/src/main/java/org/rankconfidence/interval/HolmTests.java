@@ -1,12 +1,14 @@
 package org.rankconfidence.interval;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Tails;
 import org.rankconfidence.estimate.WeightedPairs;
+import org.rankconfidence.interval.ShortcutTail.Known;
 import org.rankconfidence.rankings.Support;
 import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
@@ -65,6 +67,10 @@ final class HolmTests implements PairTests {
                 values,
                 alpha,
                 (statistic, size) -> Tails.studentTwoSided(statistic, Math.max(1, effective[size] - 1)),
+                // Groups often have the same size, and seldom the same weights.
+                size -> effective[size] % 1 == 0
+                        ? job.shared(new Student(effective[size], values.length, alpha), Known.class, Known::new)
+                        : new Known(),
                 (entity, other, tail) -> {
                     double gap = gaps.between(entity, other);
                     return Math.min(support.units(entity), support.units(other)) < fewest || gap <= 0
@@ -84,6 +90,7 @@ final class HolmTests implements PairTests {
                 values,
                 alpha,
                 (statistic, size) -> 2 * Tails.normalBelow(-statistic),
+                size -> new Known(),
                 (entity, other, tail) -> pairs.units(entity, other) < fewest
                         ? 1
                         : tail.pValue(Math.abs(pairs.standardMargin(entity, other)), 0),
@@ -98,6 +105,7 @@ final class HolmTests implements PairTests {
                 values,
                 alpha,
                 (most, decisive) -> 2 * Tails.binomialAtLeast((int) most, decisive, 0.5),
+                size -> new Known(),
                 (entity, other, tail) -> {
                     int wins = counts.wins(entity, other);
                     int losses = counts.losses(entity, other);
@@ -113,6 +121,9 @@ final class HolmTests implements PairTests {
         return values;
     }
 
+    /** All that the shortcuts of a t test depend on. */
+    private record Student(double units, int entities, double alpha) {}
+
     private interface Gap {
         double between(int entity, int other);
     }
@@ -125,10 +136,11 @@ final class HolmTests implements PairTests {
         double pValue(int entity, int other, Tail tail);
     }
 
-    private static void fill(double[][] values, double alpha, Tail exact, PairTest test, Job job) {
+    private static void fill(
+            double[][] values, double alpha, Tail exact, Function<Integer, Known> known, PairTest test, Job job) {
         int entities = values.length;
         job.forEach(entities, 50L * entities * entities, () -> {
-            Tail tail = new ShortcutTail(exact, alpha / pairs(entities), alpha);
+            Tail tail = new ShortcutTail(exact, alpha / pairs(entities), alpha, known);
             return entity -> {
                 for (int other = 0; other < entity; other++) {
                     values[entity][other] = test.pValue(entity, other, tail);
