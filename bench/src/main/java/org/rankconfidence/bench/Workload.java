@@ -19,11 +19,8 @@ public enum Workload {
     TALL(20, 1_000_000, 0.2),
     TALL_GUESSED(20, 1_000_000, 0.2),
     TALL_SAMPLED(20, 1_000_000, 0.2),
-    TALL_TENTH(20, 100_000, 0.2),
     SPARSE(3_000, 100_000, 0),
-    SPARSE_TENTH(3_000, 10_000, 0),
     GROUPS(10, 200_000, 0),
-    GROUPS_TENTH(10, 20_000, 0),
     WAVES(20, 1_000_000, 0.2),
     GAMES(200, 1_000_000, 0),
     LEAGUE(2_000, 200_000, 0);
@@ -51,7 +48,7 @@ public enum Workload {
         DataOptions data = DataOptions.defaults();
         return switch (this) {
             case SMALL, SQUARE, LARGE, PANEL -> data.withEntityColumn("Entity");
-            case TALL, TALL_TENTH -> data.withLayout(Layout.RANKER_ROWS);
+            case TALL -> data.withLayout(Layout.RANKER_ROWS);
             case TALL_GUESSED, GAMES, LEAGUE -> DataOptions.automatic();
             case TALL_SAMPLED, SQUARE_SAMPLED ->
                 data.withLayout(Layout.RANKER_ROWS)
@@ -59,8 +56,8 @@ public enum Workload {
                         .withClusterColumn("Cluster");
             case WAVES ->
                 data.withLayout(Layout.RANKER_ROWS).withGroupColumn("Wave").withRankerColumn("Respondent");
-            case GROUPS, GROUPS_TENTH -> data.withLayout(Layout.RANKER_ROWS).withGroupColumn("Group");
-            case SPARSE, SPARSE_TENTH ->
+            case GROUPS -> data.withLayout(Layout.RANKER_ROWS).withGroupColumn("Group");
+            case SPARSE ->
                 data.withLayout(Layout.LONG)
                         .withRankerColumn("Ranker")
                         .withEntityColumn("Entity")
@@ -77,7 +74,7 @@ public enum Workload {
                         numbered("Judge ", rankers),
                         entities,
                         (row, column) -> column == 0 ? row : value(row, entities, random));
-            case TALL, TALL_TENTH, TALL_GUESSED -> survey(List.of(), List.of(), (row, column) -> 0, random);
+            case TALL, TALL_GUESSED -> survey(List.of(), List.of(), (row, column) -> 0, random);
             case TALL_SAMPLED, SQUARE_SAMPLED ->
                 survey(
                         List.of("Cluster"),
@@ -91,9 +88,9 @@ public enum Workload {
                         List.of("Respondent"),
                         (row, column) -> column == 0 ? row / (rankers / 2) : row % (rankers / 2),
                         random);
-            case GROUPS, GROUPS_TENTH ->
+            case GROUPS ->
                 survey(List.of("Group"), List.of(), (row, column) -> row / RANKERS_PER_GROUP, random);
-            case SPARSE, SPARSE_TENTH -> ratings(random);
+            case SPARSE -> ratings(random);
             case GAMES, LEAGUE -> games(random);
         };
     }
