@@ -88,8 +88,7 @@ public enum Workload {
                         List.of("Respondent"),
                         (row, column) -> column == 0 ? row / (rankers / 2) : row % (rankers / 2),
                         random);
-            case GROUPS ->
-                survey(List.of("Group"), List.of(), (row, column) -> row / RANKERS_PER_GROUP, random);
+            case GROUPS -> survey(List.of("Group"), List.of(), (row, column) -> row / RANKERS_PER_GROUP, random);
             case SPARSE -> ratings(random);
             case GAMES, LEAGUE -> games(random);
         };

@@ -172,7 +172,12 @@ public final class Profile {
 
     /** Whether it has values, and all are multiples of the step. */
     public boolean movesInSteps(double step) {
-        return hasValues() && Arrays.stream(sorted).allMatch(value -> value % step == 0);
+        for (double value : sorted) {
+            if (value != step * Math.rint(value / step)) {
+                return false;
+            }
+        }
+        return hasValues();
     }
 
     public int distinct() {

@@ -1,10 +1,9 @@
 package org.rankconfidence.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.work.Job;
@@ -15,13 +14,14 @@ public final class Table {
     private final List<Column> columns;
     private final Sample sample;
     private final ValueParser parser;
-    private final Map<Column, Profile> profiles = new HashMap<>();
+    private final @Nullable Profile[] profiles;
 
     private Table(Rows rows, List<Column> columns, Sample sample, ValueParser parser) {
         this.rows = rows;
         this.columns = columns;
         this.sample = sample;
         this.parser = parser;
+        this.profiles = new Profile[columns.size()];
     }
 
     /** Looks at the first rows. The parser knows the user's scale and blanks. */
@@ -58,7 +58,12 @@ public final class Table {
     }
 
     public Profile profile(Column column) {
-        return profiles.computeIfAbsent(column, key -> new Profile(column, sample, parser));
+        Profile profile = profiles[column.index()];
+        if (profile == null) {
+            profile = new Profile(column, sample, parser);
+            profiles[column.index()] = profile;
+        }
+        return profile;
     }
 
     /** How far the rows, over these columns, are rankings. */
