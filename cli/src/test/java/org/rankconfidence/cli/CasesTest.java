@@ -73,7 +73,9 @@ class CasesTest {
                 column -> !SCORES_ONLY.contains(name)
                         || List.of("Entity", "Rank", "Score").contains(column),
                 name.startsWith("scores") ? 1e-4 : 1e-9);
-        assertThat(run.err()).startsWith("read as: ").doesNotContainIgnoringCase("add a header row");
+        assertThat(run.err()).startsWith("read as: ");
+        // Only that line may speak of header rows.
+        assertThat(run.err().lines().skip(1)).noneMatch(line -> line.contains("header row"));
     }
 
     @ParameterizedTest
