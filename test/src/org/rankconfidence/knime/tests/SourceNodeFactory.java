@@ -38,6 +38,7 @@ public final class SourceNodeFactory extends DefaultNodeFactory {
 
     private static void execute(ExecuteInput in, ExecuteOutput out) {
         Table table = TABLES.get(in.<Parameters>getParameters().table);
+        // As in the nodes' own output, so that the benchmark's plain write is a fair floor.
         var container = in.getExecutionContext()
                 .createDataContainer(
                         table.spec(),

@@ -45,7 +45,7 @@ final class Outcome {
         List<List<Column>> scores = scorePairs();
         List<List<Column>> named = scores.stream()
                 .filter(two -> SCORES.matcher(two.get(0).words()).matches())
-                .filter(two -> !STANDINGS.matcher(two.get(0).words()).matches())
+                .filter(two -> !areStandings(two))
                 .toList();
         for (Column winner : roles.free(column -> column.suggests(Meaning.WINNER))) {
             Optional<List<Column>> fuller =
@@ -140,13 +140,15 @@ final class Outcome {
                 .limit(MOST_COLUMNS)
                 .flatMap(first -> numbers.stream()
                         .filter(second -> Sides.arePaired(first, second) || Sides.follow(pair, first, second))
-                        .map(second -> Sides.areCrossed(pair, List.of(first, second))
-                                ? List.of(second, first)
-                                : List.of(first, second)))
+                        .map(second ->
+                                Sides.follow(pair, second, first) ? List.of(second, first) : List.of(first, second)))
                 .distinct()
-                .sorted(Comparator.comparing(
-                        two -> STANDINGS.matcher(two.get(0).words()).matches()))
+                .sorted(Comparator.comparing(Outcome::areStandings))
                 .toList();
+    }
+
+    private static boolean areStandings(List<Column> two) {
+        return STANDINGS.matcher(two.get(0).words()).matches();
     }
 
     /** Whether the higher score always names the winner, whose column has blanks where the scores may show draws. */

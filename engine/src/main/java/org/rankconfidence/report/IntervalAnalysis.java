@@ -133,33 +133,32 @@ public final class IntervalAnalysis {
     }
 
     private void warnIfTooNarrow(Scores scores, IntervalMethod worstBest, IntervalMethod pairwise, Wording wording) {
-        List<Integer> overclaimed = Arrays.stream(scores.order())
-                .filter(entity -> worstBest.simultaneous(entity).best()
-                                > pairwise.simultaneous(entity).best()
-                        || worstBest.simultaneous(entity).worst()
-                                < pairwise.simultaneous(entity).worst())
-                .boxed()
-                .toList();
-        if (overclaimed.isEmpty()) {
+        int[] order = scores.order();
+        List<RankRange> claimed =
+                Arrays.stream(order).mapToObj(worstBest::simultaneous).toList();
+        List<RankRange> supported =
+                Arrays.stream(order).mapToObj(pairwise::simultaneous).toList();
+        int[] overclaimed = IntStream.range(0, order.length)
+                .filter(at -> claimed.get(at).best() > supported.get(at).best()
+                        || claimed.get(at).worst() < supported.get(at).worst())
+                .toArray();
+        if (overclaimed.length == 0) {
             return;
         }
         // A stricter range that is only shifted would be a poor example.
-        int example = overclaimed.stream()
-                .filter(entity -> pairwise.simultaneous(entity).width()
-                        > worstBest.simultaneous(entity).width())
+        int example = Arrays.stream(overclaimed)
+                .filter(at -> supported.get(at).width() > claimed.get(at).width())
                 .findFirst()
-                .orElse(overclaimed.get(0));
+                .orElse(overclaimed[0]);
         warnings.accept(new Warning(
                 Warning.Kind.INTERVALS_TOO_NARROW,
                 "These intervals may be too narrow. " + whyTooNarrow()
                         + ", Worst-Best can claim more than the data support: it gives "
-                        + Words.quote(rankings.entities().get(example))
-                        + " " + describe(worstBest.simultaneous(example)) + ", where a stricter test gives "
-                        + describe(pairwise.simultaneous(example))
-                        + ". For safer intervals, "
-                        + wording.choose(Method.PAIRWISE) + "."));
-        stricter =
-                Arrays.stream(scores.order()).mapToObj(pairwise::simultaneous).toList();
+                        + Words.quote(rankings.entities().get(order[example]))
+                        + " " + describe(claimed.get(example)) + ", where a stricter test gives "
+                        + describe(supported.get(example))
+                        + ". For safer intervals, " + wording.choose(Method.PAIRWISE) + "."));
+        stricter = supported;
     }
 
     private String whyTooNarrow() {

@@ -114,13 +114,6 @@ public final class Sides {
                 .isPresent();
     }
 
-    /** Whether two pairs of columns name their sides in opposite orders. */
-    public static boolean areCrossed(List<Column> one, List<Column> other) {
-        return difference(one.get(0), one.get(1))
-                .filter(words -> difference(other.get(1), other.get(0)).equals(Optional.of(words)))
-                .isPresent();
-    }
-
     /** The one word in which two names differ; or the one letter, as in "FTHG" and "FTAG". */
     private static Optional<List<String>> difference(Column first, Column second) {
         String one = Meaning.words(first.name());

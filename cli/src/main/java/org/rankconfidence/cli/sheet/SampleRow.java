@@ -64,15 +64,17 @@ record SampleRow(
 
     /** As in "Respondent,1,2,3". Its first cell must be unlike those below: a role, or a word above numbers. */
     boolean numbersItsColumns(List<SampleRow> below) {
-        String words = Meaning.words(cell(0));
-        boolean label = Stream.of(Meaning.RANKER, Meaning.ENTITY, Meaning.IDENTIFIER, Meaning.NAME)
-                        .anyMatch(meaning -> meaning.fits(words))
-                || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0)));
         return start.size() > 2
-                && label
+                && IntStream.range(1, start.size()).allMatch(at -> cell(at).equals(Integer.toString(at)))
                 && !Numbers.isNumber(cell(0))
                 && below.stream().noneMatch(row -> row.cell(0).equals(cell(0)))
-                && IntStream.range(1, start.size()).allMatch(at -> cell(at).equals(Integer.toString(at)));
+                && (namesARole(cell(0)) || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0))));
+    }
+
+    private static boolean namesARole(String text) {
+        String words = Meaning.words(text);
+        return Stream.of(Meaning.RANKER, Meaning.ENTITY, Meaning.IDENTIFIER, Meaning.NAME)
+                .anyMatch(meaning -> meaning.fits(words));
     }
 
     boolean repeatsNumber() {
