@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How to read the input table. An immutable value: each {@code with} method returns a copy. */
@@ -12,23 +14,9 @@ public final class DataOptions {
     public static final String BLANK_GROUP = "(blank)";
 
     /** The settings that name one column. */
-    public static final List<Setting> ROLES = List.of(
-            Setting.ENTITY,
-            Setting.RANKER,
-            Setting.VALUE,
-            Setting.STANDARD_ERROR,
-            Setting.COUNT,
-            Setting.GROUP,
-            Setting.WEIGHT,
-            Setting.CLUSTER,
-            Setting.FIRST,
-            Setting.SECOND,
-            Setting.WINNER,
-            Setting.FIRST_SCORE,
-            Setting.SECOND_SCORE,
-            Setting.MOST,
-            Setting.LEAST,
-            Setting.TASK);
+    public static final List<Setting> ROLES = Stream.of(Setting.values())
+            .filter(setting -> setting.kind() == Setting.Kind.COLUMN)
+            .toList();
 
     private final SettingValues values;
 
@@ -69,11 +57,11 @@ public final class DataOptions {
 
     /** The column in one of the {@link #ROLES}. */
     public Optional<String> column(Setting role) {
-        return values.get(requireRole(role), String.class);
+        return values.texts(requireRole(role)).stream().findFirst();
     }
 
     public DataOptions withColumn(Setting role, @Nullable String name) {
-        return with(requireRole(role), name);
+        return new DataOptions(values.withTexts(requireRole(role), name == null ? List.of() : List.of(name)));
     }
 
     /** The column of entity names. When empty, the engine picks one. */
@@ -121,7 +109,7 @@ public final class DataOptions {
         return withColumn(Setting.COUNT, name);
     }
 
-    /** The column whose values are each ranked alone. It is never guessed. */
+    /** The column whose values are each ranked alone, or the first of several. It is never guessed. */
     public Optional<String> groupColumn() {
         return column(Setting.GROUP);
     }
@@ -130,7 +118,16 @@ public final class DataOptions {
         return withColumn(Setting.GROUP, name);
     }
 
-    /** The column of survey weights. It is never guessed. */
+    /** All the group columns. Each combination of their values is ranked alone. */
+    public List<String> groupColumns() {
+        return values.texts(Setting.GROUP);
+    }
+
+    public DataOptions withGroupColumns(List<String> names) {
+        return new DataOptions(values.withTexts(Setting.GROUP, names));
+    }
+
+    /** The column of survey weights, or their row where each column is a ranker. It is never guessed. */
     public Optional<String> weightColumn() {
         return column(Setting.WEIGHT);
     }
@@ -232,7 +229,7 @@ public final class DataOptions {
         return new DataOptions(values.withTexts(Setting.COLUMNS, columns));
     }
 
-    /** Part of a question's text or code, which picks its columns. */
+    /** Picks one {@link Proposal}: its title, part of that, or a question's code. */
     public Optional<String> question() {
         return values.get(Setting.QUESTION, String.class);
     }
@@ -297,6 +294,79 @@ public final class DataOptions {
 
     public DataOptions withNotRated(List<String> notRated) {
         return new DataOptions(values.withTexts(Setting.NOT_RATED, notRated));
+    }
+
+    /** Whether every question of a survey, or every measure, is ranked as a group of its own. */
+    public boolean allQuestions() {
+        return values.has(Setting.ALL_QUESTIONS);
+    }
+
+    public DataOptions withAllQuestions(boolean all) {
+        return with(Setting.ALL_QUESTIONS, all ? true : null);
+    }
+
+    /** Whether strengths allow for an advantage of each game's first side, such as the home team. */
+    public boolean advantage() {
+        return values.has(Setting.ADVANTAGE);
+    }
+
+    public DataOptions withAdvantage(boolean advantage) {
+        return with(Setting.ADVANTAGE, advantage ? true : null);
+    }
+
+    /** The rankers, such as a scorecard's measures, whose best end is not that of {@link #best}. */
+    public List<String> reverse() {
+        return values.texts(Setting.REVERSE);
+    }
+
+    public DataOptions withReverse(List<String> rankers) {
+        return new DataOptions(values.withTexts(Setting.REVERSE, rankers));
+    }
+
+    /** Further values that mean behind all others, as "DNF" does. */
+    public List<String> last() {
+        return values.texts(Setting.LAST);
+    }
+
+    public DataOptions withLast(List<String> last) {
+        return new DataOptions(values.withTexts(Setting.LAST, last));
+    }
+
+    /** An entity with fewer rankers than this is listed without a rank. */
+    public int minRankers() {
+        return values.get(Setting.MIN_RANKERS, Integer.class).orElse(1);
+    }
+
+    public DataOptions withMinRankers(int fewest) {
+        return with(Setting.MIN_RANKERS, fewest == 1 ? null : fewest);
+    }
+
+    public Periods periods() {
+        return values.get(Setting.PERIODS, Periods.class).orElse(Periods.AUTOMATIC);
+    }
+
+    public DataOptions withPeriods(Periods periods) {
+        return with(Setting.PERIODS, Objects.requireNonNull(periods) == Periods.AUTOMATIC ? null : periods);
+    }
+
+    /** The level of the table's own margins or bounds. When empty, that in their header, or else 95%. */
+    public OptionalDouble statedConfidence() {
+        return values.get(Setting.STATED_CONFIDENCE, Double.class).stream()
+                .mapToDouble(level -> level)
+                .findAny();
+    }
+
+    public DataOptions withStatedConfidence(@Nullable Double level) {
+        return with(Setting.STATED_CONFIDENCE, level);
+    }
+
+    /** The ends of the scale, where a table has averages and counts alone. */
+    public Optional<ValueRange> range() {
+        return values.get(Setting.RANGE, ValueRange.class);
+    }
+
+    public DataOptions withRange(@Nullable ValueRange range) {
+        return with(Setting.RANGE, range);
     }
 
     @Override

@@ -26,6 +26,8 @@ public interface Engine {
 
     Reading preview(InputTable table, DataOptions data, Caller caller);
 
+    List<Proposal> proposals(InputTable table, DataOptions data, Caller caller);
+
     DataOptions guess(List<InputColumn> columns);
 
     void checkEstimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording);

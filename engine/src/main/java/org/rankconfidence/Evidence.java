@@ -16,7 +16,17 @@ public record Evidence(int rankers, Counted counted, OptionalInt clusters, Optio
     public enum Counted {
         RANKERS,
         GAMES,
-        TASKS
+        TASKS,
+        RATINGS,
+        /** Visitors, units inspected and the like. */
+        TRIALS,
+        RESPONDENTS,
+        VOTES,
+        /** Amounts and other values that nobody gave as an opinion. */
+        VALUES,
+        PERIODS,
+        /** Those of a scorecard. */
+        MEASURES
     }
 
     /** Independent rankers of equal weight. */

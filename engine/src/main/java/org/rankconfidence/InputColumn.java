@@ -9,6 +9,8 @@ public record InputColumn(String name, Type type) {
         /** The source has no column types, as in a CSV file. */
         UNTYPED,
         /** Dates, booleans and the like: usable as names and groups through their text. */
-        OTHER
+        OTHER,
+        /** Each cell is a list, whose text is its elements with {@link InputRows#BETWEEN_ELEMENTS} between them. */
+        LIST
     }
 }

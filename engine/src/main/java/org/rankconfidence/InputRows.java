@@ -4,6 +4,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over an {@link InputTable}, which hands over numbers without boxing. Columns count from 0. */
 public interface InputRows extends AutoCloseable {
+    /** Stands between the elements in the text of a list cell, so that an element may hold any punctuation. */
+    char BETWEEN_ELEMENTS = '\u001f';
+
     /** Moves to the next row, or returns false after the last one. */
     boolean next();
 

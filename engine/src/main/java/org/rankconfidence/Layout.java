@@ -10,14 +10,20 @@ public enum Layout implements Choice {
     LONG("One row per rating"),
     /** A row lists one ranker's entities from best to worst, in one cell or across columns. */
     LISTS("Ordered lists"),
-    /** A row holds an entity, its score and its standard error. It gives Worst-Best intervals only. */
+    /** A row holds an entity, its score, and something that shows how sure that is. It gives intervals only. */
     SCORES("Scores with standard errors"),
     /** A row is one comparison: two entities, and the winner or both scores. */
     HEAD_TO_HEAD("Head-to-head results"),
     /** A row is one task with its most and least liked entities, or one shown entity with flags. */
     MAXDIFF("MaxDiff tasks"),
     /** Guessed from the table's names and values. */
-    AUTOMATIC("Automatic");
+    AUTOMATIC("Automatic"),
+    /** A row is one value for one entity, from someone who need not have rated any other. */
+    RATINGS("Reviews or outcomes"),
+    /** A row is an entity, with how many gave each answer, or with its successes and trials. */
+    TALLY("Counts of answers or successes"),
+    /** A row holds a respondent's pick or ticks, or an entity and its votes. */
+    CHOICES("Picks, ticks or votes");
 
     private final String label;
 
@@ -37,29 +43,16 @@ public enum Layout implements Choice {
 
     /** Whether a setting means anything under this layout. Any setting may under {@link #AUTOMATIC}. */
     public boolean uses(Setting setting) {
-        return this == AUTOMATIC
-                || switch (setting) {
-                    case ENTITY -> this == RANKER_COLUMNS || this == LONG || this == SCORES || this == MAXDIFF;
-                    case RANKER, WEIGHT, CLUSTER -> this != RANKER_COLUMNS && this != SCORES;
-                    case VALUE -> this == LONG || this == SCORES;
-                    case STANDARD_ERROR -> this == SCORES;
-                    case COUNT -> this == RANKER_ROWS || this == LISTS || this == HEAD_TO_HEAD || this == MAXDIFF;
-                    case COLUMNS -> this != SCORES && this != HEAD_TO_HEAD;
-                    case QUESTION -> this == RANKER_ROWS || this == LISTS;
-                    case NAMES -> this == RANKER_ROWS;
-                    case REPEATS -> this == LONG;
-                    case FIRST, SECOND, WINNER, FIRST_SCORE, SECOND_SCORE -> this == HEAD_TO_HEAD;
-                    case MOST, LEAST, TASK -> this == MAXDIFF;
-                    case BEST -> this != LISTS && this != MAXDIFF;
-                    case SCALE -> this == RANKER_COLUMNS || this == RANKER_ROWS || this == LONG;
-                    case BLANKS -> this != SCORES && this != HEAD_TO_HEAD && this != MAXDIFF;
-                    case CRITERION, TIES -> this != SCORES;
-                    default -> true;
-                };
+        return this == AUTOMATIC || setting.isUsedBy(this);
+    }
+
+    /** Whether each entity has values of its own, with no ranker in common. It is then ranked by their average. */
+    public boolean holdsSeparateSamples() {
+        return this == RATINGS || this == TALLY || this == CHOICES;
     }
 
     /** Under these layouts, the lowest value is best and names stay whole unless the options say otherwise. */
     boolean hasFixedDefaults() {
-        return this != AUTOMATIC && this != HEAD_TO_HEAD && this != MAXDIFF;
+        return this == RANKER_COLUMNS || this == RANKER_ROWS || this == LONG || this == LISTS || this == SCORES;
     }
 }

@@ -40,6 +40,16 @@ public final class RankConfidence {
         return Installed.ENGINE.preview(table, data, caller);
     }
 
+    /**
+     * The ways in which the table could be ranked under these options, best first. One that still needs an answer,
+     * such as the order of a scale, is among them. The options' question is ignored.
+     *
+     * @throws RankingException if there is none, with what the table lacks
+     */
+    public static List<Proposal> proposals(InputTable table, DataOptions data, Caller caller) {
+        return Installed.ENGINE.proposals(table, data, caller);
+    }
+
     /** Throws the errors of {@link #estimate} that can be found without reading a row. */
     public static void checkEstimate(
             List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {

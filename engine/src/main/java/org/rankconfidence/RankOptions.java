@@ -33,9 +33,26 @@ public final class RankOptions {
         return values.get(Setting.CRITERION, Criterion.class).orElse(Criterion.CPDP);
     }
 
-    /** The criterion that was set; else strength for head-to-head results, and CPDP for every other layout. */
+    /** The criterion that was set; else strength for games, the mean for separate samples, and CPDP for the rest. */
     public Criterion criterionFor(Layout layout) {
-        return layout == Layout.HEAD_TO_HEAD && !values.has(Setting.CRITERION) ? Criterion.STRENGTH : criterion();
+        if (hasCriterion()) {
+            return criterion();
+        }
+        return layout == Layout.HEAD_TO_HEAD
+                ? Criterion.STRENGTH
+                : layout.holdsSeparateSamples() ? Criterion.MEAN : Criterion.CPDP;
+    }
+
+    /** The same for a table that has been read. Counts of promoters and detractors are ranked by NPS. */
+    public Criterion criterionFor(Reading reading) {
+        return !hasCriterion() && reading.measure().kind() == Measure.Kind.NET_PROMOTER
+                ? Criterion.NPS
+                : criterionFor(reading.options().layout());
+    }
+
+    /** Whether the criterion was set, and is not left to the table. */
+    public boolean hasCriterion() {
+        return values.has(Setting.CRITERION);
     }
 
     public RankOptions withCriterion(Criterion criterion) {
@@ -85,6 +102,15 @@ public final class RankOptions {
 
     public RankOptions withBaseline(@Nullable String group) {
         return with(Setting.BASELINE, group);
+    }
+
+    /** Whether the Intervals table ends in the columns {@code Average} and {@code Letters}. */
+    public boolean details() {
+        return values.has(Setting.DETAILS);
+    }
+
+    public RankOptions withDetails(boolean details) {
+        return with(Setting.DETAILS, details ? true : null);
     }
 
     @Override

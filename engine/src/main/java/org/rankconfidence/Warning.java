@@ -35,6 +35,18 @@ public record Warning(Kind kind, String message) {
         ROWS_LEFT_OUT,
         DOMINANT_UNIT,
         NOT_PAIRED,
-        ENTITY_NOT_COMPARED
+        ENTITY_NOT_COMPARED,
+        QUESTION_NOT_RANKED,
+        ASSUMED_CONFIDENCE,
+        ASSUMED_RANGE,
+        ZERO_STANDARD_ERROR,
+        SINGLE_VALUES,
+        SLOW_DRIFT,
+        SHORT_SERIES,
+        CARRY_OVER,
+        FIRST_SIDE_ADVANTAGE,
+        BASELINE_NOT_EARLIEST,
+        AVERAGE_DISAGREES,
+        TOO_MANY_LETTERS
     }
 }

@@ -56,6 +56,7 @@ record Caption(DataOptions data, RankOptions options, Reading reading) {
                     case CPDP -> "The score is an entity's average position, allowing for blanks";
                     case CTPDP -> "The score is 1 plus the number of opponents that a majority puts ahead of an entity";
                     case STRENGTH -> "The score is an entity's expected position if it met all the others";
+                    case MEAN, TOP_BOX, TOP_TWO, NPS -> "The score is an entity's average";
                 }
                 + ", so lower is better. Its standard error says how much it would vary with other "
                 + Source.of(data.layout()).many + ".";

@@ -58,9 +58,9 @@ enum Source {
     /** What an entity's number of rankers counts. */
     static Source of(Evidence evidence) {
         return switch (evidence.counted()) {
-            case RANKERS -> RANKERS;
             case GAMES -> GAMES;
             case TASKS -> TASKS;
+            default -> RANKERS;
         };
     }
 

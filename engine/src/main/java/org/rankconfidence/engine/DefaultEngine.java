@@ -10,6 +10,7 @@ import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.IntervalResult;
 import org.rankconfidence.Output;
+import org.rankconfidence.Proposal;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
 import org.rankconfidence.ResultColumn;
@@ -26,6 +27,7 @@ import org.rankconfidence.guess.NameGuess;
 import org.rankconfidence.input.TableInput;
 import org.rankconfidence.report.OutputColumns;
 import org.rankconfidence.report.ResultTables;
+import org.rankconfidence.work.Job;
 
 /** Hands each call of the public API to the package that does the work. */
 public final class DefaultEngine implements Engine {
@@ -47,6 +49,11 @@ public final class DefaultEngine implements Engine {
     @Override
     public Reading preview(InputTable table, DataOptions data, Caller caller) {
         return Runs.preview(table, data, caller);
+    }
+
+    @Override
+    public List<Proposal> proposals(InputTable table, DataOptions data, Caller caller) {
+        return TableInput.proposals(table, data, Job.of(caller));
     }
 
     @Override

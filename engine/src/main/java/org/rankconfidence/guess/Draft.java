@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Measure;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
@@ -43,6 +46,12 @@ final class Draft {
     private boolean picksAreCodes;
     private boolean rankersAreNamed = true;
     private boolean settled;
+    Shape shape = Shape.PLAIN;
+
+    @Nullable
+    Measure measure;
+
+    Evidence.Counted counted = Evidence.Counted.RANKERS;
 
     Draft(Table table, DataOptions options, Layout layout, Wording wording) {
         this(table, options, layout, wording, new Roles(table.columns(), options, wording));
@@ -229,10 +238,28 @@ final class Draft {
                                 ? Reading.Source.CHOSEN
                                 : assumed.contains(setting) ? Reading.Source.ASSUMED : Reading.Source.SHOWN));
         return new Plan(
+                question.isEmpty() ? Plan.describe(layout) : question,
                 options,
                 layout,
+                shape,
                 roles.filled(),
+                options.groupColumns().stream()
+                        .map(name -> new ColumnFinder(table.columns(), wording).one(name, Setting.GROUP))
+                        .toList(),
                 values,
+                measure != null
+                        ? measure
+                        : layout == Layout.LISTS || layout == Layout.HEAD_TO_HEAD || layout == Layout.MAXDIFF
+                                ? Measure.ORDER
+                                : new Measure(
+                                        direction.ranks()
+                                                ? Measure.Kind.RANKS
+                                                : direction.basis() == Direction.Basis.ORDER
+                                                        ? Measure.Kind.SCALE
+                                                        : Measure.Kind.NUMBER,
+                                        "",
+                                        ""),
+                counted,
                 direction,
                 new Plan.Habits(question, listStyle, namesLikeBlanks, picksAreCodes, rankersAreNamed),
                 sources,

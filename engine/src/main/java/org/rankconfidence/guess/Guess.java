@@ -95,6 +95,9 @@ public record Guess(Table table, Plan plan) {
 
     private static Draft complete(Draft blank) {
         DataOptions options = blank.options();
+        if (Stated.fits(blank)) {
+            return Stated.complete(blank);
+        }
         List<Rule> rules = RULES.stream()
                 .filter(rule -> Misfits.allows(options, rule.layout()))
                 .toList();

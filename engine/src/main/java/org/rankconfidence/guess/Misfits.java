@@ -22,7 +22,6 @@ final class Misfits {
             Setting.RANKER,
             Setting.VALUE,
             Setting.STANDARD_ERROR,
-            Setting.QUESTION,
             Setting.FIRST,
             Setting.SECOND,
             Setting.WINNER,
@@ -38,6 +37,11 @@ final class Misfits {
         if (options.isChosen(Setting.LAYOUT)) {
             return layout == options.layout();
         }
+        if (options.isChosen(Setting.QUESTION) && layout != Layout.RANKER_ROWS && layout != Layout.LISTS
+                || layout == Layout.HEAD_TO_HEAD
+                        && (options.isChosen(Setting.ENTITY) || options.isChosen(Setting.COLUMNS))) {
+            return false;
+        }
         return TELLING.stream().filter(options::isChosen).allMatch(layout::uses)
                 && (layout.uses(Setting.COLUMNS) || !options.isChosen(Setting.COLUMNS));
     }
@@ -45,7 +49,9 @@ final class Misfits {
     /** Whether the options leave no other layout. */
     static boolean allowsOnly(DataOptions options, Layout layout) {
         return Stream.of(Layout.values())
-                .allMatch(other -> other == Layout.AUTOMATIC || allows(options, other) == (other == layout));
+                .allMatch(other -> other == Layout.AUTOMATIC
+                        || other.holdsSeparateSamples()
+                        || allows(options, other) == (other == layout));
     }
 
     static RankingException noLayout(DataOptions options, Wording wording) {

@@ -8,7 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Best;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Measure;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
@@ -19,16 +21,24 @@ import org.rankconfidence.table.ValueParser;
 /**
  * A complete reading of a table: all that passes from guessing to reading.
  *
- * @param options as the user gave them
+ * @param title as a user would say it
+ * @param options the user's, with what the table showed of the stated confidence and the range
+ * @param roles with the first of the groups
  * @param values the columns of values, of lists or of shown entities
+ * @param counted what a count of rankers counts
  * @param sources who decided the layout and each role
  * @param doubts what was assumed
  */
 public record Plan(
+        String title,
         DataOptions options,
         Layout layout,
+        Shape shape,
         Map<Setting, Column> roles,
+        List<Column> groups,
         List<Values> values,
+        Measure measure,
+        Evidence.Counted counted,
         Direction direction,
         Habits habits,
         Map<Setting, Reading.Source> sources,

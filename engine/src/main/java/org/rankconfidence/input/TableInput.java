@@ -6,6 +6,7 @@ import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Proposal;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
@@ -54,6 +55,16 @@ public final class TableInput {
                 guess -> guess.table().sample().isWhole()
                         ? read(guess, job, new Warnings()).reading()
                         : new Readings(guess, guess.plan().direction()).of(""));
+    }
+
+    /** The ways in which the table could be ranked, best first. */
+    public static List<Proposal> proposals(InputTable input, DataOptions options, Job job) {
+        return withGuess(
+                input,
+                options.withQuestion(null),
+                job,
+                guess -> List.of(new Proposal(
+                        guess.plan().title(), new Readings(guess, guess.plan().direction()).of(""))));
     }
 
     private static <T> T withGuess(InputTable input, DataOptions options, Job job, Function<Guess, T> work) {

@@ -58,7 +58,8 @@ public record Contents(
                 source.plan().values().isEmpty()
                         ? new MaxDiffEntitiesReader(source).read()
                         : new MaxDiffTasksReader(source).read();
-            case AUTOMATIC -> throw new IllegalArgumentException("A plan leaves no layout open.");
+            case RATINGS, TALLY, CHOICES, AUTOMATIC ->
+                throw new IllegalArgumentException("A plan leaves no layout open.");
         };
     }
 

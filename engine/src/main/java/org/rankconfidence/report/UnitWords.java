@@ -23,9 +23,9 @@ public final class UnitWords {
         String kind = evidence.clusters().isPresent()
                 ? "cluster"
                 : switch (evidence.counted()) {
-                    case RANKERS -> "ranker";
                     case GAMES -> "game";
                     case TASKS -> "task";
+                    default -> "ranker";
                 };
         return "The " + kind + " "
                 + Words.quote(

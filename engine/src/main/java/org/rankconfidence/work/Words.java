@@ -68,6 +68,13 @@ public final class Words {
             case RANKERS -> count(value, "ranker", "rankers");
             case GAMES -> count(value, "game", "games");
             case TASKS -> count(value, "task", "tasks");
+            case RATINGS -> count(value, "rating", "ratings");
+            case TRIALS -> count(value, "trial", "trials");
+            case RESPONDENTS -> count(value, "respondent", "respondents");
+            case VOTES -> count(value, "vote", "votes");
+            case VALUES -> count(value, "value", "values");
+            case PERIODS -> count(value, "period", "periods");
+            case MEASURES -> count(value, "measure", "measures");
         };
     }
 
