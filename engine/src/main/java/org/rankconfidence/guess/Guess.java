@@ -2,11 +2,13 @@ package org.rankconfidence.guess;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Table;
@@ -17,7 +19,28 @@ import org.rankconfidence.work.Job;
  *
  * @param table with the sample that the plan rests on
  */
-public record Guess(Table table, Plan plan) {
+public record Guess(Table table, List<Plan> plans, List<String> alternatives, List<Warning> skipped) {
+    private Guess(Table table, Plan plan) {
+        this(table, List.of(plan), List.of(), List.of());
+    }
+
+    /** The only plan, unless all questions are ranked. */
+    public Plan plan() {
+        return plans.get(0);
+    }
+
+    public static Guess of(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
+        return of(table, options, job);
+    }
+
+    public static List<Guess> proposals(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
+        return List.of(of(table, options.withQuestion(null), job));
+    }
+
+    public static Optional<String> betterLayout(Table table, DataOptions options, Wording wording) {
+        return rival(table, options, wording).map(Rival::advice);
+    }
+
     private static final Rule LISTS = new ListsRule();
 
     /** The first that fits is taken, and the last fits any table. */
