@@ -7,6 +7,7 @@ import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Proposal;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
@@ -43,6 +44,11 @@ public final class TableInput {
     }
 
     public static Input read(InputTable input, DataOptions options, Job job, Warnings warnings) {
+        return read(input, options, RankOptions.defaults(), job, warnings);
+    }
+
+    /** Keeps what the criterion needs, and the entities' own averages where details are on. */
+    public static Input read(InputTable input, DataOptions options, RankOptions ranking, Job job, Warnings warnings) {
         return withGuess(input, options, job, guess -> read(guess, job, warnings));
     }
 
@@ -93,7 +99,7 @@ public final class TableInput {
         if (guess.table().sample().size() == 0 || guess.table().columns().isEmpty()) {
             source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
             job.progress(1);
-            return new Input(new Readings(guess, plan.direction()).ofEmptyTable(), List.of(), List.of());
+            return only(new Input.Part(new Readings(guess, plan.direction()).ofEmptyTable(), List.of(), List.of()));
         }
         Contents contents = Contents.read(source);
         Direction direction = guess.table().sample().isWhole() || plan.layout() == Layout.SCORES
@@ -107,7 +113,12 @@ public final class TableInput {
         List<Group<ScoreSheet>> scores = contents.scored().stream()
                 .map(group -> new Group<>(group.name(), group.data().sheet()))
                 .toList();
-        return new Input(new Readings(guess, direction).of(Readings.size(rankings, scores)), rankings, scores);
+        return only(
+                new Input.Part(new Readings(guess, direction).of(Readings.size(rankings, scores)), rankings, scores));
+    }
+
+    private static Input only(Input.Part part) {
+        return new Input(part.reading(), List.of(part));
     }
 
     private static boolean areRanks(Contents contents, Plan plan) {

@@ -121,6 +121,6 @@ final class ScoresReader {
         Optional<Best> byRanks = sheet.topScore < sheet.bottomScore
                 ? Optional.of(Best.LOWEST)
                 : sheet.topScore > sheet.bottomScore ? Optional.of(Best.HIGHEST) : Optional.empty();
-        return new Contents.Scored(new ScoreSheet(sheet.scored, sheet.unrated), byRanks, sheet.fewestRankers);
+        return new Contents.Scored(new ScoreSheet(sheet.scored, sheet.unrated, false), byRanks, sheet.fewestRankers);
     }
 }
