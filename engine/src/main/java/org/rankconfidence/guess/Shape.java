@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.rankconfidence.table.Column;
@@ -41,6 +42,16 @@ public sealed interface Shape {
      */
     record Answers(List<Double> worths, double whole, Optional<Column> total, List<Column> unanswered)
             implements Shape {}
+
+    /**
+     * A cross-tab that lies the other way: each value column is an entity, and each row counts one answer.
+     *
+     * @param labels the column that names each row's answer
+     * @param worths by label. Rows with other labels, such as "Total", are skipped, and the plan warns of them
+     * @param baseRow where the cells are shares, the label of the row that holds their base; else empty text
+     * @param whole as in {@link Answers}
+     */
+    record AnswerRows(Column labels, Map<String, Double> worths, String baseRow, double whole) implements Shape {}
 
     /**
      * A tally of successes, which are its one value column, and trials.
