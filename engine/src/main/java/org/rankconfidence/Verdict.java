@@ -1,6 +1,9 @@
 package org.rankconfidence;
 
-/** Whether an entity's change between two groups is larger than chance. */
+/**
+ * Whether an entity's change between two groups is larger than chance. By position, higher is a rise against the
+ * others. By an average it is a larger value, which is worse where the lowest is best.
+ */
 public enum Verdict {
     HIGHER("Higher"),
     LOWER("Lower"),

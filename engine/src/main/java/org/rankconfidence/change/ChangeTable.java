@@ -33,8 +33,8 @@ public final class ChangeTable {
                 row.baselineScore(),
                 row.score(),
                 row.change(),
-                row.low(),
-                row.high(),
+                row.hasLimits() ? row.low() : null,
+                row.hasLimits() ? row.high() : null,
                 row.verdict().label());
     }
 }
