@@ -3,7 +3,6 @@ package org.rankconfidence.cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.csv.DialectSearch;
 import org.rankconfidence.cli.excel.Workbook;
@@ -13,44 +12,52 @@ import org.rankconfidence.cli.file.Encoding;
 import org.rankconfidence.cli.file.FileTable;
 import org.rankconfidence.cli.file.OtherFormats;
 import org.rankconfidence.cli.file.Text;
+import org.rankconfidence.cli.options.Arguments;
+import org.rankconfidence.cli.options.Option;
 import org.rankconfidence.cli.preflib.PrefLibTable;
 import org.rankconfidence.cli.sheet.DecimalMark;
 import org.rankconfidence.cli.sheet.SheetTable;
-import picocli.CommandLine.Option;
 
 /** The options that say how a file holds its table. Its content decides the format, whatever its name. */
-final class FileOptions {
+record FileOptions(Optional<String> sheet, Optional<Charset> encoding, Optional<DecimalMark> mark) {
     private static final String ZIP_START = "PK\3\4";
 
-    @Option(
-            names = "--sheet",
-            paramLabel = "NAME",
-            description = "The sheet of a workbook, by its name or its number from 1 (default: the first).")
-    private @Nullable String sheet;
+    private static final Option SHEET = new Option(
+            "--sheet",
+            "NAME",
+            "The sheet of a workbook, by its name or its number from 1 (default: the first that holds a table).");
+    private static final Option ENCODING = new Option(
+            "--encoding",
+            "NAME",
+            "The encoding of a text file, such as windows-1251 or shift_jis. UTF-8, UTF-16 and Windows-1252 are "
+                    + "detected.");
+    private static final Option DECIMAL = new Option(
+            "--decimal",
+            "MARK",
+            "point or comma. Needed only if the file does not show what a number like 1,234 means.");
 
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The encoding of a text file, such as windows-1251 or shift_jis. UTF-8, UTF-16 and "
-                    + "Windows-1252 are detected.")
-    private @Nullable Charset encoding;
+    static void addTo(Arguments arguments) {
+        arguments.add(SHEET);
+        arguments.add(ENCODING);
+        arguments.add(DECIMAL);
+    }
 
-    @Option(
-            names = "--decimal",
-            paramLabel = "MARK",
-            description = "point or comma. Needed only if the file does not show what a number like 1,234 means.")
-    private @Nullable DecimalMark decimalMark;
+    static FileOptions of(Arguments arguments) {
+        return new FileOptions(
+                arguments.text(SHEET.name()),
+                arguments.value(ENCODING.name(), Charset.class),
+                arguments.value(DECIMAL.name(), DecimalMark.class));
+    }
 
     /** Reads as far as the header. */
     FileTable open(Bytes bytes, Doubts doubts) throws IOException {
-        Optional<DecimalMark> mark = Optional.ofNullable(decimalMark);
         if (bytes.start().startsWith(ZIP_START)) {
-            return new SheetTable(Workbook.sample(bytes, Optional.ofNullable(sheet), doubts), mark, doubts);
+            return new SheetTable(Workbook.sample(bytes, sheet, doubts), mark, doubts);
         }
-        Text text = new Text(bytes, Encoding.of(bytes, Optional.ofNullable(encoding)), doubts);
+        Text text = new Text(bytes, Encoding.of(bytes, encoding), doubts);
         String start = text.start();
         OtherFormats.refuseMarkup(start);
-        if (sheet != null) {
+        if (sheet.isPresent()) {
             throw new RankingException("The file is text, not a workbook, so it has no sheets. Leave out --sheet.");
         }
         return PrefLibTable.opens(start)

@@ -1,9 +1,8 @@
 package org.rankconfidence.cli;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
+import org.rankconfidence.cli.options.OptionValue;
 import org.rankconfidence.cli.simulate.SimulateCommand;
 import org.rankconfidence.cli.terminal.StandardOutput;
 import org.rankconfidence.cli.terminal.Terminal;
@@ -16,6 +15,7 @@ import picocli.CommandLine.ParseResult;
 /** Runs one command, and turns any failure into one line and exit status 2. */
 public final class Main {
     private static final int FAILURE = 2;
+    private static final List<String> COMMANDS = List.of("intervals", "estimate", "compare", "questions", "simulate");
 
     private Main() {}
 
@@ -58,23 +58,24 @@ public final class Main {
 
     /** Reading a command's options takes time, so the others are left out once one is named. */
     static CommandLine commands(Terminal terminal, String named) {
-        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
-        commands.put("intervals", () -> new IntervalsCommand(terminal));
-        commands.put("estimate", () -> new EstimateCommand(terminal));
-        commands.put("compare", () -> new CompareCommand(terminal));
-        commands.put("simulate", () -> new SimulateCommand(terminal));
-
         CommandLine rankci = new CommandLine(Usage.topCommand());
-        commands.forEach((name, command) -> {
-            if (name.equals(named) || !commands.containsKey(named)) {
-                rankci.addSubcommand(name, Usage.withHelp(CommandSpec.forAnnotatedObject(command.get())));
-            }
-        });
-        for (CommandLine command : rankci.getSubcommands().values()) {
+        for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
+            CommandLine command = new CommandLine(Usage.withHelp(command(terminal, name)));
             OptionValue.register(command);
+            rankci.addSubcommand(name, command);
         }
         // A name that starts with @ is a name, not a file of further arguments.
         return rankci.setExpandAtFiles(false);
+    }
+
+    private static CommandSpec command(Terminal terminal, String name) {
+        return switch (name) {
+            case "intervals" -> new IntervalsCommand(terminal).spec();
+            case "estimate" -> new EstimateCommand(terminal).spec();
+            case "compare" -> new CompareCommand(terminal).spec();
+            case "questions" -> new QuestionsCommand(terminal).spec();
+            default -> CommandSpec.forAnnotatedObject(new SimulateCommand(terminal));
+        };
     }
 
     private static int execute(Terminal terminal, ParseResult parsed) throws Exception {

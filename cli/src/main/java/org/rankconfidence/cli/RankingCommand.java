@@ -3,28 +3,24 @@ package org.rankconfidence.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Plot;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
 import org.rankconfidence.ResultTable;
+import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
-import org.rankconfidence.cli.file.Bytes;
-import org.rankconfidence.cli.file.Doubts;
-import org.rankconfidence.cli.file.FileTable;
+import org.rankconfidence.cli.options.Option;
 import org.rankconfidence.cli.output.Format;
 import org.rankconfidence.cli.output.TerminalText;
 import org.rankconfidence.cli.terminal.Terminal;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** What the commands on a file share: a file in; a table, warnings and perhaps a chart out. */
-abstract class RankingCommand implements Callable<Integer> {
+/** What the nodes' commands share: a file in; a table, warnings and perhaps a chart out. */
+abstract class RankingCommand extends FileCommand {
     /**
      * What a command found.
      *
@@ -39,63 +35,56 @@ abstract class RankingCommand implements Callable<Integer> {
             List<Warning> warnings,
             Supplier<Plot> plot) {}
 
-    private final Terminal terminal;
+    static final String TABLE = "--table";
 
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A CSV, Excel (.xlsx) or PrefLib file, or - for standard input. What the options "
-                    + "leave open is guessed, and the line \"read as:\" says how.")
-    private Path file = Path.of("-");
+    private static final Option PLOT =
+            new Option("--plot", "FILE", "Also save the chart, as a .svg, .png or .html file.");
+    private static final Option FORMAT =
+            new Option("--format", "FORMAT", "text, aligned for reading (default), or csv, at full precision.");
 
-    @Mixin
-    private TableOptions tableOptions = new TableOptions();
-
-    @Mixin
-    private FileOptions fileOptions = new FileOptions();
-
-    @Option(names = "--plot", paramLabel = "FILE", description = "Also save the chart, as a .svg, .png or .html file.")
-    private @Nullable Path plot;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "text, aligned for reading (default), or csv, at full precision.")
-    private Format format = Format.TEXT;
-
-    RankingCommand(Terminal terminal) {
-        this.terminal = terminal;
+    RankingCommand(Terminal terminal, String description, String footer) {
+        super(terminal, description, footer);
     }
 
-    abstract Answer rank(InputTable table, DataOptions data, Caller caller);
+    /** Adds the options in the order of the help, after any that the command has added itself. */
+    final void addOptions(List<Setting> own, boolean severalGroups) {
+        settings.add(List.of(Setting.QUESTION, Setting.ALL_QUESTIONS));
+        settings.add(own);
+        arguments.add(PLOT);
+        arguments.add(FORMAT);
+        settings.addReading(severalGroups);
+        FileOptions.addTo(arguments);
+    }
+
+    abstract Answer rank(InputTable table, DataOptions data, RankOptions options);
 
     final Format format() {
-        return format;
+        return arguments.value(FORMAT.name(), Format.class).orElse(Format.TEXT);
     }
 
     @Override
     public final Integer call() throws IOException {
-        InputFile input = new InputFile(file);
-        PlotFile plotFile = plot == null ? null : new PlotFile(plot, input);
-        Doubts doubts = new Doubts();
-        List<Warning> warnings = List.of();
-        try (Bytes bytes = input.open(terminal.in())) {
-            FileTable table = fileOptions.open(bytes, doubts);
-            Answer answer = rank(table, table.complete(tableOptions.forColumns(table.columns())), terminal.caller());
-            warnings = answer.warnings();
+        RankOptions options = settings.rank();
+        Format format = format();
+        Optional<String> plot = arguments.text(PLOT.name());
+        PlotFile plotFile = plot.isEmpty() ? null : new PlotFile(Path.of(plot.get()), input());
+        return read((table, data, warnings) -> {
+            Answer answer = rank(table, Titles.restored(table, data, terminal.caller()), options);
+            for (Warning warning : answer.warnings()) {
+                warnings.add(warning.message());
+            }
             try {
-                show(answer, plotFile);
+                show(answer, format, plotFile);
             } finally {
                 terminal.readAs(readAs(answer, table.part()));
+                if (!answer.reading().alternatives().isEmpty()) {
+                    terminal.also(Titles.offer(answer.reading().alternatives()));
+                }
             }
-        } finally {
-            // Below the table, a warning cannot scroll out of sight. Above an error, it often explains it.
-            doubts.messages().forEach(terminal::warn);
-            warnings.forEach(warning -> terminal.warn(warning.message()));
-        }
-        return 0;
+        });
     }
 
-    private void show(Answer answer, @Nullable PlotFile plotFile) throws IOException {
+    private void show(Answer answer, Format format, @Nullable PlotFile plotFile) throws IOException {
         // The chart comes first, so that it is saved even if the table's reader stops early.
         if (plotFile != null) {
             plotFile.write(answer.plot().get());

@@ -12,7 +12,9 @@ import org.rankconfidence.InputRows;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
+import org.rankconfidence.cli.options.Arguments;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** A whole file as the engine would see it. A cell is a Double, a String or null. */
 public record Read(List<String> names, List<List<Object>> rows, List<String> warnings) {
@@ -25,13 +27,13 @@ public record Read(List<String> names, List<List<Object>> rows, List<String> war
     }
 
     public static Read of(InputStream file, String... options) throws IOException {
-        FileOptions parsed = new FileOptions();
-        CommandLine command = new CommandLine(parsed);
-        OptionValue.register(command);
-        command.parseArgs(options);
+        CommandSpec command = CommandSpec.create();
+        Arguments arguments = new Arguments(command);
+        FileOptions.addTo(arguments);
+        new CommandLine(command).parseArgs(options);
         Doubts doubts = new Doubts();
         try (Bytes bytes = Bytes.of(file)) {
-            return of(parsed.open(bytes, doubts), doubts);
+            return of(FileOptions.of(arguments).open(bytes, doubts), doubts);
         }
     }
 

@@ -70,7 +70,7 @@ public record Run(int status, String out, String err) {
         assertThat(status).as(out + err).isEqualTo(2);
         assertThat(out).isEmpty();
         List<String> lines = err.lines()
-                .filter(line -> !line.matches("(warning|read as): .*"))
+                .filter(line -> !line.matches("(warning|read as|also): .*"))
                 .toList();
         assertThat(lines).hasSize(1);
         assertThat(lines.get(0)).startsWith("error: ").doesNotContain("Exception", "a fault in rankci");

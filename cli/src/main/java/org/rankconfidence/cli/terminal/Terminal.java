@@ -61,6 +61,11 @@ public final class Terminal {
         report("read as: ", summary);
     }
 
+    /** Offers other ways to rank the table. */
+    public void also(String offer) {
+        report("also: ", offer);
+    }
+
     public void warn(String message) {
         report("warning: ", message);
     }
