@@ -15,6 +15,9 @@ import org.rankconfidence.Evidence;
  *     of rankers then count distinct people. Without a cluster column, these are also the clusters
  * @param named whether rankers' names come from the table's own cells or headers, and so can pair two groups
  * @param counted what a row is, where {@code people} is null
+ * @param timeline where the rankers are periods; else null
+ * @param firstSides where the rows are games: the entity that was the first side, or -1 on neutral ground; else null. A
+ *     reader gives the numbers that it gave the builder, and the builder changes them to the entities' final ones
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Design(
@@ -23,7 +26,40 @@ public record Design(
         List<String> clusterNames,
         int @Nullable [] people,
         boolean named,
-        Evidence.Counted counted) {
+        Evidence.Counted counted,
+        @Nullable Timeline timeline,
+        int @Nullable [] firstSides) {
+    /** Rows that are neither periods nor games with a first side. */
+    public Design(
+            double @Nullable [] weights,
+            int @Nullable [] clusters,
+            List<String> clusterNames,
+            int @Nullable [] people,
+            boolean named,
+            Evidence.Counted counted) {
+        this(weights, clusters, clusterNames, people, named, counted, null, null);
+    }
+
+    public Design withTimeline(@Nullable Timeline periods) {
+        return new Design(weights, clusters, clusterNames, people, named, counted, periods, firstSides);
+    }
+
+    public Design withFirstSides(int @Nullable [] sides) {
+        return new Design(weights, clusters, clusterNames, people, named, counted, timeline, sides);
+    }
+
+    /** The same after the entities got new numbers. A negative number drops one. */
+    Design renumbered(int[] numbers, int rows) {
+        if (firstSides == null) {
+            return this;
+        }
+        int[] sides = new int[rows];
+        for (int row = 0; row < rows; row++) {
+            sides[row] = firstSides[row] < 0 ? -1 : numbers[firstSides[row]];
+        }
+        return withFirstSides(sides);
+    }
+
     /** Independent rankers of equal weight. */
     public static Design plain(boolean named) {
         return new Design(null, null, List.of(), null, named, Evidence.Counted.RANKERS);
@@ -31,7 +67,7 @@ public record Design(
 
     /** Whether a row is a game or a task, which leaves most entities out by design. */
     public boolean hasGamesOrTasks() {
-        return people != null || counted != Evidence.Counted.RANKERS;
+        return people != null || counted == Evidence.Counted.GAMES || counted == Evidence.Counted.TASKS;
     }
 
     /** What gathers rows into units; null where no two rows share one. */
@@ -51,6 +87,8 @@ public record Design(
                 clusterNames,
                 people == null ? null : order.reorder(people),
                 named,
-                counted);
+                counted,
+                timeline == null ? null : timeline.reordered(order),
+                firstSides == null ? null : order.reorder(firstSides));
     }
 }

@@ -119,7 +119,8 @@ public final class Rankings {
                 left.add(entities.get(entity));
             }
         }
-        return new RankingsBuilder(this, numbers, memory).build(left, rankerNames, blanks, design);
+        return new RankingsBuilder(this, numbers, memory)
+                .build(left, rankerNames, blanks, design.renumbered(numbers, rows));
     }
 
     /** The names of the entities that somebody rated. */
@@ -147,6 +148,11 @@ public final class Rankings {
 
     boolean hasOwnName(int row) {
         return design.named() && !(rankerNames instanceof PartlyNamed names && names.isStandIn(row));
+    }
+
+    /** The entity that was a game's first side, or -1 where there was none. */
+    public int firstSide(int row) {
+        return design.firstSides() == null ? -1 : design.firstSides()[row];
     }
 
     /** How many identical rankers a row stands for, at least 1. */

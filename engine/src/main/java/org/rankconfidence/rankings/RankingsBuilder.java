@@ -3,7 +3,6 @@ package org.rankconfidence.rankings;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.RankingException;
@@ -167,7 +166,7 @@ public final class RankingsBuilder {
         }
         int[] byName = NameOrder.sort(names);
         int[] rated = Arrays.stream(byName).filter(entity -> placed[entity] > 0).toArray();
-        renumber(rated, names.size());
+        int[] numbers = renumber(rated, names.size());
         return new Rankings(
                 Arrays.stream(rated).mapToObj(names::get).toList(),
                 Arrays.stream(byName)
@@ -181,7 +180,7 @@ public final class RankingsBuilder {
                 counts,
                 unitStarts,
                 new Rankings.Totals(rows, select(placed, rated), select(alone, rated), (int) rankers, pairsPresent),
-                design);
+                design.renumbered(numbers, rows));
     }
 
     /** Rows in succession with one count share a loop, since a loop's end costs more than a short row's entries. */
@@ -202,17 +201,20 @@ public final class RankingsBuilder {
         return placed;
     }
 
-    private void renumber(int[] rated, int entityCount) {
-        if (IntStream.range(0, rated.length).allMatch(number -> rated[number] == number)) {
-            return;
-        }
+    /** Returns each entity's new number, which is -1 where nobody rated it. */
+    private int[] renumber(int[] rated, int entityCount) {
         int[] numbers = new int[entityCount];
+        Arrays.fill(numbers, -1);
+        boolean moved = false;
         for (int number = 0; number < rated.length; number++) {
             numbers[rated[number]] = number;
+            moved |= rated[number] != number;
         }
-        for (int entry = 0; entry < starts[rows]; entry++) {
+        int end = moved ? starts[rows] : 0;
+        for (int entry = 0; entry < end; entry++) {
             entries[entry] = (char) (numbers[entries[entry] & ~Rankings.LEVEL] | (entries[entry] & Rankings.LEVEL));
         }
+        return numbers;
     }
 
     private static int[] select(int[] values, int[] positions) {
