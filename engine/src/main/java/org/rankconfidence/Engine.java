@@ -36,7 +36,7 @@ public interface Engine {
 
     void checkCompare(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording);
 
-    List<ResultColumn> columns(Output output, DataOptions data);
+    List<ResultColumn> columns(Output output, DataOptions data, RankOptions options);
 
     ResultTable ranking(EstimateResult result);
 
@@ -45,6 +45,10 @@ public interface Engine {
     ResultTable rankers(EstimateResult result);
 
     ResultTable table(IntervalResult result);
+
+    ResultTable differences(IntervalResult result);
+
+    ResultTable summary(IntervalResult result);
 
     ResultTable table(ComparisonResult result);
 

@@ -3,7 +3,8 @@ package org.rankconfidence;
 import java.util.OptionalDouble;
 
 /**
- * How many rankers put an entity ahead of an opponent, behind it, and level with it.
+ * How many rankers put an entity ahead of an opponent, behind it, and level with it. Between separate
+ * samples nobody did: the three counts are 0, and the probability is that a random value of one beats one of the other.
  *
  * @param winProbability the share won, with ties as half and under the rankers' weights; empty if nobody compared them
  */

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 /**
  * The intervals of one group, or of the whole table.
  *
- * @param name the group's value; empty text where there is no group column
+ * @param name its key as one text, such as "North / 2024"; empty text where the table is not divided
  * @param rankers how many rankers placed anything; empty for {@link Layout#SCORES}
  * @param ranked in rank order, then by name
  * @param unrated the entities that nobody rated, by name
@@ -20,11 +20,24 @@ public record IntervalGroup(
         List<RankInterval> ranked,
         List<String> unrated,
         Optional<Evidence> evidence,
-        List<RankRange> stricter) {
+        List<RankRange> stricter,
+        ReadingAids aids,
+        GroupContext context) {
     public IntervalGroup {
         ranked = List.copyOf(ranked);
         unrated = List.copyOf(unrated);
         stricter = List.copyOf(stricter);
+    }
+
+    /** A group in which only ranges that do not overlap decide a pair. */
+    public IntervalGroup(
+            String name,
+            OptionalInt rankers,
+            List<RankInterval> ranked,
+            List<String> unrated,
+            Optional<Evidence> evidence,
+            List<RankRange> stricter) {
+        this(name, rankers, ranked, unrated, evidence, stricter, ReadingAids.ofRanges(ranked), GroupContext.of(name));
     }
 
     /** A group of independent rankers of equal weight, with no stricter ranges. */
@@ -36,5 +49,14 @@ public record IntervalGroup(
                 unrated,
                 rankers.stream().mapToObj(Evidence::of).findAny(),
                 List.of());
+    }
+
+    public IntervalGroup withContext(GroupContext other) {
+        return new IntervalGroup(name, rankers, ranked, unrated, evidence, stricter, aids, other);
+    }
+
+    /** The entities of rank 1. */
+    public List<RankInterval> leaders() {
+        return ranked.stream().takeWhile(row -> row.rank() == 1).toList();
     }
 }

@@ -8,10 +8,20 @@ public enum Output {
     PAIRS,
     RANKERS,
     INTERVALS,
-    CHANGES;
+    CHANGES,
+    DIFFERENCES,
+    SUMMARY;
 
-    /** The table's columns, which are known before any row is read. A group column comes first, as text. */
+    /** The table's columns without details. */
     public List<ResultColumn> columns(DataOptions data) {
-        return Installed.ENGINE.columns(this, data);
+        return columns(data, RankOptions.defaults());
+    }
+
+    /**
+     * The table's columns, which are known before any row is read. The group columns come first, as text, and then
+     * {@code Question} where all questions are ranked.
+     */
+    public List<ResultColumn> columns(DataOptions data, RankOptions options) {
+        return Installed.ENGINE.columns(this, data, options);
     }
 }

@@ -25,6 +25,7 @@ import org.rankconfidence.chart.Picture;
 import org.rankconfidence.chart.SlopeChart;
 import org.rankconfidence.guess.NameGuess;
 import org.rankconfidence.input.TableInput;
+import org.rankconfidence.report.AidTables;
 import org.rankconfidence.report.OutputColumns;
 import org.rankconfidence.report.ResultTables;
 import org.rankconfidence.work.Job;
@@ -80,8 +81,8 @@ public final class DefaultEngine implements Engine {
     }
 
     @Override
-    public List<ResultColumn> columns(Output output, DataOptions data) {
-        return OutputColumns.of(output, data);
+    public List<ResultColumn> columns(Output output, DataOptions data, RankOptions options) {
+        return OutputColumns.of(output, data, options);
     }
 
     @Override
@@ -102,6 +103,17 @@ public final class DefaultEngine implements Engine {
     @Override
     public ResultTable table(IntervalResult result) {
         return ResultTables.intervals(result);
+    }
+
+    @Override
+    public ResultTable differences(IntervalResult result) {
+        return AidTables.differences(result);
+    }
+
+    @Override
+    public ResultTable summary(IntervalResult result) {
+        List<String> lines = new IntervalChart(result).summary();
+        return AidTables.summary(result, group -> lines.get(result.groups().indexOf(group)));
     }
 
     @Override

@@ -1,21 +1,38 @@
 package org.rankconfidence.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Output;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultColumn;
 
 /** The names and types of the output columns. */
 public final class OutputColumns {
     private OutputColumns() {}
 
-    public static List<ResultColumn> of(Output output, DataOptions data) {
-        List<ResultColumn> columns = new ArrayList<>(own(output));
-        data.groupColumn().ifPresent(name -> {
-            boolean taken = columns.stream().anyMatch(column -> column.name().equals(name));
-            columns.add(0, text(taken ? name + " (Group)" : name));
-        });
+    public static List<ResultColumn> of(Output output, DataOptions data, RankOptions options) {
+        List<ResultColumn> fixed = new ArrayList<>();
+        if (data.allQuestions()) {
+            fixed.add(text("Question"));
+        }
+        fixed.addAll(own(output));
+        if (output == Output.INTERVALS && options.details()) {
+            fixed.addAll(List.of(decimal("Average"), text("Letters")));
+        }
+        Set<String> taken = new HashSet<>();
+        fixed.forEach(column -> taken.add(column.name()));
+        List<ResultColumn> columns = new ArrayList<>();
+        for (String group : data.groupColumns()) {
+            String name = group;
+            while (!taken.add(name)) {
+                name += " (Group)";
+            }
+            columns.add(text(name));
+        }
+        columns.addAll(fixed);
         return List.copyOf(columns);
     }
 
@@ -63,6 +80,17 @@ public final class OutputColumns {
                         decimal("Change Low"),
                         decimal("Change High"),
                         text("Verdict"));
+            case DIFFERENCES -> List.of(text("Entity"), text("Opponent"), decimal("Difference"), text("Verdict"));
+            case SUMMARY ->
+                List.of(
+                        integer("Entities"),
+                        integer("Rankers"),
+                        text("Leader"),
+                        text("Leader Is Sure"),
+                        decimal("Kendall W"),
+                        text("Summary"),
+                        text("Read As"),
+                        text("Warnings"));
         };
     }
 

@@ -2,6 +2,7 @@ package org.rankconfidence.work;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.rankconfidence.Warning;
 public final class Warnings {
     private final List<Warning> general = new ArrayList<>();
     private final Map<Warning.Kind, Map<String, Repeated>> byKind = new EnumMap<>(Warning.Kind.class);
+    private final Map<String, List<Warning>> byGroup = new HashMap<>();
 
     /** Adds a warning about the whole table. */
     public void add(Warning warning) {
@@ -28,11 +30,22 @@ public final class Warnings {
         if (group.isEmpty()) {
             add(warning);
         } else {
+            byGroup.computeIfAbsent(group, name -> new ArrayList<>()).add(warning);
             byKind.computeIfAbsent(warning.kind(), kind -> new LinkedHashMap<>())
                     .computeIfAbsent(topic, key -> new Repeated(warning, new ArrayList<>()))
                     .groups()
                     .add(group);
         }
+    }
+
+    /** Those that bear on one group, unmerged: the whole table's, its question's, and its own. */
+    public List<Warning> about(List<String> key) {
+        List<Warning> found = new ArrayList<>(general);
+        if (key.size() > 1) {
+            found.addAll(byGroup.getOrDefault(key.get(key.size() - 1), List.of()));
+        }
+        found.addAll(byGroup.getOrDefault(String.join(" / ", key), List.of()));
+        return found;
     }
 
     public List<Warning> toList() {

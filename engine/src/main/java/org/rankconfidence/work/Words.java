@@ -80,7 +80,7 @@ public final class Words {
 
     /** For example "5,836 rankers, worth about 5,200" or "200 rankers in 40 clusters". */
     public static String evidence(Evidence evidence) {
-        String text = count(evidence.rankers(), evidence.counted());
+        String text = count(evidence.count(), evidence.counted());
         if (evidence.clusters().isPresent()) {
             text += " in " + count(evidence.clusters().getAsInt(), "cluster", "clusters");
         }
