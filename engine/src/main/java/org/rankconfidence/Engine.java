@@ -30,6 +30,10 @@ public interface Engine {
 
     DataOptions guess(List<InputColumn> columns);
 
+    boolean namesARole(String header);
+
+    String text(Evidence evidence);
+
     void checkEstimate(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording);
 
     void checkIntervals(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording);

@@ -40,6 +40,11 @@ public record Evidence(int rankers, Counted counted, OptionalInt clusters, Optio
         return new Evidence((int) Math.min(count, Integer.MAX_VALUE), counted, clusters, worth, count);
     }
 
+    /** For example "5,836 rankers, worth about 5,200". The wording may change between releases. */
+    public String text() {
+        return Installed.ENGINE.text(this);
+    }
+
     /** Independent rankers of equal weight. */
     public static Evidence of(int rankers) {
         return new Evidence(rankers, Counted.RANKERS, OptionalInt.empty(), OptionalDouble.empty());

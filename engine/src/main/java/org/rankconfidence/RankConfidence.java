@@ -50,6 +50,14 @@ public final class RankConfidence {
         return Installed.ENGINE.proposals(table, data, caller);
     }
 
+    /**
+     * Whether a column's name says that it holds rankers, entities or identifiers. It helps a file reader to find the
+     * header row.
+     */
+    public static boolean namesARole(String header) {
+        return Installed.ENGINE.namesARole(header);
+    }
+
     /** Throws the errors of {@link #estimate} that can be found without reading a row. */
     public static void checkEstimate(
             List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {

@@ -19,7 +19,7 @@ public final class ChangeTable {
                 result.data(),
                 result.groups().stream()
                         .map(group -> new GroupedTable.Section(
-                                group.name(),
+                                group.key(),
                                 group.changes().size(),
                                 row -> cells(group.changes().get(row))))
                         .toList());

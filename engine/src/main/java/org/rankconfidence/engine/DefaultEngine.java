@@ -1,11 +1,13 @@
 package org.rankconfidence.engine;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.rankconfidence.Caller;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Engine;
 import org.rankconfidence.EstimateResult;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.IntervalResult;
@@ -28,7 +30,9 @@ import org.rankconfidence.input.TableInput;
 import org.rankconfidence.report.AidTables;
 import org.rankconfidence.report.OutputColumns;
 import org.rankconfidence.report.ResultTables;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Words;
 
 /** Hands each call of the public API to the package that does the work. */
 public final class DefaultEngine implements Engine {
@@ -60,6 +64,18 @@ public final class DefaultEngine implements Engine {
     @Override
     public DataOptions guess(List<InputColumn> columns) {
         return NameGuess.from(columns);
+    }
+
+    @Override
+    public boolean namesARole(String header) {
+        String words = Meaning.words(header);
+        return Stream.of(Meaning.RANKER, Meaning.ENTITY, Meaning.IDENTIFIER, Meaning.NAME)
+                .anyMatch(meaning -> meaning.fits(words));
+    }
+
+    @Override
+    public String text(Evidence evidence) {
+        return Words.evidence(evidence);
     }
 
     @Override
@@ -112,8 +128,7 @@ public final class DefaultEngine implements Engine {
 
     @Override
     public ResultTable summary(IntervalResult result) {
-        List<String> lines = new IntervalChart(result).summary();
-        return AidTables.summary(result, group -> lines.get(result.groups().indexOf(group)));
+        return AidTables.summary(result, new IntervalChart(result).summary());
     }
 
     @Override

@@ -5,7 +5,7 @@ import static org.rankconfidence.report.ResultTables.cells;
 import static org.rankconfidence.report.ResultTables.orNull;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.GroupContext;
 import org.rankconfidence.IntervalGroup;
@@ -26,14 +26,16 @@ public final class AidTables {
                 result.groups().stream().map(AidTables::differencesOf).toList());
     }
 
-    /** A cell of text is never missing, since a flow variable cannot be. */
-    public static ResultTable summary(IntervalResult result, Function<IntervalGroup, String> inWords) {
+    /** Takes a text for each group. A cell of text is never missing, since a flow variable cannot be. */
+    public static ResultTable summary(IntervalResult result, List<String> inWords) {
         return new GroupedTable(
                 Output.SUMMARY,
                 result.data(),
-                result.groups().stream()
-                        .map(group -> new GroupedTable.Section(
-                                group.context().key(), 1, row -> summaryOf(result, group, inWords.apply(group))))
+                IntStream.range(0, inWords.size())
+                        .mapToObj(at -> new GroupedTable.Section(
+                                result.groups().get(at).context().key(),
+                                1,
+                                row -> summaryOf(result, result.groups().get(at), inWords.get(at))))
                         .toList());
     }
 

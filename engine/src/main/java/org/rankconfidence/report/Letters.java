@@ -2,6 +2,7 @@ package org.rankconfidence.report;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.rankconfidence.DecidedPairs;
@@ -58,27 +59,23 @@ final class Letters {
     /** Inserts all of one entity's decided pairs at once: a set keeps either the entity or those apart from it. */
     private static void insert(List<BitSet> sets, int entity, BitSet apart) {
         List<BitSet> halves = new ArrayList<>();
-        for (BitSet set : sets) {
+        for (Iterator<BitSet> each = sets.iterator(); each.hasNext(); ) {
+            BitSet set = each.next();
             if (set.get(entity) && set.intersects(apart)) {
                 BitSet with = (BitSet) set.clone();
                 with.andNot(apart);
                 halves.add(with);
                 halves.add(set);
                 set.clear(entity);
+                each.remove();
             }
         }
-        sets.removeIf(set -> halves.stream().anyMatch(half -> isSame(half, set)));
         halves.sort((one, other) -> other.cardinality() - one.cardinality());
         for (BitSet half : halves) {
             if (sets.stream().noneMatch(set -> holds(set, half))) {
                 sets.add(half);
             }
         }
-    }
-
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean isSame(BitSet one, BitSet other) {
-        return one == other;
     }
 
     private static boolean holds(BitSet whole, BitSet part) {
