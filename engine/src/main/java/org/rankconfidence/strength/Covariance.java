@@ -16,10 +16,12 @@ final class Covariance {
 
     private final BlockRealMatrix cells;
     private final int entities;
+    private final int parameters;
 
-    /** The spread M is overwritten. */
-    Covariance(DecompositionSolver curvature, BlockRealMatrix spread, Job job) {
-        this.entities = spread.getRowDimension();
+    /** The spread M is overwritten. It may end in the advantage, on which neither scores nor differences depend. */
+    Covariance(DecompositionSolver curvature, BlockRealMatrix spread, int entities, Job job) {
+        this.entities = entities;
+        this.parameters = spread.getRowDimension();
         solveInPlace(curvature, spread, job.part(0, 0.5));
         this.cells = spread.transpose();
         solveInPlace(curvature, cells, job.part(0.5, 1));
@@ -31,8 +33,8 @@ final class Covariance {
     }
 
     private void solveInPlace(DecompositionSolver curvature, RealMatrix matrix, Job job) {
-        forEachBand(job, (first, last) -> {
-            RealMatrix solved = curvature.solve(matrix.getSubMatrix(0, entities - 1, first, last));
+        forEachBand(parameters, job, (first, last) -> {
+            RealMatrix solved = curvature.solve(matrix.getSubMatrix(0, parameters - 1, first, last));
             matrix.setSubMatrix(solved.getData(), 0, first);
         });
     }
@@ -40,7 +42,7 @@ final class Covariance {
     /** The variances of the scores, {@code (J C J)_ii}, where J is how the scores follow the weaknesses. */
     double[] ofScores(double[] theta, Job job) {
         double[] variances = new double[entities];
-        forEachBand(job, (first, last) -> {
+        forEachBand(entities, job, (first, last) -> {
             double[][] slopes = new double[last + 1 - first][];
             Arrays.setAll(slopes, row -> scoreSlopes(theta, first + row));
             BlockRealMatrix product = new BlockRealMatrix(slopes).multiply(cells);
@@ -54,9 +56,9 @@ final class Covariance {
         return variances;
     }
 
-    private static double[] scoreSlopes(double[] theta, int entity) {
+    private double[] scoreSlopes(double[] theta, int entity) {
         double[] slopes = new double[theta.length];
-        for (int other = 0; other < theta.length; other++) {
+        for (int other = 0; other < entities; other++) {
             if (other != entity) {
                 slopes[other] = -Weaknesses.gameVariance(theta[entity] - theta[other]);
                 slopes[entity] -= slopes[other];
@@ -85,11 +87,11 @@ final class Covariance {
         void run(int first, int last);
     }
 
-    private void forEachBand(Job job, BandTask task) {
+    private void forEachBand(int lines, Job job, BandTask task) {
         job.withScratch(scratchBytes(entities))
                 .forEach(
-                        (entities + BAND - 1) / BAND,
+                        (lines + BAND - 1) / BAND,
                         (long) entities * entities * entities,
-                        band -> task.run(band * BAND, Math.min(entities, (band + 1) * BAND) - 1));
+                        band -> task.run(band * BAND, Math.min(lines, (band + 1) * BAND) - 1));
     }
 }

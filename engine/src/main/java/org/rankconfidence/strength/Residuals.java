@@ -13,6 +13,7 @@ import org.rankconfidence.work.Job;
  *
  * <p>Blanks that are ranked last would give every unit a residual for every entity. Those are a multiple of 1 plus a
  * multiple of the predicted losses, so the two multiples are carried in two further slots and spread out at the end.
+ * Games have no blanks, so the first side's advantage takes the slot after the entities.
  */
 final class Residuals {
     /** One tossed coin for each entity, so that a short unbeaten run is not certainty. */
@@ -24,6 +25,7 @@ final class Residuals {
     private final Results results;
     private final Rankings rankings;
     private final Meetings meetings;
+    private final double[] theta;
     private final int entities;
     private final int blankSlot;
     private final int predictedSlot;
@@ -43,7 +45,8 @@ final class Residuals {
         this.results = results;
         this.rankings = results.rankings();
         this.meetings = meetings;
-        this.entities = theta.length;
+        this.theta = theta;
+        this.entities = meetings.entityCount();
         this.blankSlot = entities;
         this.predictedSlot = entities + 1;
         this.predicted = new double[entities][entities];
@@ -71,12 +74,16 @@ final class Residuals {
 
     BlockRealMatrix spread(Job job) {
         Units units = rankings.units();
-        OuterProducts products = new OuterProducts(rankings.blanksAreLast() ? entities + 2 : entities, job);
+        OuterProducts products = new OuterProducts(rankings.blanksAreLast() ? entities + 2 : theta.length, job);
         Pace pace = new Pace(job, rankings.rows());
         for (int unit = 0; unit < units.count(); unit++) {
             for (int row = units.firstRow(unit); row < units.firstRow(unit + 1); row++) {
                 if (rankings.compares(row)) {
-                    addRow(row, units.share(row));
+                    if (results.hasSides(row)) {
+                        addGame(row, units.share(row));
+                    } else {
+                        addRow(row, units.share(row));
+                    }
                     pace.after(row, rankings.size(row));
                 }
             }
@@ -84,6 +91,16 @@ final class Residuals {
             products.add(slots, values, size, units.copies(unit));
         }
         return spreadOut(products.sums());
+    }
+
+    private void addGame(int row, double weight) {
+        int first = results.first(row);
+        int second = results.second(row);
+        double chance = Weaknesses.chanceOfLosing(Weaknesses.hostedGap(theta, first, second));
+        double residual = weight * (results.firstExcessLoss(row) + 0.5 - chance);
+        add(first, residual, weight);
+        add(second, -residual, weight);
+        add(entities, -residual, weight);
     }
 
     private void addRow(int row, double weight) {
@@ -132,8 +149,8 @@ final class Residuals {
     }
 
     private BlockRealMatrix spreadOut(double[][] products) {
-        BlockRealMatrix spread = new BlockRealMatrix(entities, entities);
-        for (int entity = 0; entity < entities; entity++) {
+        BlockRealMatrix spread = new BlockRealMatrix(theta.length, theta.length);
+        for (int entity = 0; entity < theta.length; entity++) {
             for (int other = 0; other <= entity; other++) {
                 double cell = products[entity][other]
                         + (rankings.blanksAreLast() ? throughSlots(products, entity, other) : 0)

@@ -1,13 +1,15 @@
 package org.rankconfidence.strength;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import org.rankconfidence.estimate.LinkedSets;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 
 /**
  * One group's Bradley–Terry fit. An entity of weakness θ loses to one of weakness θ' with the chance σ(θ − θ'), and
- * its score is its expected position: 1 plus those chances against all the others.
+ * its score is its expected position: 1 plus those chances against all the others. With an advantage γ, a game's
+ * first side loses with the chance σ(θ − θ' − γ), and the scores are for neutral ground.
  *
  * <p>Time follows N³ and the pairs present; memory follows N².
  */
@@ -20,29 +22,48 @@ public final class Strength {
     private final int[] sets;
     private final Covariance covariance;
     private final double[] variances;
+    private final OptionalDouble firstSideChance;
 
-    private Strength(Rankings rankings, Job job) {
-        Results results = new Results(rankings);
+    private Strength(Rankings rankings, boolean advantage, Job job) {
+        Results results = new Results(rankings, advantage);
         Meetings meetings = new Meetings(results, job.part(0, 0.1));
-        this.sets = LinkedSets.of(rankings.entityCount(), (entity, other) -> meetings.games(entity, other) > 0);
+        this.sets = LinkedSets.of(rankings.entityCount(), meetings::met);
         Weaknesses.Fit fit = Weaknesses.fit(meetings, sets, job.part(0.1, 0.4));
         this.theta = fit.theta().toArray();
+        this.firstSideChance = advantage
+                ? OptionalDouble.of(Weaknesses.chanceOfLosing(theta[rankings.entityCount()]))
+                : OptionalDouble.empty();
         Residuals residuals = new Residuals(results, meetings, theta);
         this.scores = residuals.expectedPositions();
         Job errors = job.part(0.4, 1, "Estimating standard errors");
-        this.covariance = new Covariance(fit.curvature(), residuals.spread(errors.part(0, 0.2)), errors.part(0.2, 0.7));
+        this.covariance = new Covariance(
+                fit.curvature(), residuals.spread(errors.part(0, 0.2)), rankings.entityCount(), errors.part(0.2, 0.7));
         this.variances = covariance.ofScores(theta, errors.part(0.7, 1));
     }
 
     /** The most memory that a fit takes, which the caller reserves. */
     public static long bytes(Rankings rankings) {
         long entities = rankings.entityCount();
-        return SQUARE_TABLES * Double.BYTES * entities * entities + Covariance.scratchBytes(rankings.entityCount());
+        return (SQUARE_TABLES + (FirstSide.isKnown(rankings) ? 1L : 0)) * Double.BYTES * entities * entities
+                + Covariance.scratchBytes(rankings.entityCount());
     }
 
     /** Ties count half. */
     public static Strength fit(Rankings rankings, Job job) {
-        return new Strength(rankings, job.part(0, 1, "Fitting strengths"));
+        return fit(rankings, false, job);
+    }
+
+    /** The same, allowing for an advantage of each game's first side if asked. */
+    public static Strength fit(Rankings rankings, boolean advantage, Job job) {
+        if (advantage && !FirstSide.isKnown(rankings)) {
+            throw FirstSide.unknown(job.wording());
+        }
+        return new Strength(rankings, advantage, job.part(0, 1, "Fitting strengths"));
+    }
+
+    /** How often the first side beats an equal opponent, where its advantage was fitted. A draw is half. */
+    public OptionalDouble firstSideChance() {
+        return firstSideChance;
     }
 
     public double[] scores() {

@@ -40,7 +40,7 @@ final class Weaknesses {
     private RealVector theta;
     private RealVector slope;
 
-    /** The solution, with the curvature H there. */
+    /** The solution, which ends in the advantage where there is one, with the curvature H there. */
     record Fit(RealVector theta, DecompositionSolver curvature) {}
 
     private Weaknesses(Meetings meetings, int[] sets, Job job) {
@@ -48,7 +48,7 @@ final class Weaknesses {
         this.sets = sets;
         this.entities = meetings.entityCount();
         this.job = job;
-        this.theta = new ArrayRealVector(entities);
+        this.theta = new ArrayRealVector(meetings.parameters());
         this.slope = slopeAt(theta);
     }
 
@@ -61,7 +61,12 @@ final class Weaknesses {
         return 1 / (1 + Math.exp(-gap));
     }
 
-    /** That chance times its complement, without the digits that subtracting from 1 would lose. */
+    /** The gap in a game with sides, where the parameters end in the advantage. */
+    static double hostedGap(double[] parameters, int first, int second) {
+        return parameters[first] - parameters[second] - parameters[parameters.length - 1];
+    }
+
+    /** The chance of losing times its complement, without the digits that subtracting from 1 would lose. */
     static double gameVariance(double gap) {
         double odds = Math.exp(-Math.abs(gap));
         return odds / ((1 + odds) * (1 + odds));
@@ -108,7 +113,7 @@ final class Weaknesses {
     private RealVector slopeAt(RealVector point) {
         job.checkCancelled();
         double[] at = point.toArray();
-        double[] surplus = new double[entities];
+        double[] surplus = new double[at.length];
         for (int entity = 0; entity < entities; entity++) {
             surplus[entity] += meetings.excessLosses(entity);
             for (int before = 0; before < entity; before++) {
@@ -120,11 +125,29 @@ final class Weaknesses {
                 }
             }
         }
+        if (meetings.hasAdvantage()) {
+            subtractHosted(at, surplus);
+        }
         balance(surplus);
-        for (int entity = 0; entity < entities; entity++) {
+        for (int entity = 0; entity < at.length; entity++) {
             surplus[entity] += PRIOR_GAMES * (0.5 - chanceOfLosing(at[entity]));
         }
         return new ArrayRealVector(surplus, false);
+    }
+
+    private void subtractHosted(double[] at, double[] surplus) {
+        surplus[entities] += meetings.excessLosses(entities);
+        for (int first = 0; first < entities; first++) {
+            for (int second = 0; second < entities; second++) {
+                double games = meetings.hosted(first, second);
+                if (games > 0) {
+                    double predicted = games * (chanceOfLosing(hostedGap(at, first, second)) - 0.5);
+                    surplus[first] -= predicted;
+                    surplus[second] += predicted;
+                    surplus[entities] += predicted;
+                }
+            }
+        }
     }
 
     /**
@@ -152,23 +175,50 @@ final class Weaknesses {
     private DecompositionSolver curvature() {
         double[] at = theta.toArray();
         double reach = FIRST_REACH + theta.getLInfNorm();
-        double[][] cells = new double[entities][entities];
-        for (int entity = 0; entity < entities; entity++) {
+        double[][] cells = new double[at.length][at.length];
+        for (int entity = 0; entity < at.length; entity++) {
             cells[entity][entity] = PRIOR_GAMES * gameVariance(at[entity])
                     + Math.abs(slope.getEntry(entity)) / reach
                     + Double.MIN_NORMAL;
+        }
+        for (int entity = 0; entity < entities; entity++) {
             for (int before = 0; before < entity; before++) {
                 double games = meetings.games(entity, before);
                 if (games > 0) {
-                    double variance = games * gameVariance(at[entity] - at[before]);
-                    cells[entity][before] = -variance;
-                    cells[before][entity] = -variance;
-                    cells[entity][entity] += RIDGE * variance;
-                    cells[before][before] += RIDGE * variance;
+                    addOpponents(cells, entity, before, games * gameVariance(at[entity] - at[before]));
                 }
             }
         }
+        if (meetings.hasAdvantage()) {
+            addHosted(at, cells);
+        }
         job.checkCancelled();
         return new CholeskyDecomposition(new Array2DRowRealMatrix(cells, false), 0, 0).getSolver();
+    }
+
+    private void addHosted(double[] at, double[][] cells) {
+        for (int first = 0; first < entities; first++) {
+            for (int second = 0; second < entities; second++) {
+                double games = meetings.hosted(first, second);
+                if (games > 0) {
+                    double variance = games * gameVariance(hostedGap(at, first, second));
+                    addOpponents(cells, first, second, variance);
+                    addBetween(cells, first, entities, -variance);
+                    addBetween(cells, second, entities, variance);
+                    cells[entities][entities] += RIDGE * variance;
+                }
+            }
+        }
+    }
+
+    private static void addOpponents(double[][] cells, int one, int other, double variance) {
+        addBetween(cells, one, other, -variance);
+        cells[one][one] += RIDGE * variance;
+        cells[other][other] += RIDGE * variance;
+    }
+
+    private static void addBetween(double[][] cells, int one, int other, double amount) {
+        cells[one][other] += amount;
+        cells[other][one] = cells[one][other];
     }
 }
