@@ -1,5 +1,6 @@
 package org.rankconfidence.cli;
 
+import java.io.IOException;
 import java.util.List;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.DataOptions;
@@ -9,6 +10,7 @@ import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Setting;
 import org.rankconfidence.cli.output.Format;
+import org.rankconfidence.cli.output.TerminalText;
 import org.rankconfidence.cli.terminal.Terminal;
 
 /** The node Rank Comparison, on a file. */
@@ -41,11 +43,19 @@ final class CompareCommand extends RankingCommand {
     Answer rank(InputTable table, DataOptions data, RankOptions options) {
         ComparisonResult result = RankConfidence.compare(table, data, options, terminal.caller());
         return new Answer(
-                result.table(),
-                format() == Format.TEXT ? Plot.of(result).sentences() : List.of(),
+                () -> print(result),
                 result.reading(),
                 EvidenceText.of(result),
                 result.warnings(),
                 () -> Plot.of(result));
+    }
+
+    private void print(ComparisonResult result) throws IOException {
+        print(result.table(), result.groups().stream().anyMatch(group -> group.criterion().isAverage()));
+        if (format() == Format.TEXT) {
+            for (String sentence : Plot.of(result).sentences()) {
+                terminal.print('\n' + TerminalText.harmless(sentence) + '\n');
+            }
+        }
     }
 }

@@ -55,9 +55,9 @@ final class EstimateCommand extends RankingCommand {
                     case PAIRS -> result.pairs();
                     case RANKERS -> result.rankers();
                 };
+        boolean averages = result.groups().stream().anyMatch(group -> group.context().criterion().isAverage());
         return new Answer(
-                output,
-                List.of(),
+                () -> print(output, averages),
                 result.reading(),
                 EvidenceText.of(result.groups(), EstimateGroup::name, group -> Optional.of(group.evidence())),
                 result.warnings(),

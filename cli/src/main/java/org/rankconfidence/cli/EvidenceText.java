@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.rankconfidence.ComparisonGroup;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Evidence;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** The end of the {@code read as} line: how much evidence there is, where a count of rankers does not tell. */
 final class EvidenceText {
@@ -21,7 +21,7 @@ final class EvidenceText {
         for (G group : groups) {
             Evidence found = evidence.apply(group).orElse(null);
             if (found != null && (found.clusters().isPresent() || found.worth().isPresent())) {
-                parts.add(part(name.apply(group), Words.evidence(found)));
+                parts.add(part(name.apply(group), found.text()));
             }
         }
         return joined(parts);
@@ -31,23 +31,23 @@ final class EvidenceText {
         List<String> parts = new ArrayList<>();
         for (ComparisonGroup group : result.groups()) {
             if (parts.isEmpty()) {
-                parts.add("baseline " + part(result.baseline(), Words.evidence(group.baselineEvidence())));
+                parts.add("baseline " + part(result.baseline(), group.baselineEvidence().text()));
             }
-            String paired = group.paired() == 0 ? "none" : Words.number(group.paired());
-            parts.add(part(group.name(), Words.evidence(group.evidence()) + ", " + paired + " paired"));
+            String paired = group.paired() == 0 ? "none" : Phrases.number(group.paired());
+            parts.add(part(group.name(), group.evidence().text() + ", " + paired + " paired"));
         }
         return joined(parts);
     }
 
     private static String part(String group, String evidence) {
-        return group.isEmpty() ? evidence : Words.quote(group) + " (" + evidence + ")";
+        return group.isEmpty() ? evidence : Phrases.quote(group) + " (" + evidence + ")";
     }
 
     private static String joined(List<String> parts) {
         int rest = parts.size() - MOST_GROUPS;
         return rest > 0
                 ? String.join(", ", parts.subList(0, MOST_GROUPS)) + " and "
-                        + Words.count(rest, "more group", "more groups")
+                        + Phrases.count(rest, "more group", "more groups")
                 : String.join(", ", parts);
     }
 }

@@ -53,6 +53,18 @@ class CommandsTest {
     }
 
     @Test
+    void intervalsPrintsEachOfItsTables() {
+        assertThat(Run.of("intervals", NFL, "--format=csv", "--details").column("Letters")).hasSize(24).startsWith("a");
+        assertThat(Run.of("intervals", NFL, "--format=csv", "--table=differences").column("Verdict"))
+                .hasSize(24 * 23)
+                .contains("Ahead", "Behind", "Too close to call");
+        assertThat(Run.of("intervals", NFL, "--format=csv", "--table=summary").column("Leader"))
+                .containsExactly("Andrew Luck");
+        assertThat(Run.of("intervals", NFL, "--table=summary").result())
+                .containsPattern("\nLeader: +Andrew Luck\nLeader Is Sure: +No\n");
+    }
+
+    @Test
     void anEntityThatNobodyRatedKeepsARowWithoutBrackets() {
         assertThat(Run.withInput(RANKED + "Milk,,,\n", "intervals", "-").result())
                 .containsPattern("\nMilk +0\n$");
@@ -138,6 +150,13 @@ class CommandsTest {
         Run run = Run.withInput(csv, "estimate", "-", "--format=csv", "--not-rated", "-99", "--not-rated", "@none");
 
         assertThat(run.column("Rankers")).containsExactly("3", "3", "3", "0");
+    }
+
+    @Test
+    void dashesCanMeanBlank() {
+        Run run = Run.of("estimate", Checkout.made("faults/dashes.csv"), "--format=csv", "--not-rated=--");
+
+        assertThat(run.column("Rankers")).containsExactly("2", "3", "3");
     }
 
     @Test

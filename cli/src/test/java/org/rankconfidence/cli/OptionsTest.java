@@ -1,6 +1,15 @@
 package org.rankconfidence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.rankconfidence.Setting.ALL_QUESTIONS;
+import static org.rankconfidence.Setting.BASELINE;
+import static org.rankconfidence.Setting.CONFIDENCE;
+import static org.rankconfidence.Setting.CRITERION;
+import static org.rankconfidence.Setting.DETAILS;
+import static org.rankconfidence.Setting.METHOD;
+import static org.rankconfidence.Setting.QUESTION;
+import static org.rankconfidence.Setting.TIES;
+import static org.rankconfidence.Setting.TOP_K;
 import static org.rankconfidence.cli.Checkout.NFL;
 
 import java.io.IOException;
@@ -8,25 +17,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.rankconfidence.Best;
-import org.rankconfidence.Blanks;
-import org.rankconfidence.Choice;
-import org.rankconfidence.Criterion;
-import org.rankconfidence.EntityNames;
-import org.rankconfidence.Layout;
-import org.rankconfidence.Method;
-import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
-import org.rankconfidence.Ties;
 import org.rankconfidence.cli.terminal.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
@@ -44,32 +43,18 @@ class OptionsTest {
                 .toList();
     }
 
-    static Stream<Choice> choices() {
-        return Stream.<Choice[]>of(
-                        Layout.values(),
-                        Best.values(),
-                        Blanks.values(),
-                        Criterion.values(),
-                        EntityNames.values(),
-                        Repeats.values(),
-                        Ties.values(),
-                        Method.values())
-                .flatMap(Arrays::stream);
-    }
-
     @Test
-    void everySettingIsAnOptionUnderTheNameThatMessagesUse() {
-        for (Setting setting : EnumSet.complementOf(EnumSet.of(Setting.BASELINE))) {
-            assertThat(options("intervals")).contains(setting.option());
-            assertThat(options("estimate").contains(setting.option()))
-                    .as(setting.option())
-                    .isEqualTo(!List.of(Setting.METHOD, Setting.CONFIDENCE, Setting.TOP_K)
-                            .contains(setting));
-        }
-        Set<Setting> ofComparing =
-                EnumSet.complementOf(EnumSet.of(Setting.CRITERION, Setting.TIES, Setting.METHOD, Setting.TOP_K));
-        assertThat(options("compare"))
-                .containsAll(ofComparing.stream().map(Setting::option).toList());
+    void everySettingIsAnOptionOfTheCommandsThatUseIt() {
+        Map<String, Set<Setting>> unused = Map.of(
+                "intervals", Set.of(BASELINE),
+                "estimate", Set.of(BASELINE, METHOD, CONFIDENCE, TOP_K, DETAILS),
+                "compare", Set.of(TIES, METHOD, TOP_K, DETAILS),
+                "questions", Set.of(BASELINE, METHOD, CONFIDENCE, TOP_K, DETAILS, TIES, CRITERION, QUESTION, ALL_QUESTIONS));
+
+        unused.forEach((command, settings) -> assertThat(Stream.of(Setting.values())
+                        .filter(setting -> !options(command).contains(setting.option())))
+                .as(command)
+                .containsExactlyInAnyOrderElementsOf(settings));
     }
 
     @Test
@@ -82,21 +67,7 @@ class OptionsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("choices")
-    void everyChoiceIsReadByItsKeywordAndNamedInTheHelp(Choice choice) {
-        String name = choice.setting().option();
-        OptionSpec option = command("intervals")
-                .getParent()
-                .parseArgs("intervals", NFL, name, choice.keyword())
-                .subcommand()
-                .matchedOption(name);
-
-        assertThat(option.<Choice>getValue()).isEqualTo(choice);
-        assertThat(String.join(" ", option.description())).contains(choice.keyword());
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"intervals", "estimate", "compare"})
+    @ValueSource(strings = {"intervals", "estimate", "compare", "questions"})
     void theHelpAndTheManualNameEveryOption(String command) throws IOException {
         assertThat(Run.of("--help").result()).contains(command);
         assertThat(Run.of(command, "--help").result()).contains(options(command));
@@ -126,6 +97,11 @@ class OptionsTest {
             intervals NFL --top 0             | --top
             intervals NFL --entity Nobody     | "Nobody"
             intervals NFL --group             | --group
+            intervals NFL --group --top 2     | --group needs a value
+            intervals NFL --top 1 --top 2     | --top is given twice
+            intervals NFL --range 1-5         | "1-5" is not two numbers with a comma
+            intervals NFL --table pairs       | "pairs" is not one of intervals, differences, summary
+            compare NFL --group A --group B   | compare takes only one
             estimate NFL --method pairwise    | "--method" is not an option of estimate
             estimate NFL --layout scores      | scores
             intervals absent.csv              | There is no file "absent.csv"

@@ -60,6 +60,12 @@ class ProcessTest {
     }
 
     @Test
+    void aSmallWorkbookThatUnpacksToAHundredMegabytesIsRefused() throws Exception {
+        assertThat(run("-Xmx32m", "intervals", Checkout.made("faults/unzipped-100mb.xlsx")).refusal())
+                .contains("Cell E2", "1,000,000 characters");
+    }
+
+    @Test
     void anEndlessLineOfCellsIsRefused() throws Exception {
         String cells = "1,".repeat(1 << 19);
         String file = file("", 40, i -> cells, "");
@@ -118,7 +124,7 @@ class ProcessTest {
         Run run = Subprocess.finish(process);
 
         assertThat(run.status()).isZero();
-        assertThat(run.err().lines()).allMatch(line -> line.matches("(warning|read as): .*"));
+        assertThat(run.err().lines()).allMatch(line -> line.matches("(warning|read as|also): .*"));
     }
 
     @Test

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.sheet.Numbers;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** The cells of the current row, in one array that is used again, so that a number never becomes a string. */
 final class Cells extends CsvCallbackHandler<Cells> {
@@ -154,13 +154,13 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     RankingException cellTooLong() {
         return new RankingException("Line " + line + ", cell " + (size + 1) + " is longer than the limit of "
-                + Words.number(LONGEST_CELL) + " characters. Look there for a quote (\") that is never closed, "
+                + Phrases.number(LONGEST_CELL) + " characters. Look there for a quote (\") that is never closed, "
                 + "or shorten the cell. The file must have one line for each row.");
     }
 
     private RankingException rowTooLong(int limit, String unit) {
-        return new RankingException("Line " + line + " has more than " + Words.number(limit) + " " + unit
-                + ", the limit for one row with " + Words.number(HEAP >> 20) + " MB of memory. "
+        return new RankingException("Line " + line + " has more than " + Phrases.number(limit) + " " + unit
+                + ", the limit for one row with " + Phrases.number(HEAP >> 20) + " MB of memory. "
                 + "Check that the file has one line for each row. If the table really is that wide, "
                 + "swap its rows and columns, or give Java more memory, for example with JAVA_OPTS=-Xmx4g.");
     }

@@ -12,7 +12,7 @@ import org.rankconfidence.cli.file.Text;
 import org.rankconfidence.cli.sheet.Header;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Numbers;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** One pass over a CSV file, with the parser's failures put into words. */
 final class CsvLines implements Lines {
@@ -109,7 +109,7 @@ final class CsvLines implements Lines {
             source.doubts()
                     .add(
                             Doubts.Kind.SHORT_ROW,
-                            "Line " + cells.line() + ", which starts with " + Words.quote(cells.text(0))
+                            "Line " + cells.line() + ", which starts with " + Phrases.quote(cells.text(0))
                                     + ", has only " + cells.size() + " of the header's " + header.size()
                                     + " cells. Cells missing from the end of a line were read as blank. "
                                     + "Check that its values are in the right columns, or delete it if it is a note.");
@@ -128,7 +128,7 @@ final class CsvLines implements Lines {
                     .add(
                             Doubts.Kind.JOINED_ROWS,
                             "Lines " + cells.line() + " to " + (cells.line() + breaks) + " were read as one row, "
-                                    + "because quotes (\") enclose " + Words.quote(cell)
+                                    + "because quotes (\") enclose " + Phrases.quote(cell)
                                     + ". If they are separate rows, remove the quotes.");
         }
     }
@@ -137,7 +137,7 @@ final class CsvLines implements Lines {
         if (cells.multilineCell() >= 0) {
             throw new RankingException("Line " + cells.line() + ", cell " + cells.size()
                     + " opens a quote (\") that is never closed, before "
-                    + Words.quote(
+                    + Phrases.quote(
                             cells.text(cells.size() - 1).lines().findFirst().orElse(""))
                     + ". Close the quote or remove it.");
         }

@@ -1,124 +1,131 @@
 package org.rankconfidence.cli.excel;
 
-import java.io.File;
+import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
-import org.rankconfidence.cli.file.OtherFormats;
 import org.rankconfidence.cli.sheet.Sample;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** Opens a workbook and picks its sheet. */
 public final class Workbook {
     private static final int SHEETS_LISTED = 20;
 
-    private final List<Sheet> sheets;
-    private final ZipFile parts;
+    /** A sheet as the workbook lists it. */
+    private record Tab(String name, boolean visible, String link) {}
+
+    private final List<Tab> tabs = new ArrayList<>();
+    private final Parts parts;
+    private final List<Parts.Link> links;
+    private final CellReader cells;
     private final Doubts doubts;
 
-    private Workbook(List<Sheet> sheets, ZipFile parts, Doubts doubts) {
-        this.sheets = sheets;
+    private Workbook(Parts parts, Doubts doubts) {
         this.parts = parts;
         this.doubts = doubts;
+        String main = parts.find(parts.links(""), "officeDocument", "xl/workbook.xml").orElse("");
+        boolean from1904 = false;
+        try (Xml xml = parts.open(main)) {
+            while (xml.next()) {
+                from1904 |= xml.isSet("date1904");
+                if (xml.name().equals("sheet")) {
+                    boolean visible = List.of("", "visible").contains(xml.attribute("state"));
+                    tabs.add(new Tab(xml.attribute("name"), visible, xml.attribute("id")));
+                }
+            }
+        }
+        this.links = parts.links(main);
+        this.cells = new CellReader(parts, links, from1904);
     }
 
     /** The start of the chosen sheet, or else of the first that is visible and holds a table. */
     public static Sample sample(Bytes bytes, Optional<String> chosen, Doubts doubts) throws IOException {
-        File file = bytes.asFile().toFile();
-        Workbook workbook;
+        Parts parts;
         try {
-            ZipFile parts = bytes.closeWith(new ZipFile(file));
-            refuseOtherArchives(parts);
-            boolean hasFormats = parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-            ReadableWorkbook book = bytes.closeWith(new ReadableWorkbook(file, new ReadingOptions(hasFormats, true)));
-            workbook = new Workbook(book.getSheets().toList(), parts, doubts);
-        } catch (RankingException e) {
-            throw e;
-        } catch (IOException | RuntimeException e) {
+            parts = new Parts(bytes.closeWith(new ZipFile(bytes.asFile().toFile())));
+        } catch (ZipException | EOFException | IllegalArgumentException e) {
             throw damaged(e);
         }
+        Workbook workbook = new Workbook(parts, doubts);
         return chosen.isPresent() ? workbook.sample(workbook.find(chosen.get())) : workbook.firstTable();
     }
 
-    private static void refuseOtherArchives(ZipFile parts) {
-        if (parts.getEntry("content.xml") != null) {
-            throw OtherFormats.refusal("is an OpenDocument file (.ods)");
-        }
-        if (parts.getEntry("xl/workbook.bin") != null) {
-            throw OtherFormats.refusal("is a binary workbook (.xlsb)");
-        }
-        if (parts.stream().noneMatch(part -> part.getName().regionMatches(true, 0, "xl/", 0, 3))) {
-            throw new RankingException("The file is a zip archive, but no Excel workbook. Unpack it first; or, if "
-                    + "it is another program's document, export its table as .xlsx or CSV.");
-        }
-    }
-
     static RankingException damaged(Exception cause) {
-        return new RankingException(
-                "The workbook is damaged, cut short, or in a form of .xlsx that cannot be read, such as \"Strict Open "
-                        + "XML\". Open it in a spreadsheet and save it again as an Excel workbook or as \"CSV UTF-8\".",
-                cause);
+        return cause instanceof RankingException refusal
+                ? refusal
+                : new RankingException(
+                        "The workbook is damaged or cut short. Open it in a spreadsheet and save it again as an Excel "
+                                + "workbook or as \"CSV UTF-8\".",
+                        cause);
     }
 
-    private Sheet find(String typed) {
-        for (Sheet sheet : sheets) {
-            // Excel allows no two names that differ only in case.
-            if (sheet.getName().strip().equalsIgnoreCase(typed.strip())) {
-                return sheet;
+    /** The closest match wins: "Wave" and "Wave " may both be there. */
+    private Tab find(String typed) {
+        List<Predicate<Tab>> matches = List.of(
+                tab -> tab.name().equals(typed),
+                tab -> tab.name().equalsIgnoreCase(typed),
+                tab -> tab.name().strip().equalsIgnoreCase(typed.strip()),
+                tab -> tab.visible() && typed.equals(Integer.toString(visible().indexOf(tab) + 1)));
+        for (Predicate<Tab> match : matches) {
+            List<Tab> found = tabs.stream().filter(match).toList();
+            if (found.size() > 1) {
+                throw new RankingException("--sheet " + Phrases.quote(typed) + " fits " + names(found)
+                        + ". Type the name with its spaces, or give the sheet's number.");
+            }
+            if (found.size() == 1) {
+                return found.get(0);
             }
         }
-        List<Sheet> visible = visible();
-        for (int tab = 0; tab < visible.size(); tab++) {
-            if (typed.equals(Integer.toString(tab + 1))) {
-                return visible.get(tab);
-            }
-        }
-        throw new RankingException("--sheet " + Words.quote(typed) + " is not in the workbook, which has "
-                + Words.list(sheets.stream().map(Sheet::getName).toList(), SHEETS_LISTED) + ".");
+        throw new RankingException(
+                "--sheet " + Phrases.quote(typed) + " is not in the workbook, which has " + names(tabs) + ".");
     }
 
     private Sample firstTable() {
-        List<Sheet> filled = new ArrayList<>(visible());
-        filled.removeIf(sheet -> worksheet(sheet).isBlank());
+        List<Tab> filled = new ArrayList<>(visible());
+        filled.removeIf(tab -> worksheet(tab).isBlank());
         if (filled.isEmpty()) {
             throw new RankingException("The workbook has no visible sheet that holds anything. It needs a row of "
                     + "column names, and then the rows to rank. A hidden sheet can be named with --sheet.");
         }
-        Sheet read = filled.stream()
-                .filter(sheet -> !sample(sheet).holdsOnlyNotes())
+        Tab read = filled.stream()
+                .filter(tab -> !sample(tab).holdsOnlyNotes())
                 .findFirst()
                 .orElse(filled.get(0));
         filled.remove(read);
         if (!filled.isEmpty()) {
             doubts.add(
                     Doubts.Kind.OTHER_SHEETS,
-                    "Only the sheet " + Words.quote(read.getName()) + " was read. The workbook also has "
-                            + Words.list(filled.stream().map(Sheet::getName).toList(), SHEETS_LISTED)
+                    "Only the sheet " + Phrases.quote(read.name()) + " was read. The workbook also has " + names(filled)
                             + ". Choose a sheet with --sheet.");
         }
         return sample(read);
     }
 
-    private List<Sheet> visible() {
-        return sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .toList();
+    private static String names(List<Tab> listed) {
+        return Phrases.list(listed.stream().map(Tab::name).toList(), SHEETS_LISTED);
     }
 
-    private Sample sample(Sheet sheet) {
-        return new Sample(worksheet(sheet));
+    private List<Tab> visible() {
+        return tabs.stream().filter(Tab::visible).toList();
     }
 
-    private Worksheet worksheet(Sheet sheet) {
-        return new Worksheet(sheet, parts, doubts);
+    private Sample sample(Tab tab) {
+        return new Sample(worksheet(tab));
+    }
+
+    private Worksheet worksheet(Tab tab) {
+        String part = links.stream()
+                .filter(link -> link.id().equals(tab.link()))
+                .map(Parts.Link::part)
+                .findFirst()
+                .orElse("");
+        return new Worksheet(tab.name(), () -> parts.open(part), cells, doubts);
     }
 }

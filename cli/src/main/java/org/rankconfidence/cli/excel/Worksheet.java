@@ -1,29 +1,27 @@
 package org.rankconfidence.cli.excel;
 
-import java.io.IOException;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.zip.ZipFile;
-import javax.xml.stream.XMLStreamException;
-import org.dhatim.fastexcel.reader.Row;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.sheet.DecimalMark;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Sheet;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** One sheet of a workbook. */
 final class Worksheet implements Sheet {
-    private final org.dhatim.fastexcel.reader.Sheet sheet;
-    private final ZipFile parts;
+    private final String name;
+    private final Supplier<Xml> content;
+    private final CellReader cells;
     private final Doubts doubts;
     private @Nullable Outline outline;
 
-    Worksheet(org.dhatim.fastexcel.reader.Sheet sheet, ZipFile parts, Doubts doubts) {
-        this.sheet = sheet;
-        this.parts = parts;
+    Worksheet(String name, Supplier<Xml> content, CellReader cells, Doubts doubts) {
+        this.name = name;
+        this.content = content;
+        this.cells = cells;
         this.doubts = doubts;
     }
 
@@ -36,19 +34,11 @@ final class Worksheet implements Sheet {
         }
     }
 
-    Stream<Row> rows() {
-        try {
-            return sheet.openStream();
-        } catch (IOException | RuntimeException e) {
-            throw Workbook.damaged(e);
-        }
-    }
-
     Outline outline() {
         if (outline == null) {
-            try {
-                outline = Outline.of(parts, sheet.getId());
-            } catch (IOException | XMLStreamException | RuntimeException e) {
+            try (Xml sheet = content.get()) {
+                outline = Outline.of(sheet);
+            } catch (IllegalArgumentException e) {
                 throw Workbook.damaged(e);
             }
             doubt(outline);
@@ -60,7 +50,7 @@ final class Worksheet implements Sheet {
         if (found.hiddenRows() > 0) {
             doubts.add(
                     Doubts.Kind.HIDDEN_ROWS,
-                    "The sheet has " + Words.count(found.hiddenRows(), "row that is", "rows that are")
+                    "The sheet has " + Phrases.count(found.hiddenRows(), "row that is", "rows that are")
                             + " hidden or filtered out. Such rows were read like the others: delete them to leave "
                             + "them out.");
         }
@@ -74,7 +64,7 @@ final class Worksheet implements Sheet {
 
     @Override
     public Lines lines() {
-        return new WorksheetLines(this);
+        return new WorksheetLines(this, content.get(), cells);
     }
 
     @Override
@@ -100,6 +90,6 @@ final class Worksheet implements Sheet {
 
     @Override
     public String part() {
-        return "sheet " + Words.quote(sheet.getName());
+        return "sheet " + Phrases.quote(name);
     }
 }

@@ -1,11 +1,7 @@
 package org.rankconfidence.cli.excel;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.Row;
 import org.rankconfidence.cli.sheet.Header;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Numbers;
@@ -13,12 +9,13 @@ import org.rankconfidence.cli.sheet.Numbers;
 /** One pass over a worksheet. */
 final class WorksheetLines implements Lines {
     /** A merged range that reaches this row, and the value that it shows. */
-    private record Merge(CellRangeAddress range, Value value) {}
+    private record Merge(CellRange range, Value value) {}
+
+    private static final long LONGEST_ROW = Runtime.getRuntime().maxMemory() / 24;
 
     private final Worksheet sheet;
-    private final Stream<Row> stream;
-    private final Iterator<Row> rows;
-    private final CellFormats formats = new CellFormats();
+    private final Xml xml;
+    private final CellReader cells;
     private final List<Value> values = new ArrayList<>();
     private final List<Merge> openMerges = new ArrayList<>();
     private int mergesPassed;
@@ -26,35 +23,47 @@ final class WorksheetLines implements Lines {
     private long line;
     private long emptyAbove;
 
-    WorksheetLines(Worksheet sheet) {
+    WorksheetLines(Worksheet sheet, Xml xml, CellReader cells) {
         this.sheet = sheet;
-        this.stream = sheet.rows();
-        this.rows = stream.iterator();
+        this.xml = xml;
+        this.cells = cells;
     }
 
     @Override
     public boolean next() {
         long previous = line;
         try {
-            while (rows.hasNext()) {
-                if (load(rows.next())) {
+            while (xml.next()) {
+                if (xml.name().equals("row") && loadRow()) {
                     emptyAbove = line - previous - 1;
                     return true;
                 }
             }
             return false;
-        } catch (RuntimeException e) {
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
             throw Workbook.damaged(e);
         }
     }
 
-    private boolean load(Row row) {
+    /** A row or cell that does not state its place follows the last one. */
+    private boolean loadRow() {
         rowsRead++;
-        // The library counts from 0 where a row does not state its number.
-        line = Math.max(line + 1, row.getRowNum());
+        String number = xml.attribute("r");
+        line = Math.max(line + 1, number.isEmpty() ? 0 : Long.parseLong(number));
         values.clear();
-        for (int cell = 0; cell < row.getCellCount(); cell++) {
-            values.add(Value.of(row.getCell(cell), formats));
+        long characters = 0;
+        int column = -1;
+        for (int row = xml.depth(); xml.nextWithin(row); ) {
+            if (xml.name().equals("c")) {
+                String name = xml.attribute("r");
+                column = name.isEmpty() ? column + 1 : CellRange.column(name);
+                Value value = cells.read(xml, name);
+                set(column, value);
+                characters += value.text().length();
+                if (characters > LONGEST_ROW) {
+                    throw CellReader.tooMuchText("Row " + line + " takes too much");
+                }
+            }
         }
         while (!values.isEmpty() && isBlank(values.size() - 1)) {
             values.remove(values.size() - 1);
@@ -68,24 +77,30 @@ final class WorksheetLines implements Lines {
      */
     @Override
     public void check(Header header) {
-        List<CellRangeAddress> merged = sheet.outline().merged();
-        for (; mergesPassed < merged.size() && merged.get(mergesPassed).getFirstRow() < line; mergesPassed++) {
-            CellRangeAddress range = merged.get(mergesPassed);
-            if (range.getFirstRow() == line - 1) {
-                openMerges.add(new Merge(range, value(range.getFirstColumn())));
+        List<CellRange> merged = sheet.outline().merged();
+        for (; mergesPassed < merged.size() && merged.get(mergesPassed).firstRow() <= line; mergesPassed++) {
+            CellRange range = merged.get(mergesPassed);
+            if (range.firstRow() == line) {
+                openMerges.add(new Merge(range, value(range.firstColumn())));
             }
         }
-        openMerges.removeIf(merge -> merge.range().getLastRow() < line - 1);
+        openMerges.removeIf(merge -> merge.range().lastRow() < line);
         for (Merge merge : openMerges) {
-            int first = merge.range().getFirstColumn();
+            int first = merge.range().firstColumn();
             int last = Math.min(
-                    header.size() - 1, merge.value().isNumber() ? merge.range().getLastColumn() : first);
+                    header.size() - 1, merge.value().stored() ? merge.range().lastColumn() : first);
             for (int cell = first; cell <= last; cell++) {
-                while (values.size() <= cell) {
-                    values.add(Value.EMPTY);
-                }
-                values.set(cell, merge.value());
+                set(cell, merge.value());
             }
+        }
+    }
+
+    private void set(int cell, Value value) {
+        if (!value.text().isEmpty()) {
+            while (values.size() <= cell) {
+                values.add(Value.EMPTY);
+            }
+            values.set(cell, value);
         }
     }
 
@@ -133,7 +148,7 @@ final class WorksheetLines implements Lines {
 
     @Override
     public boolean isText(int cell) {
-        return !value(cell).isNumber();
+        return !value(cell).stored();
     }
 
     @Override
@@ -143,6 +158,6 @@ final class WorksheetLines implements Lines {
 
     @Override
     public void close() {
-        stream.close();
+        xml.close();
     }
 }

@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /**
  * One pass over a file's text. A file with no byte-order mark and no chosen encoding is UTF-8, unless its first
@@ -118,7 +118,7 @@ public final class Decoder extends Reader {
         while (to < Math.min(undecoded.limit(), at + EXAMPLE_REACH) && isInCell(to)) {
             to++;
         }
-        return Words.quote(new String(undecoded.array(), from, to - from, decoder.charset()));
+        return Phrases.quote(new String(undecoded.array(), from, to - from, decoder.charset()));
     }
 
     private boolean isInCell(int index) {

@@ -10,6 +10,7 @@ public final class Doubts {
         OTHER_SHEETS,
         CODE_PAGE,
         SKIPPED_LINES,
+        FOOTNOTES,
         NO_HEADER,
         ROW_NAMES,
         SHORT_ROW,

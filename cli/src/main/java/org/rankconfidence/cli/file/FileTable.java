@@ -14,4 +14,9 @@ public interface FileTable extends InputTable {
     default DataOptions complete(DataOptions chosen) {
         return chosen;
     }
+
+    /** Whether the format itself says what each column holds and which end is best, whatever the names suggest. */
+    default boolean statesItsReading() {
+        return false;
+    }
 }

@@ -19,7 +19,7 @@ public final class BracketedIntervals implements ResultTable {
     public BracketedIntervals(ResultTable intervals) {
         this.intervals = intervals;
         this.firstBound =
-                intervals.columns().stream().map(ResultColumn::name).toList().indexOf("Best Rank");
+                intervals.columns().stream().map(ResultColumn::name).toList().lastIndexOf("Best Rank");
     }
 
     @Override

@@ -61,7 +61,7 @@ final class TextOutput {
         return line.toString().stripTrailing() + '\n';
     }
 
-    private static String text(@Nullable Object cell) {
+    static String text(@Nullable Object cell) {
         if (cell instanceof Double number) {
             return rounded(number);
         }

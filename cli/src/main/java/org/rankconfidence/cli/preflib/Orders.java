@@ -7,7 +7,7 @@ import org.rankconfidence.InputRows;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.file.Text;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** One pass over lines like "12: 3,{1,4},2": twelve voters put 3 first, then 1 and 4 level, then 2. */
 final class Orders implements InputRows {
@@ -128,7 +128,7 @@ final class Orders implements InputRows {
     }
 
     private RankingException malformed() {
-        return lines.fault("has " + Words.quote(line) + ", which cannot be read from character " + (at + 1)
+        return lines.fault("has " + Phrases.quote(line) + ", which cannot be read from character " + (at + 1)
                 + " on. Write a count and then alternatives' numbers, with ties in braces: \"12: 3,{1,4},2\".");
     }
 
@@ -136,8 +136,8 @@ final class Orders implements InputRows {
         if (preamble.voters() >= 0 && (long) voters != preamble.voters()) {
             doubts.add(
                     Doubts.Kind.WRONG_TOTAL,
-                    "The file says that it has " + Words.count(preamble.voters(), "voter", "voters")
-                            + ", but its orders add up to " + Words.number((long) voters)
+                    "The file says that it has " + Phrases.count(preamble.voters(), "voter", "voters")
+                            + ", but its orders add up to " + Phrases.number((long) voters)
                             + ". Check that it is whole.");
         }
     }

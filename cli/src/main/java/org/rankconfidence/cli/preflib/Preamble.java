@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** What a PrefLib file says above its orders: in lines like "# KEY: value", or by position in the older style. */
 final class Preamble {
@@ -42,8 +42,8 @@ final class Preamble {
         }
         if (names.isEmpty() || (alternatives >= 0 && alternatives != names.size())) {
             throw new RankingException(
-                    "The PrefLib file names " + Words.count(names.size(), "alternative", "alternatives")
-                            + (alternatives < 0 ? "" : ", but says that it has " + Words.number(alternatives))
+                    "The PrefLib file names " + Phrases.count(names.size(), "alternative", "alternatives")
+                            + (alternatives < 0 ? "" : ", but says that it has " + Phrases.number(alternatives))
                             + ". Give each a line such as \"# ALTERNATIVE NAME 1: Tea\".");
         }
     }
@@ -99,8 +99,8 @@ final class Preamble {
         String line = lines.next();
         Matcher matcher = form.matcher(line);
         if (!matcher.matches()) {
-            throw lines.fault("has " + Words.quote(line) + " in place of " + what + ". Check that the file lists its "
-                    + Words.number(alternatives) + " alternatives, and then a line such as \"24,24,18\".");
+            throw lines.fault("has " + Phrases.quote(line) + " in place of " + what + ". Check that the file lists its "
+                    + Phrases.number(alternatives) + " alternatives, and then a line such as \"24,24,18\".");
         }
         return matcher;
     }
@@ -120,7 +120,7 @@ final class Preamble {
 
     private static long whole(String text, TextLines lines) {
         if (!text.matches("\\d{1,18}")) {
-            throw lines.fault("has " + Words.quote(text) + " where a whole number belongs. Correct it.");
+            throw lines.fault("has " + Phrases.quote(text) + " where a whole number belongs. Correct it.");
         }
         return Long.parseLong(text);
     }

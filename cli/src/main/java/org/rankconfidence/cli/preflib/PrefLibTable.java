@@ -14,7 +14,7 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.file.FileTable;
 import org.rankconfidence.cli.file.Text;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /**
  * A PrefLib file as a table with a row for each order: each alternative's place, and then the count. As column names,
@@ -38,8 +38,8 @@ public final class PrefLibTable implements FileTable {
                 text.doubts()
                         .add(
                                 Doubts.Kind.SAME_NAME,
-                                "Several alternatives are named " + Words.quote(name)
-                                        + ". They were kept apart by their " + "numbers, as in " + Words.quote(own)
+                                "Several alternatives are named " + Phrases.quote(name)
+                                        + ". They were kept apart by their " + "numbers, as in " + Phrases.quote(own)
                                         + ".");
             }
             columnOfAlternative.put(number, names.size());
@@ -76,6 +76,11 @@ public final class PrefLibTable implements FileTable {
     @Override
     public String part() {
         return "PrefLib orders";
+    }
+
+    @Override
+    public boolean statesItsReading() {
+        return true;
     }
 
     @Override

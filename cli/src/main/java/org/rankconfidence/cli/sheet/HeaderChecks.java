@@ -2,7 +2,7 @@ package org.rankconfidence.cli.sheet;
 
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Doubts;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** Says so where a sheet has no rows, no header, a short one, or more than a title above it. */
 final class HeaderChecks {
@@ -16,13 +16,13 @@ final class HeaderChecks {
             doubts.add(
                     Doubts.Kind.SKIPPED_LINES,
                     "The column names were taken from " + sheet.place(header.line()) + ", and the text above it, from "
-                            + Words.quote(sample.above().get(0).firstText()) + " on, was skipped. "
+                            + Phrases.quote(sample.above().get(0).firstText()) + " on, was skipped. "
                             + "If that is wrong, make the first " + sheet.lineName() + " name every column.");
         }
         if (sample.hasRowNames()) {
             doubtRowNames(sample, doubts);
         } else if (sample.headerLooksLikeData()) {
-            String line = sheet.openingPlace(header.line()) + ", which starts with " + Words.quote(header.firstText());
+            String line = sheet.openingPlace(header.line()) + ", which starts with " + Phrases.quote(header.firstText());
             if (header.repeatsNumber()) {
                 throw new RankingException(line + ", holds data where the column names belong. "
                         + "Add a header row above it, with a different name for each column.");
@@ -54,9 +54,9 @@ final class HeaderChecks {
             doubts.add(
                     Doubts.Kind.ROW_NAMES,
                     "The header has one name fewer than the rows have cells, so the first cell was read as the row's "
-                            + "name, as R writes it: " + Words.quote(first.cell(0)) + " has "
-                            + Words.quote(first.cell(1)) + " under "
-                            + Words.quote(sample.header().cell(0))
+                            + "name, as R writes it: " + Phrases.quote(first.cell(0)) + " has "
+                            + Phrases.quote(first.cell(1)) + " under "
+                            + Phrases.quote(sample.header().cell(0))
                             + ". If that is wrong, give every column a name; or"
                             + sample.sheet().strayAdvice() + ".");
         }

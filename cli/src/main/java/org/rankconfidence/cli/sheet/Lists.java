@@ -37,7 +37,11 @@ final class Lists {
     }
 
     static List<String> names(SampleRow row) {
-        return Arrays.stream(row.firstText().split(SEPARATORS))
+        return names(row.firstText());
+    }
+
+    static List<String> names(String cell) {
+        return Arrays.stream(cell.split(SEPARATORS))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();

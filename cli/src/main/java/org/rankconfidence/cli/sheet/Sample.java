@@ -13,6 +13,7 @@ import org.rankconfidence.RankingException;
 public final class Sample {
     private static final int MOST_ROWS = 40;
     private static final int FEWEST_ROWS = 6;
+    private static final int LONGEST_COVER = 20;
     private static final int MOST_CELLS = 20_000;
 
     private final Sheet sheet;
@@ -111,11 +112,28 @@ public final class Sample {
         return numbers;
     }
 
-    /** Whether this is a cover: a few lines of text in one column, which are not lists of the same names. */
+    /**
+     * Whether this is a cover: a few lines of text in one column, which are not lists of the same names; or labels
+     * with one fact each, such as an author and a date.
+     */
     public boolean holdsOnlyNotes() {
-        return fault == null
-                && rows.stream().allMatch(row -> row.filled() == 1)
-                && IntStream.range(1, rows.size()).noneMatch(search::looksLikeData);
+        if (fault != null || rows.stream().anyMatch(row -> row.filled() > 2)) {
+            return false;
+        }
+        long labelled = rows.stream().filter(row -> row.firstText().endsWith(":")).count();
+        long pairs = rows.stream().filter(row -> row.filled() == 2).count();
+        return pairs == 0
+                ? IntStream.range(1, rows.size()).noneMatch(search::looksLikeData)
+                : labelled >= pairs || (rows.size() <= LONGEST_COVER && holdsUnlikeFacts());
+    }
+
+    /** A table's last column holds numbers, repeated answers, or lists of the same names. */
+    private boolean holdsUnlikeFacts() {
+        List<String> facts = new ArrayList<>();
+        for (SampleRow row : rows) {
+            facts.addAll(Lists.names(row.cell(row.reach() - 1)));
+        }
+        return Set.copyOf(facts).size() == facts.size() && 4 * numbers() <= rows.size();
     }
 
     /** Whether the separator only cuts up one column: its name, or lists that are longer than the header. */

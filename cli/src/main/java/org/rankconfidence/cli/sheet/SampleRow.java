@@ -3,9 +3,8 @@ package org.rankconfidence.cli.sheet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.rankconfidence.table.Meaning;
+import java.util.regex.Pattern;
+import org.rankconfidence.RankConfidence;
 
 /**
  * One of a sheet's first rows.
@@ -20,6 +19,7 @@ import org.rankconfidence.table.Meaning;
 record SampleRow(
         long line, long emptyAbove, boolean quoted, int size, BitSet filledCells, List<String> start, int numbers) {
     private static final int CELLS_KEPT = 40;
+    private static final int LONG_RUN = 6;
 
     static SampleRow of(Lines row) {
         List<String> start = new ArrayList<>();
@@ -53,28 +53,44 @@ record SampleRow(
         return cell(filledCells.nextSetBit(0));
     }
 
-    /** Whether a cell is a number that is unlikely to name a column, as a year might. */
+    /** Whether a cell is a number that is unlikely to name a column, as a year, a month or a day might. */
     static boolean isValue(String text) {
-        return Numbers.isNumber(text) && !(text.length() == 4 && (text.startsWith("19") || text.startsWith("20")));
+        return Numbers.isNumber(text) && !(text.length() >= 4 && Period.DIGITS.matcher(text).matches());
+    }
+
+    /** Held apart, so that a table of small numbers never compiles it. */
+    private static final class Period {
+        private static final String YEAR = "(19|20)\\d\\d";
+        private static final String MONTH = "(0[1-9]|1[0-2])";
+
+        /** Such as 2031, 2031.0, 2031.04, 04.2031, 203104, week 203152 and 20310430. */
+        static final Pattern DIGITS = Pattern.compile(YEAR + "(\\.0|\\." + MONTH + "|[0-5]\\d|" + MONTH + "[0-3]\\d)?|"
+                + MONTH + "\\." + YEAR);
     }
 
     boolean hasValue() {
         return start.stream().anyMatch(SampleRow::isValue);
     }
 
-    /** As in "Respondent,1,2,3". Its first cell must be unlike those below: a role, or a word above numbers. */
+    /**
+     * As in "Respondent,1,2,3" or "Store,1,2,...,12". Its first cell must be unlike those below, as a role or a word
+     * above numbers is, unless the run is too long to be one ranker's by chance.
+     */
     boolean numbersItsColumns(List<SampleRow> below) {
-        return start.size() > 2
-                && IntStream.range(1, start.size()).allMatch(at -> cell(at).equals(Integer.toString(at)))
-                && !Numbers.isNumber(cell(0))
-                && below.stream().noneMatch(row -> row.cell(0).equals(cell(0)))
-                && (namesARole(cell(0)) || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0))));
-    }
-
-    private static boolean namesARole(String text) {
-        String words = Meaning.words(text);
-        return Stream.of(Meaning.RANKER, Meaning.ENTITY, Meaning.IDENTIFIER, Meaning.NAME)
-                .anyMatch(meaning -> meaning.fits(words));
+        if (start.size() < 3 || Numbers.isNumber(cell(0)) || below.stream().anyMatch(row -> row.cell(0).equals(cell(0)))) {
+            return false;
+        }
+        int run = 1;
+        while (cell(run).equals(Integer.toString(run)) || cell(run).equals("0" + run)) {
+            run++;
+        }
+        int length = run - 1;
+        boolean alone = below.stream().noneMatch(row -> row.cell(length).equals(cell(length)));
+        return length > 1
+                && numbers == length
+                && ((length >= LONG_RUN && alone)
+                        || RankConfidence.namesARole(cell(0))
+                        || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0))));
     }
 
     boolean repeatsNumber() {

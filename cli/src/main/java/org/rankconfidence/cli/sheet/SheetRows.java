@@ -3,19 +3,22 @@ package org.rankconfidence.cli.sheet;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.cli.message.Phrases;
 
 /** One pass over the rows below the header, each checked against it. */
 final class SheetRows implements InputRows {
     private final Sheet sheet;
     private final Header header;
+    private final Footnotes footnotes;
     private final Lines lines;
     private final Numbers numbers;
+    private boolean ended;
     private int columnBeingRead;
 
-    SheetRows(Sheet sheet, Header header, DecimalSearch decimals) {
+    SheetRows(Sheet sheet, Header header, DecimalSearch decimals, Footnotes footnotes) {
         this.sheet = sheet;
         this.header = header;
+        this.footnotes = footnotes;
         this.lines = sheet.lines();
         this.numbers = new Numbers(number -> decimals.markOf(number).orElseThrow(() -> ambiguous(number)));
         lines.skipTo(header.line());
@@ -23,12 +26,13 @@ final class SheetRows implements InputRows {
 
     @Override
     public boolean next() {
-        if (!lines.next()) {
+        ended = ended || !lines.next() || (lines.emptyAbove() > 0 && footnotes.startAt(lines));
+        if (ended) {
             return false;
         }
         int stray = header.strayCell(lines);
         if (stray >= 0) {
-            throw new RankingException(sheet.openingPlace(lines.line()) + " has " + Words.quote(lines.text(stray))
+            throw new RankingException(sheet.openingPlace(lines.line()) + " has " + Phrases.quote(lines.text(stray))
                     + " in cell " + (stray + 1) + ", but the header on " + sheet.place(header.line())
                     + " names no column there. Give the column a name; or" + sheet.strayAdvice() + ".");
         }
@@ -44,7 +48,7 @@ final class SheetRows implements InputRows {
 
     private RankingException ambiguous(String number) {
         return new RankingException(sheet.openingPlace(lines.line()) + ", column "
-                + Words.quote(header.columns().get(columnBeingRead).name()) + " has " + Words.quote(number)
+                + Phrases.quote(header.columns().get(columnBeingRead).name()) + " has " + Phrases.quote(number)
                 + ", and the file does not show whether that is a decimal or a number with a thousands separator. "
                 + "Name the file's decimal mark with --decimal point or --decimal comma.");
     }

@@ -12,6 +12,7 @@ public final class SheetTable implements FileTable {
     private final Sheet sheet;
     private final Header header;
     private final DecimalSearch decimals;
+    private final Footnotes footnotes;
 
     /** Without a decimal mark, the sheet's own numbers must show which it uses. */
     public SheetTable(Sample sample, Optional<DecimalMark> decimalMark, Doubts doubts) {
@@ -19,6 +20,7 @@ public final class SheetTable implements FileTable {
         this.sheet = sample.sheet();
         this.header = new Header(sample);
         this.decimals = new DecimalSearch(sheet, header, decimalMark);
+        this.footnotes = new Footnotes(sheet, header, doubts);
     }
 
     @Override
@@ -28,7 +30,7 @@ public final class SheetTable implements FileTable {
 
     @Override
     public InputRows open() {
-        return new SheetRows(sheet, header, decimals);
+        return new SheetRows(sheet, header, decimals, footnotes);
     }
 
     @Override

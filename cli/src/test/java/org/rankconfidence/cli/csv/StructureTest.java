@@ -50,6 +50,15 @@ class StructureTest {
             ,,Poll,/Id,Tea,Milk,Rum/1,1,2,3/2,3,2,1           | Id+Tea+Milk+Rum      | 2
             Respondent ID,1,2,3/x,2,1,3/y,1,3,2               | Respondent ID+1+2+3  | 2
             Wer,1,2,3/7,2,1,3/8,1,3,2                         | Wer+1+2+3            | 2
+            Store,2019,2020,2021/x,2020,7,2021/y,6,2020,5     | Store+2019+2020+2021 | 2
+            Store,203101,203102/x,5,7/y,6,8                   | Store+203101+203102  | 2
+            Store,01.2031,02.2031/x,5,7/y,6,8                 | Store+01.2031+02.2031 | 2
+            Store,20310131,20310228/x,5,7/y,6,8               | Store+20310131+20310228 | 2
+            Sales/Store,2031-01,2031-02/x,5,7/y,6,8           | Store+2031-01+2031-02 | 2
+            Zweig,1,2,3,4,5,6,Sum/x,9,8,9,8,9,8,51            | Zweig+1+2+3+4+5+6+Sum | 1
+            Name,A/x,1/y,2//Milk,                             | Name+A               | 3
+            Name,A/x,1//Not yet rated,/y,2                    | Name+A               | 3
+            Name,A//x,1//y,2//Not yet rated,                  | Name+A               | 3
             Name,A/"two/lines",1/y,2                          | Name+A               | 2
             """)
     void theHeaderIsFoundWithoutAWarning(String file, String names, int rows) throws IOException {
@@ -69,6 +78,8 @@ class StructureTest {
             A,B/x,1,2/y,2,1                           | as R writes it: "x" has "1" under "A"
             A > B > C/B > A > C/C > A > B             | Line 1, which starts with "A > B > C", was read as the column
             Name,A,B/x,1,2/y,2/z,1                    | Line 3, which starts with "y", has only 2 of the header's 3
+            Name,A,B/x,1,2/y,2,1//Source: us/Draft    | from "Source: us" on line 5 on, was skipped as a note
+            Name,A,B/x,1,2/y,2,1//Source:,us,         | from "Source:" on line 5 on, was skipped as a note
             Name,A,B/"x,1,2/y",2,1/z,3,3              | Lines 2 to 3 were read as one row
             """)
     void aDoubtIsSpoken(String file, String warning) throws IOException {

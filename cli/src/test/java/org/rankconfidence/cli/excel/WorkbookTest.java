@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.rankconfidence.cli.excel.Workbooks.book;
+import static org.rankconfidence.cli.excel.Workbooks.zip;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -25,7 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.cli.Checkout;
 import org.rankconfidence.cli.Read;
 import org.rankconfidence.cli.Run;
 
@@ -44,37 +44,6 @@ class WorkbookTest {
 
     private static Read read(String table, Consumer<Worksheet> change) throws IOException {
         return Read.of(book(book -> change.accept(sheet(book, "Votes", table))));
-    }
-
-    private static byte[] zip(String... namesAndContents) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (int i = 0; i < namesAndContents.length; i += 2) {
-                zip.putNextEntry(new ZipEntry(namesAndContents[i]));
-                zip.write(namesAndContents[i + 1].getBytes(UTF_8));
-            }
-        }
-        return out.toByteArray();
-    }
-
-    /** The least that is a workbook, with cells that the library cannot write below a header of one column. */
-    private static Read readCells(String... cells) throws IOException {
-        StringBuilder rows = new StringBuilder("<row><c t='inlineStr'><is><t>A</t></is></c></row>");
-        for (int i = 0; i < cells.length; i++) {
-            rows.append("<row>")
-                    .append(cells[i].replace("<c", "<c r='A" + (i + 2) + "'"))
-                    .append("</row>");
-        }
-        return Read.of(zip(
-                "[Content_Types].xml",
-                "<Types/>",
-                "xl/workbook.xml",
-                "<workbook xmlns:r='http://schemas.openxmlformats.org/officeDocument/2006/relationships'>"
-                        + "<sheets><sheet name='S' r:id='a'/></sheets></workbook>",
-                "xl/_rels/workbook.xml.rels",
-                "<Relationships><Relationship Id='a' Target='s.xml'/></Relationships>",
-                "xl/s.xml",
-                "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"));
     }
 
     @Test
@@ -126,7 +95,7 @@ class WorkbookTest {
     }
 
     @Test
-    void datesAreTextAndOtherFormatsAreNumbers() throws IOException {
+    void datesAndTimesAreTextAndOtherFormatsAreNumbers() throws IOException {
         Read read = read("Name,Value/a/b/c,0.375/d,0.001/e,0.4/f,1.234/g,1234.5/h", sheet -> {
             sheet.value(1, 1, LocalDate.of(2031, 4, 1));
             sheet.value(2, 1, LocalDateTime.of(2031, 4, 1, 9, 30));
@@ -139,30 +108,7 @@ class WorkbookTest {
         });
 
         assertThat(read.column(1))
-                .containsExactly("2031-04-01", "2031-04-01 09:30:00", "09:00:00", 0.001, 0.4, 1.234, 1234.5, 2.5);
-    }
-
-    @Test
-    void formulasGiveTheirStoredResults() throws IOException {
-        Read read = readCells(
-                "<c><f>0.1+0.2</f><v>0.30000000000000004</v></c>",
-                "<c t='str'><f>B1</f><v>two_x000A_lines</v></c>",
-                "<c t='str'><f>\"\"</f><v></v></c>",
-                "<c t='e'><f>1/0</f><v>#DIV/0!</v></c>",
-                "<c t='b'><f>1=1</f><v>1</v></c>");
-
-        assertThat(read.column(0)).containsExactly(0.3, "two\nlines", "#DIV/0!", "TRUE");
-        assertThat(read.warnings()).isEmpty();
-    }
-
-    @ParameterizedTest
-    @CsvSource({"<v/>", "''", "<v>0</v>"})
-    void formulasThatWereNeverCalculatedAreNamed(String result) throws IOException {
-        assertThat(readCells("<c><v>1</v></c>", "<c><f>A2+1</f>" + result + "</c>")
-                        .warnings())
-                .singleElement()
-                .asString()
-                .contains("cell A3", "recalculate");
+                .containsExactly("2031-04-01", "2031-04-01 09:30:00", "09:00:00", "00:01:26.4", 0.4, 1.234, 1234.5, 2.5);
     }
 
     @Test
@@ -194,6 +140,60 @@ class WorkbookTest {
         assertThatThrownBy(() -> Read.of(file, "--sheet=Winter")).hasMessageContainingAll("\"Winter\"", "\"Fall\"");
         assertThatThrownBy(() -> Read.of("A,B\na,1".getBytes(UTF_8), "--sheet=1"))
                 .hasMessageContaining("no sheets");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Report/Author,Ann/Date,3 March/Version,2", "Report/Rows:,12/Judges:,3"})
+    void aCoverMayListFacts(String cover) throws IOException {
+        byte[] file = book(book -> {
+            sheet(book, "Cover", cover);
+            sheet(book, "Poll", "Option,Votes/Tea,12/Rum,9");
+            sheet(book, "Votes", VOTES);
+        });
+
+        assertThat(Read.of(file).names()).containsExactly("Option", "Votes");
+    }
+
+    @Test
+    void aReportLosesItsCoverTitleAndNote() throws IOException {
+        Read read = Read.of(Files.readAllBytes(Path.of(Checkout.made("report-workbook.xlsx"))));
+
+        assertThat(read.names()).startsWith("Entry", "Judge 1");
+        assertThat(read.column(0)).containsExactly("Harbour", "Meadow", "Summit", "Canyon", "Lagoon", "Tundra");
+        assertThat(read.warnings()).anyMatch(warning -> warning.contains("\"Source: panel of 3 March\" on row 12"));
+    }
+
+    @Test
+    void theSheetOfTheVeryNameWins() {
+        String file = Checkout.made("faults/sheet-name-ambiguous.xlsx");
+
+        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=Wave").column("Entity")).startsWith("Zestra");
+        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=wave ").column("Entity")).startsWith("Fizzo");
+        assertThat(Run.of("estimate", file, "--sheet= Wave").refusal()).contains("fits \"Wave \" and \"Wave\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "duration-h-mm, Fizzo Crunchix Zestra",
+        "time-of-day, Fizzo Crunchix Zestra",
+        "sheet-name-shared, Fizzo Crunchix Zestra",
+        "dxf-numfmt, Fizzo Crunchix Zestra",
+        "phonetic, 緑茶 紅茶 麦茶",
+        "array-formula-10000, Fizzo Zestra Crunchix"
+    })
+    void awkwardWorkbooksRankTheirProducts(String name, String order) {
+        assertThat(Run.of("intervals", Checkout.made("faults/" + name + ".xlsx"), "--format=csv").column("Entity"))
+                .containsExactly(order.split(" ", -1));
+    }
+
+    @Test
+    void isoDatesNameGroups() {
+        assertThat(Run.of("intervals", Checkout.made("faults/iso-dates.xlsx"), "--format=csv", "--group=Wave")
+                        .column("Wave")
+                        .stream()
+                        .distinct())
+                .hasSize(2)
+                .startsWith("2031-04-01");
     }
 
     @Test

@@ -27,7 +27,7 @@ class FormatTest {
     }
 
     /** The cells are a name and a number in turn. */
-    private static String write(Format format, Object... cells) throws IOException {
+    private static Table table(Object... cells) {
         List<ResultRow> rows = new ArrayList<>();
         for (int i = 0; i < cells.length; i += 2) {
             rows.add(new ResultRow("Row" + i, Arrays.asList(cells[i], cells[i + 1])));
@@ -35,9 +35,30 @@ class FormatTest {
         List<ResultColumn> columns = List.of(
                 new ResultColumn("=Name", ResultColumn.Type.TEXT),
                 new ResultColumn("Score", ResultColumn.Type.DECIMAL));
+        return new Table(columns, rows);
+    }
+
+    private static String write(Format format, Object... cells) throws IOException {
+        return write(format, table(cells));
+    }
+
+    private static String write(Format format, ResultTable table) throws IOException {
         StringWriter out = new StringWriter();
-        format.write(new Table(columns, rows), out, share -> {});
+        format.write(table, out, share -> {});
         return out.toString();
+    }
+
+    @Test
+    void smallAveragesKeepTheDigitsThatTellThemApart() throws IOException {
+        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 0.002149, "b", 0.0019, "c", 0.0, "d", null))).lines())
+                .containsExactly("=Name    Score", "a      0.00215", "b      0.00190", "c      0.00000", "d");
+        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 4.25, "b", 0.02)))).endsWith("4.250\nb      0.020\n");
+    }
+
+    @Test
+    void sentencesGetALineEach() {
+        assertThat(LabelledLines.of(table("One.\nTwo\u001b.", 0.5, "", 1.0)).lines())
+                .containsExactly("=Name:  One.", "        Two\\u001b.", "Score:  0.500", "", "Score:  1.000");
     }
 
     @Test

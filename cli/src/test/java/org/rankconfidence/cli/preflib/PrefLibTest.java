@@ -44,6 +44,19 @@ class PrefLibTest {
         assertThat(read.warnings()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Judge 1/Judge 2/Judge 3", "Score A/Score B/Score C", "Weight/Total/ID", "2029/2030/2031"})
+    void namesCastNoDoubtOnWhatTheFormatStates(String names) {
+        String[] name = names.split("/", -1);
+        String file = NAMES.replace(": A", ": " + name[0]).replace(": B", ": " + name[1]).replace(": C", ": " + name[2])
+                + "20: 1,2,3/12: 2,1,3/8: 3,1,2";
+
+        Run run = Run.withInput(file.replace('/', '\n'), "intervals", "-", "--format=csv");
+
+        assertThat(run.column("Entity")).containsExactly(name);
+        assertThat(run.err().lines()).singleElement().asString().startsWith("read as: ");
+    }
+
     @Test
     void namesMayHoldAnything() {
         List<String> names = List.of(
