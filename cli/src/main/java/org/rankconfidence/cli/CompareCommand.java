@@ -51,7 +51,9 @@ final class CompareCommand extends RankingCommand {
     }
 
     private void print(ComparisonResult result) throws IOException {
-        print(result.table(), result.groups().stream().anyMatch(group -> group.criterion().isAverage()));
+        print(
+                result.table(),
+                result.groups().stream().anyMatch(group -> group.criterion().isAverage()));
         if (format() == Format.TEXT) {
             for (String sentence : Plot.of(result).sentences()) {
                 terminal.print('\n' + TerminalText.harmless(sentence) + '\n');

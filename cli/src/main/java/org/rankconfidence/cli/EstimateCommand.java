@@ -55,7 +55,8 @@ final class EstimateCommand extends RankingCommand {
                     case PAIRS -> result.pairs();
                     case RANKERS -> result.rankers();
                 };
-        boolean averages = result.groups().stream().anyMatch(group -> group.context().criterion().isAverage());
+        boolean averages = result.groups().stream()
+                .anyMatch(group -> group.context().criterion().isAverage());
         return new Answer(
                 () -> print(output, averages),
                 result.reading(),

@@ -31,7 +31,8 @@ final class EvidenceText {
         List<String> parts = new ArrayList<>();
         for (ComparisonGroup group : result.groups()) {
             if (parts.isEmpty()) {
-                parts.add("baseline " + part(result.baseline(), group.baselineEvidence().text()));
+                parts.add("baseline "
+                        + part(result.baseline(), group.baselineEvidence().text()));
             }
             String paired = group.paired() == 0 ? "none" : Phrases.number(group.paired());
             parts.add(part(group.name(), group.evidence().text() + ", " + paired + " paired"));

@@ -28,12 +28,7 @@ abstract class RankingCommand extends FileCommand {
      *
      * @param evidence as {@link EvidenceText} words it
      */
-    record Answer(
-            Printing printing,
-            Reading reading,
-            String evidence,
-            List<Warning> warnings,
-            Supplier<Plot> plot) {}
+    record Answer(Printing printing, Reading reading, String evidence, List<Warning> warnings, Supplier<Plot> plot) {}
 
     /** Writes a result to standard output. */
     interface Printing {
@@ -93,7 +88,8 @@ abstract class RankingCommand extends FileCommand {
                 show(answer, plotFile);
             } finally {
                 terminal.readAs(readAs(answer, table.part()));
-                if (!table.statesItsReading() && !answer.reading().alternatives().isEmpty()) {
+                if (!table.statesItsReading()
+                        && !answer.reading().alternatives().isEmpty()) {
                     terminal.also(Titles.offer(answer.reading().alternatives()));
                 }
             }

@@ -71,6 +71,6 @@ final class Usage {
         }
         List<String> similar = unmatched.getSuggestions();
         return argument + " is not an option of " + command.name() + "."
-                + (similar.isEmpty() ? "" : " Did you mean " + String.join(" or ", similar) + "?");
+                + (similar.isEmpty() ? "" : " Did you mean " + similar.get(0) + "?");
     }
 }

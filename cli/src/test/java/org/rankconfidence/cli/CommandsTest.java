@@ -54,8 +54,11 @@ class CommandsTest {
 
     @Test
     void intervalsPrintsEachOfItsTables() {
-        assertThat(Run.of("intervals", NFL, "--format=csv", "--details").column("Letters")).hasSize(24).startsWith("a");
-        assertThat(Run.of("intervals", NFL, "--format=csv", "--table=differences").column("Verdict"))
+        assertThat(Run.of("intervals", NFL, "--format=csv", "--details").column("Letters"))
+                .hasSize(24)
+                .startsWith("a");
+        assertThat(Run.of("intervals", NFL, "--format=csv", "--table=differences")
+                        .column("Verdict"))
                 .hasSize(24 * 23)
                 .contains("Ahead", "Behind", "Too close to call");
         assertThat(Run.of("intervals", NFL, "--format=csv", "--table=summary").column("Leader"))

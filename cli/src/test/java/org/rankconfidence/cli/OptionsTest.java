@@ -49,7 +49,8 @@ class OptionsTest {
                 "intervals", Set.of(BASELINE),
                 "estimate", Set.of(BASELINE, METHOD, CONFIDENCE, TOP_K, DETAILS),
                 "compare", Set.of(TIES, METHOD, TOP_K, DETAILS),
-                "questions", Set.of(BASELINE, METHOD, CONFIDENCE, TOP_K, DETAILS, TIES, CRITERION, QUESTION, ALL_QUESTIONS));
+                "questions",
+                        Set.of(BASELINE, METHOD, CONFIDENCE, TOP_K, DETAILS, TIES, CRITERION, QUESTION, ALL_QUESTIONS));
 
         unused.forEach((command, settings) -> assertThat(Stream.of(Setting.values())
                         .filter(setting -> !options(command).contains(setting.option())))

@@ -61,7 +61,8 @@ class ProcessTest {
 
     @Test
     void aSmallWorkbookThatUnpacksToAHundredMegabytesIsRefused() throws Exception {
-        assertThat(run("-Xmx32m", "intervals", Checkout.made("faults/unzipped-100mb.xlsx")).refusal())
+        assertThat(run("-Xmx32m", "intervals", Checkout.made("faults/unzipped-100mb.xlsx"))
+                        .refusal())
                 .contains("Cell E2", "1,000,000 characters");
     }
 

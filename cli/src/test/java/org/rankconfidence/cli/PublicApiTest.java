@@ -18,7 +18,8 @@ class PublicApiTest {
 
     @Test
     void theCommandLineUsesNoneOfTheEnginesInnerPackages() throws Exception {
-        Path folder = Path.of(Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path folder = Path.of(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         List<Path> classes;
         try (Stream<Path> files = Files.walk(folder)) {
             classes = files.filter(file -> file.toString().endsWith(".class")).toList();

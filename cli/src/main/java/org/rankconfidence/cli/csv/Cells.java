@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.cli.sheet.Numbers;
 import org.rankconfidence.cli.message.Phrases;
+import org.rankconfidence.cli.sheet.Numbers;
 
 /** The cells of the current row, in one array that is used again, so that a number never becomes a string. */
 final class Cells extends CsvCallbackHandler<Cells> {

@@ -9,10 +9,10 @@ import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Decoder;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.file.Text;
+import org.rankconfidence.cli.message.Phrases;
 import org.rankconfidence.cli.sheet.Header;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Numbers;
-import org.rankconfidence.cli.message.Phrases;
 
 /** One pass over a CSV file, with the parser's failures put into words. */
 final class CsvLines implements Lines {

@@ -93,6 +93,8 @@ final class Parts {
     }
 
     private static String key(String name) {
-        return name.replace('\\', '/').replaceAll("^/|[^/]+/\\.\\./|(?<=^|/)\\./", "").toLowerCase(Locale.ROOT);
+        return name.replace('\\', '/')
+                .replaceAll("^/|[^/]+/\\.\\./|(?<=^|/)\\./", "")
+                .toLowerCase(Locale.ROOT);
     }
 }

@@ -27,7 +27,8 @@ final class Times {
     static Value ofDays(Value number, CellFormats.Kind kind, boolean from1904) {
         double days = number.number();
         if (kind == CellFormats.Kind.DATE && days >= 1 && days < LAST_DAY + 1) {
-            LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < FALSE_LEAP_DAY ? 31 : 30);
+            LocalDate start =
+                    from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, days < FALSE_LEAP_DAY ? 31 : 30);
             return moment(start.atStartOfDay().plus(Math.round(days * NANOS_A_DAY / 1e6), ChronoUnit.MILLIS));
         }
         if (!(Math.abs(days) < LAST_DAY + 1) || (kind == CellFormats.Kind.DATE && days < 0)) {
@@ -53,7 +54,8 @@ final class Times {
             if (dated && (kind == CellFormats.Kind.DATE || kind == CellFormats.Kind.NUMBER)) {
                 return moment(LocalDateTime.parse(plain));
             }
-            return length(Duration.ofNanos(LocalTime.parse(plain.substring(plain.indexOf('T') + 1)).toNanoOfDay()));
+            return length(Duration.ofNanos(
+                    LocalTime.parse(plain.substring(plain.indexOf('T') + 1)).toNanoOfDay()));
         } catch (DateTimeException e) {
             return Value.ofText(text);
         }
@@ -71,7 +73,10 @@ final class Times {
     /** Always with hours, since 1:05 could be either hours or minutes. */
     private static String clock(Duration length) {
         String fraction = Long.toString(NANOS_A_SECOND + length.toNanosPart()).substring(1);
-        return twoDigits(length.toHours()) + ':' + twoDigits(length.toMinutesPart()) + ':'
+        return twoDigits(length.toHours())
+                + ':'
+                + twoDigits(length.toMinutesPart())
+                + ':'
                 + twoDigits(length.toSecondsPart())
                 + (length.toNanosPart() == 0 ? "" : '.' + fraction.replaceFirst("0+$", ""));
     }

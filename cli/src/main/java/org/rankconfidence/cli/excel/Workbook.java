@@ -11,8 +11,8 @@ import java.util.zip.ZipFile;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
-import org.rankconfidence.cli.sheet.Sample;
 import org.rankconfidence.cli.message.Phrases;
+import org.rankconfidence.cli.sheet.Sample;
 
 /** Opens a workbook and picks its sheet. */
 public final class Workbook {
@@ -30,7 +30,8 @@ public final class Workbook {
     private Workbook(Parts parts, Doubts doubts) {
         this.parts = parts;
         this.doubts = doubts;
-        String main = parts.find(parts.links(""), "officeDocument", "xl/workbook.xml").orElse("");
+        String main =
+                parts.find(parts.links(""), "officeDocument", "xl/workbook.xml").orElse("");
         boolean from1904 = false;
         try (Xml xml = parts.open(main)) {
             while (xml.next()) {

@@ -5,10 +5,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.file.Doubts;
+import org.rankconfidence.cli.message.Phrases;
 import org.rankconfidence.cli.sheet.DecimalMark;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Sheet;
-import org.rankconfidence.cli.message.Phrases;
 
 /** One sheet of a workbook. */
 final class Worksheet implements Sheet {

@@ -20,12 +20,15 @@ public final class Phrases {
 
     /** For example {@code "A", "B" and "C"}, or {@code "A", "B" and 7 more}. */
     public static String list(List<String> texts, int most) {
-        List<String> shown = new ArrayList<>(texts.stream().limit(most).map(Phrases::quote).toList());
+        List<String> shown =
+                new ArrayList<>(texts.stream().limit(most).map(Phrases::quote).toList());
         if (texts.size() > most) {
             shown.add(number(texts.size() - most) + " more");
         }
         int last = shown.size() - 1;
-        return last < 1 ? String.join("", shown) : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
+        return last < 1
+                ? String.join("", shown)
+                : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
     }
 
     public static String number(long value) {

@@ -21,7 +21,9 @@ public final class LabelledLines {
             for (int i = 0; i < labels.size(); i++) {
                 Object cell = row.cells().get(i);
                 String label = labels.get(i);
-                for (String line : (cell instanceof String words ? words : TextOutput.text(cell)).lines().toList()) {
+                for (String line : (cell instanceof String words ? words : TextOutput.text(cell))
+                        .lines()
+                        .toList()) {
                     text.append(label).append(" ".repeat(width - TerminalText.width(label)));
                     text.append(TerminalText.harmless(line)).append('\n');
                     label = "";

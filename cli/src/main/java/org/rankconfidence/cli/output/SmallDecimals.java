@@ -48,7 +48,9 @@ public final class SmallDecimals implements ResultTable {
 
     @Override
     public Iterator<ResultRow> iterator() {
-        return StreamSupport.stream(table.spliterator(), false).map(this::rounded).iterator();
+        return StreamSupport.stream(table.spliterator(), false)
+                .map(this::rounded)
+                .iterator();
     }
 
     private ResultRow rounded(ResultRow row) {

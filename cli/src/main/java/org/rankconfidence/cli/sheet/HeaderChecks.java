@@ -22,7 +22,8 @@ final class HeaderChecks {
         if (sample.hasRowNames()) {
             doubtRowNames(sample, doubts);
         } else if (sample.headerLooksLikeData()) {
-            String line = sheet.openingPlace(header.line()) + ", which starts with " + Phrases.quote(header.firstText());
+            String line =
+                    sheet.openingPlace(header.line()) + ", which starts with " + Phrases.quote(header.firstText());
             if (header.repeatsNumber()) {
                 throw new RankingException(line + ", holds data where the column names belong. "
                         + "Add a header row above it, with a different name for each column.");

@@ -123,7 +123,7 @@ final class HeaderSearch {
         if (oneColumn) {
             return Lists.sharesNames(row, later);
         }
-        if (row.numbersItsColumns(later)) {
+        if (row.numbersItsColumns(later) || row.holdsPeriodsInOrder()) {
             return false;
         }
         List<Set<String>> columns = new ArrayList<>();

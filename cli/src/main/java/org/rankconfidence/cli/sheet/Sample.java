@@ -120,7 +120,8 @@ public final class Sample {
         if (fault != null || rows.stream().anyMatch(row -> row.filled() > 2)) {
             return false;
         }
-        long labelled = rows.stream().filter(row -> row.firstText().endsWith(":")).count();
+        long labelled =
+                rows.stream().filter(row -> row.firstText().endsWith(":")).count();
         long pairs = rows.stream().filter(row -> row.filled() == 2).count();
         return pairs == 0
                 ? IntStream.range(1, rows.size()).noneMatch(search::looksLikeData)

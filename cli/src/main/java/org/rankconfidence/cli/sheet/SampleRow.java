@@ -2,6 +2,7 @@ package org.rankconfidence.cli.sheet;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.rankconfidence.RankConfidence;
@@ -55,7 +56,8 @@ record SampleRow(
 
     /** Whether a cell is a number that is unlikely to name a column, as a year, a month or a day might. */
     static boolean isValue(String text) {
-        return Numbers.isNumber(text) && !(text.length() >= 4 && Period.DIGITS.matcher(text).matches());
+        return Numbers.isNumber(text)
+                && !(text.length() >= 4 && Period.DIGITS.matcher(text).matches());
     }
 
     /** Held apart, so that a table of small numbers never compiles it. */
@@ -64,8 +66,8 @@ record SampleRow(
         private static final String MONTH = "(0[1-9]|1[0-2])";
 
         /** Such as 2031, 2031.0, 2031.04, 04.2031, 203104, week 203152 and 20310430. */
-        static final Pattern DIGITS = Pattern.compile(YEAR + "(\\.0|\\." + MONTH + "|[0-5]\\d|" + MONTH + "[0-3]\\d)?|"
-                + MONTH + "\\." + YEAR);
+        static final Pattern DIGITS = Pattern.compile(
+                YEAR + "(\\.0|\\." + MONTH + "|[0-5]\\d|" + MONTH + "[0-3]\\d)?|" + MONTH + "\\." + YEAR);
     }
 
     boolean hasValue() {
@@ -77,7 +79,9 @@ record SampleRow(
      * above numbers is, unless the run is too long to be one ranker's by chance.
      */
     boolean numbersItsColumns(List<SampleRow> below) {
-        if (start.size() < 3 || Numbers.isNumber(cell(0)) || below.stream().anyMatch(row -> row.cell(0).equals(cell(0)))) {
+        if (start.size() < 3
+                || Numbers.isNumber(cell(0))
+                || below.stream().anyMatch(row -> row.cell(0).equals(cell(0)))) {
             return false;
         }
         int run = 1;
@@ -91,6 +95,17 @@ record SampleRow(
                 && ((length >= LONG_RUN && alone)
                         || RankConfidence.namesARole(cell(0))
                         || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0))));
+    }
+
+    /** As in "Store,2019,2020,2021", whatever numbers happen to stand below. */
+    boolean holdsPeriodsInOrder() {
+        if (numbers < 3 || hasValue() || repeatsNumber()) {
+            return false;
+        }
+        List<String> periods = start.stream().filter(Numbers::isNumber).toList();
+        return periods.equals(periods.stream().sorted().toList())
+                || periods.equals(
+                        periods.stream().sorted(Comparator.reverseOrder()).toList());
     }
 
     boolean repeatsNumber() {

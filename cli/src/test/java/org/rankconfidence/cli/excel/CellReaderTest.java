@@ -22,7 +22,9 @@ class CellReaderTest {
     private Read read(String... cells) throws IOException {
         StringBuilder rows = new StringBuilder("<row><c t='inlineStr'><is><t>A</t></is></c></row>");
         for (int i = 0; i < cells.length; i++) {
-            rows.append("<row>").append(cells[i].replace("<c", "<c r='A" + (i + 2) + "'")).append("</row>");
+            rows.append("<row>")
+                    .append(cells[i].replace("<c", "<c r='A" + (i + 2) + "'"))
+                    .append("</row>");
         }
         return Read.of(Workbooks.zip(
                 "xl/workbook.xml",
@@ -93,7 +95,8 @@ class CellReaderTest {
         String runs = "<r><rPr><b/></rPr><t>緑</t></r><r><t>茶 &amp;<![CDATA[ <b>]]></t></r><rPh><t>リョク</t></rPh>";
         texts = "<si><t/></si><si>" + runs + "</si>";
 
-        assertThat(read("<c t='s'><v>1</v></c>", "<c t='inlineStr'><is>" + runs + "</is></c>").column(0))
+        assertThat(read("<c t='s'><v>1</v></c>", "<c t='inlineStr'><is>" + runs + "</is></c>")
+                        .column(0))
                 .containsExactly("緑茶 & <b>", "緑茶 & <b>");
     }
 

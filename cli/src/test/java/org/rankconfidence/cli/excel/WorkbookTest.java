@@ -108,7 +108,8 @@ class WorkbookTest {
         });
 
         assertThat(read.column(1))
-                .containsExactly("2031-04-01", "2031-04-01 09:30:00", "09:00:00", "00:01:26.4", 0.4, 1.234, 1234.5, 2.5);
+                .containsExactly(
+                        "2031-04-01", "2031-04-01 09:30:00", "09:00:00", "00:01:26.4", 0.4, 1.234, 1234.5, 2.5);
     }
 
     @Test
@@ -167,8 +168,10 @@ class WorkbookTest {
     void theSheetOfTheVeryNameWins() {
         String file = Checkout.made("faults/sheet-name-ambiguous.xlsx");
 
-        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=Wave").column("Entity")).startsWith("Zestra");
-        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=wave ").column("Entity")).startsWith("Fizzo");
+        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=Wave").column("Entity"))
+                .startsWith("Zestra");
+        assertThat(Run.of("estimate", file, "--format=csv", "--sheet=wave ").column("Entity"))
+                .startsWith("Fizzo");
         assertThat(Run.of("estimate", file, "--sheet= Wave").refusal()).contains("fits \"Wave \" and \"Wave\"");
     }
 
@@ -182,7 +185,8 @@ class WorkbookTest {
         "array-formula-10000, Fizzo Zestra Crunchix"
     })
     void awkwardWorkbooksRankTheirProducts(String name, String order) {
-        assertThat(Run.of("intervals", Checkout.made("faults/" + name + ".xlsx"), "--format=csv").column("Entity"))
+        assertThat(Run.of("intervals", Checkout.made("faults/" + name + ".xlsx"), "--format=csv")
+                        .column("Entity"))
                 .containsExactly(order.split(" ", -1));
     }
 

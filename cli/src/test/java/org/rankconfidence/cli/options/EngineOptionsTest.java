@@ -85,17 +85,21 @@ class EngineOptionsTest {
                     .containsPattern(stored + typedAndStored.getValue());
             return;
         }
-        assertThat(CHOICES.stream().filter(choice -> choice.setting() == setting)).isNotEmpty().allSatisfy(choice -> {
-            assertThat(SettingHelp.of(setting)).contains(choice.keyword());
-            if (choice != Periods.AUTOMATIC) {
-                assertThat(given(setting.option() + "=" + choice.keyword())).containsPattern(stored + choice.name());
-            }
-        });
+        assertThat(CHOICES.stream().filter(choice -> choice.setting() == setting))
+                .isNotEmpty()
+                .allSatisfy(choice -> {
+                    assertThat(SettingHelp.of(setting)).contains(choice.keyword());
+                    if (choice != Periods.AUTOMATIC) {
+                        assertThat(given(setting.option() + "=" + choice.keyword()))
+                                .containsPattern(stored + choice.name());
+                    }
+                });
     }
 
     @Test
     void listsAndRangesAreTakenApart() {
-        DataOptions data = data("--group", "Region, old", "--group=Year", "--reverse=Cost,Lead time", "--range", "-2,2.5");
+        DataOptions data =
+                data("--group", "Region, old", "--group=Year", "--reverse=Cost,Lead time", "--range", "-2,2.5");
 
         assertThat(data.groupColumns()).containsExactly("Region, old", "Year");
         assertThat(data.reverse()).containsExactly("Cost", "Lead time");
@@ -106,7 +110,9 @@ class EngineOptionsTest {
     @ValueSource(strings = {"--", "---", "-", "-99", "-high", "--x", "a=b", "\"q\"", "${HOME}", ""})
     void aValueIsTakenAsItIsTyped(String value) {
         assertThat(data("--not-rated=" + value, "--not-rated", value, "--advantage"))
-                .isEqualTo(DataOptions.automatic().withNotRated(List.of(value, value)).withAdvantage(true));
+                .isEqualTo(DataOptions.automatic()
+                        .withNotRated(List.of(value, value))
+                        .withAdvantage(true));
     }
 
     @Test

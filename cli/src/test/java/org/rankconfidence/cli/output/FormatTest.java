@@ -50,9 +50,11 @@ class FormatTest {
 
     @Test
     void smallAveragesKeepTheDigitsThatTellThemApart() throws IOException {
-        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 0.002149, "b", 0.0019, "c", 0.0, "d", null))).lines())
+        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 0.002149, "b", 0.0019, "c", 0.0, "d", null)))
+                        .lines())
                 .containsExactly("=Name    Score", "a      0.00215", "b      0.00190", "c      0.00000", "d");
-        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 4.25, "b", 0.02)))).endsWith("4.250\nb      0.020\n");
+        assertThat(write(Format.TEXT, new SmallDecimals(table("a", 4.25, "b", 0.02))))
+                .endsWith("4.250\nb      0.020\n");
     }
 
     @Test

@@ -48,8 +48,9 @@ class PrefLibTest {
     @ValueSource(strings = {"Judge 1/Judge 2/Judge 3", "Score A/Score B/Score C", "Weight/Total/ID", "2029/2030/2031"})
     void namesCastNoDoubtOnWhatTheFormatStates(String names) {
         String[] name = names.split("/", -1);
-        String file = NAMES.replace(": A", ": " + name[0]).replace(": B", ": " + name[1]).replace(": C", ": " + name[2])
-                + "20: 1,2,3/12: 2,1,3/8: 3,1,2";
+        String file = NAMES.replace(": A", ": " + name[0])
+                        .replace(": B", ": " + name[1])
+                        .replace(": C", ": " + name[2]) + "20: 1,2,3/12: 2,1,3/8: 3,1,2";
 
         Run run = Run.withInput(file.replace('/', '\n'), "intervals", "-", "--format=csv");
 
