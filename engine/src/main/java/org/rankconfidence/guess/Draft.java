@@ -111,7 +111,9 @@ final class Draft {
         }
         return table.parser().hasScale()
                 ? profile.numbers() > 0
-                : profile.notation().kind() != Notation.Kind.TEXT && !holdsNumberedNames(column);
+                : !List.of(Notation.Kind.TEXT, Notation.Kind.FLAG, Notation.Kind.DURATION)
+                                .contains(profile.notation().kind())
+                        && !holdsNumberedNames(column);
     }
 
     /** Names such as "1. Harbour" and "250 ml" look like answers, but no other column has any. */

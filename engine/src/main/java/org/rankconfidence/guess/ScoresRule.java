@@ -58,7 +58,15 @@ public final class ScoresRule implements Rule {
                         .filter(draft::tellsRowsApart)
                         .isPresent()
                 && roles.free(column -> draft.profile(column).numbers() > 0).size() <= MOST_OTHER_FIGURES;
-        return roles.free(column -> means && column.suggests(Meaning.DEVIATION, Meaning.MARGIN)).stream()
+        return roles
+                .free(column -> means
+                        && column.suggests(
+                                Meaning.DEVIATION,
+                                Meaning.VARIANCE,
+                                Meaning.MARGIN,
+                                Meaning.LOWER_BOUND,
+                                Meaning.UPPER_BOUND))
+                .stream()
                 .findFirst();
     }
 

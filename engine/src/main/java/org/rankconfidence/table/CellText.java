@@ -18,6 +18,8 @@ public final class CellText {
     public static final double EXACT_LIMIT = 0x1p53;
 
     private static final char MINUS_SIGN = '\u2212';
+    private static final char FIRST_NON_ASCII = '\u0080';
+    private static final char FIRST_COMBINING_MARK = '\u0300';
     private static final int LONGEST_BLANK = 4;
     private static final int MOST_EXACT_DIGITS = 15;
     private static final Set<String> BLANKS = Set.of("", "na", "n/a", "#n/a", "nan", "-", "\u2013", "\u2014", "?");
@@ -31,7 +33,10 @@ public final class CellText {
 
     private CellText() {}
 
-    /** Without the spaces around it, non-breaking and zero-width ones included. A missing cell is empty. */
+    /**
+     * Without the spaces around it, non-breaking and zero-width ones included, and with its accents composed, so
+     * that one name has one spelling. A missing cell is empty.
+     */
     public static String clean(@Nullable String text) {
         if (text == null) {
             return "";
@@ -44,7 +49,8 @@ public final class CellText {
         while (from < to && isSpace(text.charAt(to - 1))) {
             to--;
         }
-        return text.substring(from, to);
+        String bare = text.substring(from, to);
+        return isBelow(FIRST_COMBINING_MARK, bare) ? bare : Normalizer.normalize(bare, Normalizer.Form.NFC);
     }
 
     /** The same for all spellings that differ only in letter case, spacing, or how a letter is encoded. */
@@ -57,7 +63,9 @@ public final class CellText {
                 folded.append(' ');
             }
         }
-        return Normalizer.normalize(folded, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        String spaced = folded.toString();
+        return (isBelow(FIRST_NON_ASCII, spaced) ? spaced : Normalizer.normalize(spaced, Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT);
     }
 
     /** The same for text that a user typed, whose apostrophes and quotes may be of another style than the table's. */
@@ -124,6 +132,15 @@ public final class CellText {
             return (double) whole;
         }
         return DECIMAL.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    }
+
+    private static boolean isBelow(char limit, String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= limit) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isSpace(char c) {

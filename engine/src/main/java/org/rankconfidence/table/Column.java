@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputColumn;
@@ -18,9 +18,9 @@ import org.rankconfidence.work.Words;
 public record Column(int index, String header, Title title, InputColumn.Type type, Heading heading) {
     private static final Pattern CODE = Pattern.compile("[A-Z]{1,2}");
     private static final Pattern QUESTION_MARK = Pattern.compile("\\S \\S+ .*[?\\uff1f\\u061f](\\s|$)");
-    /** What KNIME, pandas and R call a column that has no name. */
-    private static final Pattern STAND_IN =
-            Pattern.compile("(?i)(?:(?:column|col|empty|unnamed:?)[ _]?(?:\\d*|[A-Z]{1,3})|X(?:\\.?\\d+)?|\\.{3}\\d+|)"
+    /** What KNIME, pandas and R call a column that has no name: a word such as "Column" and a number, or a code. */
+    private static final Pattern STAND_IN = Pattern.compile(
+            "(?:[Xx](?:\\.?\\d+)?|\\.{3}\\d+|(\\p{L}+?):?(?:[ _]?\\d*|(?:[ _]|(?<=\\p{Ll}))[A-Z]{1,3})|)"
                     + "\\s*(?:\\(#\\d+\\))?");
 
     private static final int LONGEST_SHOWN = 50;
@@ -43,13 +43,11 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             String name = title.name();
             boolean code = isCode(name) && codesByLength[name.length()] >= FEWEST_CODES;
             Heading heading = headings.computeIfAbsent(code ? "" : Heading.pattern(name), Heading::of);
-            // A survey tool translates its bookkeeping columns' texts, but not their codes.
-            if (heading.meanings().isEmpty() && !title.code().isEmpty()) {
-                Heading ofCode = Heading.of(Heading.pattern(title.code()));
-                heading = ofCode.meanings().isEmpty() ? heading : ofCode;
+            if (!title.code().isEmpty()) {
+                heading = heading.withCode(headings.computeIfAbsent(Heading.pattern(title.code()), Heading::of));
             }
             if (title.isDisplayOrder()) {
-                heading = new Heading("", Set.of(Meaning.SURVEY_RECORD), "", false);
+                heading = Heading.of(Meaning.SURVEY_RECORD);
             }
             all.add(new Column(all.size(), column.name(), title, column.type(), heading));
         }
@@ -57,7 +55,10 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
     }
 
     static boolean isNameless(String header) {
-        return STAND_IN.matcher(CellText.clean(header)).matches();
+        Matcher form = STAND_IN.matcher(CellText.clean(header));
+        return Meaning.isShort(header)
+                && form.matches()
+                && (form.group(1) == null || Phrases.of(form.group(1)).is("unnamed"));
     }
 
     public static String list(List<Column> columns) {
@@ -87,17 +88,33 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
         return type == InputColumn.Type.TEXT;
     }
 
+    /** Whether each cell is a list, which {@link ListStyle#ELEMENTS} splits. */
+    public boolean isList() {
+        return type == InputColumn.Type.LIST;
+    }
+
     public boolean mayHoldText() {
-        return isText() || type == InputColumn.Type.UNTYPED;
+        return isText() || isList() || type == InputColumn.Type.UNTYPED;
     }
 
     public boolean mayHoldValues() {
         return type != InputColumn.Type.OTHER;
     }
 
+    /** Whether its whole name is one of these things. */
     public boolean suggests(Meaning... meanings) {
         for (Meaning meaning : meanings) {
             if (heading.meanings().contains(meaning)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a word or phrase of one of these meanings occurs anywhere in its name. */
+    public boolean mentions(Meaning... meanings) {
+        for (Meaning meaning : meanings) {
+            if (heading.mentioned().contains(meaning)) {
                 return true;
             }
         }

@@ -1,12 +1,11 @@
 package org.rankconfidence.table;
 
+import java.util.Collection;
 import java.util.Locale;
-import java.util.Set;
 
 /** A cell that says yes or no. */
 public final class Flag {
-    private static final Set<String> YES = Set.of("true", "yes", "y", "x");
-    private static final Set<String> NO = Set.of("false", "no", "n");
+    private static final int LONGEST = 24;
 
     private Flag() {}
 
@@ -16,7 +15,25 @@ public final class Flag {
         if (number == 0 || Math.abs(number) == 1) {
             return number;
         }
-        String word = text.toLowerCase(Locale.ROOT);
-        return YES.contains(word) ? 1 : NO.contains(word) || CellText.isBlank(text) ? 0 : Double.NaN;
+        return CellText.isBlank(text) ? 0 : ofWord(text);
+    }
+
+    /** 1 for a word that means yes, 0 for one that means no, and else NaN. */
+    static double ofWord(String text) {
+        if (text.length() > LONGEST) {
+            return Double.NaN;
+        }
+        Phrases phrases = Phrases.of(text.toLowerCase(Locale.ROOT));
+        return phrases.is("yes") ? 1 : phrases.is("no") ? 0 : Double.NaN;
+    }
+
+    /** "X" and "Y" can both mean yes, but together they are names. */
+    static boolean areLetters(Collection<String> texts) {
+        return texts.stream()
+                        .filter(text -> text.length() == 1 && Character.isLetter(text.charAt(0)) && ofWord(text) == 1)
+                        .map(CellText::fold)
+                        .distinct()
+                        .count()
+                > 1;
     }
 }

@@ -16,8 +16,6 @@ final class HeaderRows {
     private static final Pattern IMPORT_ID = Pattern.compile("\\{\\s*[\"']?ImportId");
     private static final Pattern CODE = Pattern.compile("[\\w.#]+(?: \\(#\\d+\\))?");
     private static final Pattern QUESTION_CODE = Pattern.compile("[A-Za-z]{1,4}\\d[\\w.#]*|[\\w.#]+_\\d+");
-    /** SurveyMonkey writes these under a question that has one column. */
-    private static final Set<String> NO_ITEM = Set.of("Response", "Open-Ended Response");
 
     private final List<InputColumn> columns;
     private final Sample sample;
@@ -55,7 +53,7 @@ final class HeaderRows {
             String above = CellText.clean(columns.get(column).name());
             String below = sample.text(0, column);
             question = spanned && isNameless(column) ? question : above;
-            if (below.isEmpty() || NO_ITEM.contains(below)) {
+            if (below.isEmpty() || namesNoItem(below)) {
                 titles.add(Title.of(titled || isNameless(column) ? "" : above));
             } else if (titled || question.isEmpty() || question.equals(below)) {
                 titles.add(Title.of(below));
@@ -66,6 +64,11 @@ final class HeaderRows {
             }
         }
         return titles;
+    }
+
+    /** SurveyMonkey writes "Response" under a question that has one column. */
+    private static boolean namesNoItem(String text) {
+        return Meaning.isShort(text) && Phrases.of(text).is("no-item");
     }
 
     private boolean holdsImportIds(int row) {
@@ -91,7 +94,7 @@ final class HeaderRows {
                     return false;
                 }
                 numbered++;
-            } else if (NO_ITEM.contains(text) && !recurs(column)) {
+            } else if (namesNoItem(text) && !recurs(column)) {
                 marks++;
             } else if (parser.isBlank(text)) {
                 // A header names every column that has a code.

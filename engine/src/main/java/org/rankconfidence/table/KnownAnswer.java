@@ -1,137 +1,134 @@
 package org.rankconfidence.table;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.rankconfidence.table.Phrases.Hit;
 
 /**
- * An answer on one of the common English scales.
+ * An answer on one of the common scales.
  *
  * @param family what the scale measures; empty for a neutral answer, which fits any
  * @param level higher is better, and 0 is neutral
  */
 public record KnownAnswer(String family, int level) {
+    /** The family from "terrible" to "outstanding". */
+    static final String QUALITY = "quality";
+    /** The family from "never" to "always". */
+    static final String FREQUENCY = "frequency";
+    /** The one graded family that always has two poles. */
+    static final String AGREEMENT = "agree";
+
     private static final int LONGEST = 60;
-    private static final int ESSENTIAL = 7;
     private static final int PLAIN = 4;
     private static final int FAIRLY = 3;
     private static final int SLIGHTLY = 1;
-    private static final Set<String> QUALITIES = Set.of(("agree satisfied favorable favourable favorably favourably"
-                    + " likely important useful helpful interested interesting effective happy confident familiar"
-                    + " comfortable relevant valuable appealing like approve support easy positive"
-                    + " clear beneficial concerned"
-                    + " aware influential attractive safe convenient reliable necessary desirable")
-            .split(" "));
-    private static final Map<String, String> OPPOSITES =
-            Map.of("oppose", "support", "difficult", "easy", "negative", "positive");
-    private static final Map<String, Integer> DEGREES = levels(
-            -6,
-            "not at all",
-            "",
-            "not",
-            "",
-            "less|not very|not so|not too|not that|not really",
-            "",
-            "",
-            "slightly|a little",
-            "somewhat|tend to|partly|partially",
-            "moderately|fairly|quite|mostly|rather",
-            "",
-            "very|strongly|highly|very much|a lot",
-            "extremely|completely|totally|entirely|absolutely|a great deal");
-    private static final Map<String, Integer> QUALITY = levels(
-            -5,
-            "terrible|awful",
-            "very poor|very bad",
-            "poor|bad",
-            "below average",
-            "fair",
-            "average|ok|okay|satisfactory|acceptable|adequate",
-            "above average",
-            "good",
-            "very good|great",
-            "excellent",
-            "outstanding");
-    private static final Map<String, Integer> FREQUENCY = levels(
-            -4,
-            "never",
-            "almost never|very rarely",
-            "rarely|seldom",
-            "occasionally",
-            "sometimes|about half the time",
-            "often|frequently",
-            "very often|very frequently|most of the time",
-            "almost always",
-            "always");
-    private static final Pattern NEUTRAL = Pattern.compile("neutral|undecided|indifferent|neither \\w+ n?or \\w+.*");
-    private static final Pattern NO_ANSWER =
-            Pattern.compile("(i |n ?a )?(don t|dont|do not) know( .*)?|(.* )?n a|n a .*"
-                    + "|not applicable|does not apply|no (opinion|answer|response)|prefer not to"
-                    + " (say|answer)|can t say");
+    private static final int NOT_AT_ALL = -6;
 
     public static Optional<KnownAnswer> of(String text) {
-        String words = text.length() > LONGEST ? "" : Meaning.words(text.toLowerCase(Locale.ROOT));
-        if (NEUTRAL.matcher(words).matches()) {
+        Phrases phrases = Phrases.of(text.length() > LONGEST ? "" : text.toLowerCase(Locale.ROOT));
+        if (phrases.is("neutral") || isNeitherNor(phrases)) {
             return Optional.of(new KnownAnswer("", 0));
         }
-        if (words.equals("essential")) {
-            return Optional.of(new KnownAnswer("important", ESSENTIAL));
+        Optional<Hit> fixed = phrases.whole("answer");
+        if (fixed.isPresent()) {
+            String[] detail = fixed.get().topic().detail().split("\\.", -1);
+            return Optional.of(new KnownAnswer(detail[0], Integer.parseInt(detail[1])));
         }
-        return Optional.ofNullable(QUALITY.get(words))
-                .map(level -> new KnownAnswer("quality", level))
-                .or(() -> Optional.ofNullable(FREQUENCY.get(words)).map(level -> new KnownAnswer("frequency", level)))
-                .or(() -> ofDegree(List.of(words.split(" "))));
+        return ofDegree(phrases);
     }
 
     /** Whether it says that there is no answer, like "Don't know". */
     public static boolean meansNoAnswer(String text) {
-        return NO_ANSWER.matcher(Meaning.words(text)).matches();
+        return Meaning.isShort(text) && Phrases.of(text).is("no-answer");
     }
 
     /** Whether everybody would put these answers in the order of their levels. */
     public static boolean haveOneOrder(Collection<KnownAnswer> answers) {
         Set<Integer> levels = answers.stream().map(KnownAnswer::level).collect(Collectors.toSet());
-        boolean graded = answers.stream().anyMatch(answer -> QUALITIES.contains(answer.family()));
+        boolean graded = answers.stream()
+                .anyMatch(answer -> !List.of("", QUALITY, FREQUENCY).contains(answer.family()));
         // Is "quite important" more than "important"? Is "slightly important" more than "neutral"?
         boolean unclear = levels.containsAll(List.of(PLAIN, FAIRLY))
-                && answers.stream().noneMatch(answer -> answer.family().equals("agree"));
-        boolean lopsided = levels.containsAll(List.of(0, SLIGHTLY, -6)) && !levels.contains(-SLIGHTLY);
+                && answers.stream().noneMatch(answer -> answer.family().equals(AGREEMENT));
+        boolean lopsided = levels.containsAll(List.of(0, SLIGHTLY, NOT_AT_ALL)) && !levels.contains(-SLIGHTLY);
         return levels.size() == answers.size() && !(graded && (unclear || lopsided));
     }
 
-    private static Optional<KnownAnswer> ofDegree(List<String> words) {
-        for (String word : words) {
-            String quality = QUALITIES.contains(word)
-                    ? word
-                    : OPPOSITES.getOrDefault(word, word.replaceFirst("^(dis|un|in|ir)", ""));
-            if (QUALITIES.contains(quality)) {
-                String degree =
-                        words.stream().filter(other -> !other.equals(word)).collect(Collectors.joining(" "));
-                int level = degree.isEmpty() ? PLAIN : DEGREES.getOrDefault(degree, 0);
-                boolean negated = !quality.equals(word);
-                return level == 0 || (negated && level < 0)
-                        ? Optional.empty()
-                        : Optional.of(new KnownAnswer(quality, negated ? -level : level));
-            }
-        }
-        return Optional.empty();
+    private static boolean isNeitherNor(Phrases phrases) {
+        return phrases.at(0, "neither").stream()
+                .anyMatch(neither -> phrases.on("nor").stream()
+                        .anyMatch(nor -> nor.term().language() == neither.term().language()
+                                && nor.from() > neither.to()
+                                && nor.to() < phrases.size()));
     }
 
-    /** Each step lists the spellings of one level, from the lowest up. */
-    private static Map<String, Integer> levels(int lowest, String... steps) {
-        Map<String, Integer> levels = new HashMap<>();
-        for (int step = 0; step < steps.length; step++) {
-            for (String spelling : steps[step].split("\\|", -1)) {
-                levels.put(spelling, lowest + step);
+    /** A quality such as "satisfied", or its opposite, with a degree in the same language. */
+    private static Optional<KnownAnswer> ofDegree(Phrases phrases) {
+        for (Hit hit : phrases.on("graded")) {
+            Optional<KnownAnswer> answer = graded(phrases, hit, false);
+            if (answer.isPresent()) {
+                return answer;
             }
         }
-        levels.remove("");
-        return Map.copyOf(levels);
+        List<Hit> opposites = phrases.on("opposite");
+        for (int at = 0; at < phrases.size(); at++) {
+            opposites.addAll(negatedAt(phrases, at));
+        }
+        return opposites.stream()
+                .flatMap(hit -> graded(phrases, hit, true).stream())
+                .findFirst();
+    }
+
+    /** The qualities that a word such as "dissatisfied" denies. */
+    private static List<Hit> negatedAt(Phrases phrases, int at) {
+        List<Hit> negated = new ArrayList<>();
+        for (Term prefix : Vocabulary.affixes(Vocabulary.NEGATING)) {
+            String start = prefix.words().get(0);
+            if (phrases.word(at).startsWith(start)) {
+                Phrases.of(phrases.word(at).substring(start.length())).on("graded").stream()
+                        .filter(hit -> hit.term().language() == prefix.language())
+                        .forEach(hit -> negated.add(new Hit(at, at + 1, hit.term(), hit.topic())));
+            }
+        }
+        return negated;
+    }
+
+    private static Optional<KnownAnswer> graded(Phrases phrases, Hit quality, boolean negated) {
+        int language = quality.term().language();
+        List<Hit> fillers = phrases.on("filler");
+        List<String> rest = new ArrayList<>();
+        List<String> bare = new ArrayList<>();
+        for (int at = 0; at < phrases.size(); at++) {
+            int word = at;
+            if (!quality.covers(word)) {
+                rest.add(phrases.word(word));
+                if (fillers.stream()
+                        .noneMatch(hit -> hit.covers(word) && hit.term().language() == language)) {
+                    bare.add(phrases.word(word));
+                }
+            }
+        }
+        // A filler may also be part of a degree.
+        int level = bare.isEmpty()
+                ? PLAIN
+                : degree(rest, language).or(() -> degree(bare, language)).orElse(0);
+        String detail = quality.topic().detail();
+        String family = detail.isEmpty() ? quality.term().words().get(0) : detail;
+        return level == 0 || (negated && level < 0)
+                ? Optional.empty()
+                : Optional.of(new KnownAnswer(family, negated ? -level : level));
+    }
+
+    private static Optional<Integer> degree(List<String> words, int language) {
+        return Phrases.of(String.join(" ", words)).on("degree").stream()
+                .filter(hit ->
+                        hit.to() - hit.from() == words.size() && hit.term().language() == language)
+                .map(hit -> Integer.parseInt(hit.topic().detail()))
+                .findFirst();
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.rankconfidence.InputRows;
 import org.rankconfidence.work.Limits;
 
 /** How a cell separates the entries of a list. They are in the order in which they are tried. */
 public enum ListStyle {
+    /** The cell of a list column, whose elements may hold any punctuation. */
+    ELEMENTS(InputRows.BETWEEN_ELEMENTS),
     SEMICOLONS(';'),
     /** As in {@code A > B = C}, which holds a tie. */
     ARROWS('>'),
@@ -63,7 +66,7 @@ public enum ListStyle {
             level = to < text.length() && text.charAt(to) == '=';
             from = to + 1;
         }
-        return this == SEMICOLONS ? entries : withoutNumbering(entries);
+        return this == SEMICOLONS || this == ELEMENTS ? entries : withoutNumbering(entries);
     }
 
     private int endOfEntry(String text, int from) {

@@ -3,85 +3,125 @@ package org.rankconfidence.table;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** What the name of a column or row suggests. Names are matched whole, so "Total Recall" is no total. */
+/**
+ * What a name suggests. Its words are the list of the same name in each language file. A name {@link #fits} where it
+ * is that thing as a whole, so "Total Recall" is no total; a meaning {@link #occursIn} any text that holds one of its
+ * words. No word is ever found inside another.
+ */
 public enum Meaning {
-    IDENTIFIER("(.+ )?(id|uuid)|id \\D.*|(row|case|record|serial|response)( (no|nr|number))?|no|nr|number|#|index"
-            + "|unnamed 0|rowid|userid|respid|caseid|s no|sl no|sr no"),
-    RANKER(
-            "ranker|respondent|rater|judge|voter|reviewer|user|participant|panell?ist|expert|assessor|annotator"
-                    + "|evaluator|critic|juror|customer|ballot|taster|from|response(?= id)",
-            "worker|observer|subject|resp|sys resp|consumer|grader|scorer|teilnehmer|befragter"
-                    + "|richter|répondant|juge|juez"
-                    + "|jurado|encuestado|participante|avaliador|responden"),
+    IDENTIFIER,
+    /** A ticket, an order or the like, with or without "id": never an entity. */
+    RECORD_ID,
+    RANKER,
     /** What ranks the entities where no person does. Only a column of names is taken for one. */
-    TRIAL("(data ?set|benchmark|task|test|problem|instance|metric|criterion|criteria|race|event|match|game|fold|run"
-            + "|trial|query|topic)( (id|name|no|nr|number|code))?"),
-    ENTITY(
-            "entity|item|product|candidate|option|alternative|player|team|brand|film|movie|model|contestant"
-                    + "|competitor|project|proposal|feature|supplier|vendor|sku|to",
-            "sample|entry|method|algorithm|system|classifier|skater|athlete|driver|rider|wine|beer|song|book|applicant"
-                    + "|submission|attribute|statement|concept|alt|produkt|produit|producto|produto|kandidat|candidat"
-                    + "|candidato|modell|modèle|modelo|équipe|equipo|diver|gymnast|dancer|swimmer|runner"),
-    NAME("name|title|label|code|nom|nombre|nome|naam|nama|(first|last|full|your) name"),
+    TRIAL,
+    ENTITY,
+    /** What a business ranks, beyond {@link #ENTITY}: stores, campaigns, regions. */
+    SUBJECT,
+    NAME,
     /** What survey tools record about each response. */
-    SURVEY_RECORD("timestamp|(start|end|completion|last modified|recorded|submit) ?(time|date)( utc)?"
-            + "|duration in seconds|e ?mail( address)?|ip ?(address|addr)|location (latitude|longitude)"
-            + "|collector id|custom data( 0)?|recipient .+|external (data )?reference|distribution channel"
-            + "|user language|response type|last ?page|start ?language|date ?stamp|date (submitted|started)"
-            + "|submitted at|submission time|zeitstempel|horodateur|marca temporal|carimbo de data hora|tijdstempel"),
-    BACKGROUND("age|gender|sex|zip( code)?|post(al )?code|date|duration|progress|finished|phone|comments?|notes?"
-            + "|rlh|root likelihood( rlh)?|fit statistic( rlh)?"),
-    WEIGHT("((final|survey|sample|sampling|design|case|person|respondent|post ?strat\\w*|raked?|pop) ?)?"
-            + "(weights?|wts?|wgts?|wght|pweight|pwgt|gewicht(ung)?|poids|pondération|peso|ponderador)"
-            + "( ?(final|var|factor|trim\\w*|raked?|pop|all|adj\\w*|norm\\w*|w?0))*|(wt|wgt) .+|.+ (wt|wgt)"),
-    PERIOD("year|month|quarter|season|wave|round"),
-    SEGMENT("region|segment|group"),
-    COUNT("count|n|ballots|votes|voters|respondents|frequency|freq|number of (ballots|votes|voters|respondents)"),
-    SUMMARY("(grand |sub ?|row |column |overall |final )?(totals?|sum|average|avg|mean|median)"
-            + "( (score|rank|rating|points))?|(overall|final) (rank|score)|overall"
-            + "|summe|gesamt|durchschnitt|mittelwert|moyenne|promedio"),
-    LOW_IS_GOOD("rank|ranking|place|position|rnk|rang|platz"),
-    HIGH_IS_GOOD("points|stars|punkte|puntos|pontos"),
-    RATING("rating|score"),
-    VALUE("value|answer|response|grade|result"),
-    SCORE("score|estimate|(mean|average|avg)( .+)?|.+ mean"),
-    STANDARD_ERROR("(.+ )?(standard error|std err(or)?|stderr|se|s e|sem|standardfehler)|standard error .+"),
-    DEVIATION("(.+ )?(standard deviation|std dev|stdev|stddev|std|sd|variance)( .+)?"),
-    /** Other ways to say how sure a score is. */
-    MARGIN("(.+ )?(moe|margin of error|ci|confidence interval|lower|upper)( .+)?"),
-    WINNER("((match|game) )?(winner|winning|won|w|preferred|chosen|gewinner|sieger|gagnant|ganador|vencedor)"
-            + "( ?(tie|team|player|item|model|option|side))?( ?(name|id))?"),
-    LOSER("(loser|losing|lost|l|rejected|verlierer|perdant|perdedor)"
-            + "( ?(tie|team|player|item|model|option))?( ?(name|id))?"),
+    SURVEY_RECORD,
+    BACKGROUND,
+    /** Facts about a person or a place: age, postcode, income, latitude. */
+    PERSONAL,
+    /** Email, phone, comments: a record's details, unless they are entities. */
+    CHANNEL,
+    WEIGHT,
+    /** Perhaps a weight: "factor", "extrapolation". */
+    EXPANSION,
+    PERIOD,
+    DATE,
+    SEGMENT,
+    COUNT,
+    VOTES,
+    /** How many values an average rests on. */
+    REVIEW_COUNT,
+    SUMMARY,
+    /** Computed from a scorecard's measures. */
+    DERIVED,
+    OVERALL,
+    /** The start of a footnote. */
+    NOTE,
+    /** A lane, a bib or an order of serving: numbers that are no results. */
+    LANE,
+
+    LOW_IS_GOOD,
+    HIGH_IS_GOOD,
+    RATING,
+    STARS,
+    LIKING,
+    /** What a tasting measures, with no good end: bitterness, firmness. */
+    SENSATION,
+    VALUE,
+    /** Figures such as sales, cost, time and length. */
+    AMOUNT,
+    SCORE,
+    MEAN,
+    /** It fits any name that ends in "SE", but {@link #plainlyFits} no "Sierra SE". */
+    STANDARD_ERROR,
+    DEVIATION,
+    VARIANCE,
+    /** A margin of error. */
+    MARGIN,
+    LOWER_BOUND,
+    UPPER_BOUND,
+
+    /** What successes are counted out of. */
+    TRIALS,
+    /** What is counted among trials, be it good or bad. */
+    SUCCESSES,
+    /** The trials that are no successes. */
+    FAILURES,
+    /** An outcome that is yes or no. */
+    EVENT,
+    RATE,
+    PROBABILITY,
+    RECOMMEND,
+    PROMOTERS,
+    PASSIVES,
+    DETRACTORS,
+
+    WINNER,
+    LOSER,
     /** Another name for the column that says who won. */
-    OUTCOME("(.+ )?(result|outcome|choice|preference|vote|verdict|selected|chosen|preferred|wins?"
-            + "|won|decision|label|better)|ftr|res"),
-    MOST("(.+ )?(best|most|favou?rite|beste[ns]?|wichtigsten|meilleur|mejor|melhor)( \\w+)?"),
-    LEAST("(.+ )?(worst|worse|least|schlechteste[ns]?|unwichtigsten|pire|peor|pior)( \\w+)?"),
-    TASK("(choice )?(task|set|block|screen|question|ques|trial|tuple|round|card)( ?(id|no|nr|num|number))?");
+    OUTCOME,
+    OPPONENT,
+    /** Who or what stands beside a side without being one: its coach, or its answer's text. */
+    STAFF,
+    GAME_SCORE,
+    /** What is known of a side before the game ends. */
+    STANDING,
+    /** Full time. */
+    FINAL,
+    WINS,
+    LOSSES,
+    DRAWS,
+    NON_FINISHER,
+    ABSENT,
+
+    MOST,
+    LEAST,
+    TASK,
+    /** The entities of a MaxDiff task. */
+    SHOWN,
+
+    /** A question that takes any number of ticks. */
+    TICK_ALL,
+    PICK_ONE,
+    /** A question that asks for an order. */
+    ORDERING,
+    /** A question that asks for a top few. */
+    FAVOURITES,
+    /** What stands on a ballot in place of a choice. */
+    NO_CHOICE,
+    WRITE_IN,
+    /** "Other (please specify)". */
+    OTHER_ANSWER;
 
     private static final int LONGEST = 80;
+    private static final int FEWEST_WORDS_IN_NOTE = 5;
+    private static final String FOOTNOTE_MARKS = "*\u2020\u2021\u00b9\u00b2\u00b3\u00a9";
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}#]+|(?<=\\p{Ll})(?=\\p{Lu})");
-
-    private final Pattern pattern;
-    private final Pattern plain;
-
-    Meaning(String pattern) {
-        this.pattern = Pattern.compile(pattern);
-        this.plain = this.pattern;
-    }
-
-    /** Takes nouns that leave little doubt, and nouns that count only where the values agree. */
-    Meaning(String plainNouns, String otherNouns) {
-        this.pattern = Pattern.compile(
-                "(" + plainNouns + "|" + otherNouns + ")( ?(id|name|no|nr|num|number|code|country|title))?");
-        this.plain = Pattern.compile("(" + plainNouns + ")( (id|name|no|nr|number|code|country))?");
-    }
-
-    /** Whether the name is enough without a look at the values. */
-    public boolean plainlyFits(String words) {
-        return plain.matcher(words).matches();
-    }
 
     /** Lower-case words with single spaces, so that "RespondentID" and "respondent_id" are the same. */
     public static String words(String name) {
@@ -92,8 +132,42 @@ public enum Meaning {
         return WORD_BREAK.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
-    /** Takes the result of {@link #words}. */
+    static boolean isShort(String name) {
+        return name.length() <= LONGEST;
+    }
+
+    /** Whether the whole name is this thing. Takes the result of {@link #words}. */
     public boolean fits(String words) {
-        return pattern.matcher(words).matches();
+        return isShort(words) && Phrases.of(words).is(name());
+    }
+
+    /** Whether the name is enough without a look at the values. */
+    public boolean plainlyFits(String words) {
+        return isShort(words) && Phrases.of(words).isPlainly(name());
+    }
+
+    /** Whether the whole of a cell, or of a row's name, is this thing. Of a {@link #NOTE}, the start is enough. */
+    public boolean names(String cellText) {
+        return this == NOTE ? startsNote(CellText.clean(cellText)) : fits(cellText);
+    }
+
+    /** Whether one of its words or phrases occurs in a text of any length. */
+    public boolean occursIn(String text) {
+        return Phrases.of(text).has(name());
+    }
+
+    /** "Source: survey" is a note, and "Source Code", "Note 10" and "***" are names. */
+    private static boolean startsNote(String text) {
+        Phrases start = Phrases.of(text.substring(0, Math.min(text.length(), LONGEST)));
+        if (start.size() < 2) {
+            return false;
+        }
+        return FOOTNOTE_MARKS.indexOf(text.charAt(0)) >= 0
+                || start.at(0, NOTE.name())
+                        .filter(hit -> (start.size() >= FEWEST_WORDS_IN_NOTE && !hit.isWeak())
+                                || text.substring(start.end(hit.to() - 1))
+                                        .stripLeading()
+                                        .startsWith(":"))
+                        .isPresent();
     }
 }

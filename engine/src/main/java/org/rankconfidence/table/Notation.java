@@ -1,13 +1,16 @@
 package org.rankconfidence.table;
 
+import java.util.Collection;
+
 /**
  * How a column writes its values.
  *
- * @param detail the sign of a unit, or the family of a known scale
+ * @param detail the sign of a unit, the family of a known scale, or how a duration such as {@code 1:05} is read
  */
 public record Notation(Kind kind, String detail) {
     public static final Notation PLAIN = new Notation(Kind.PLAIN, "");
     public static final Notation WORDED = new Notation(Kind.WORDED, "");
+    public static final Notation FLAG = new Notation(Kind.FLAG, "");
     static final Notation TEXT = new Notation(Kind.TEXT, "");
 
     /** The ways to write a value. */
@@ -20,8 +23,17 @@ public record Notation(Kind kind, String detail) {
         WORDED,
         /** Like {@code Strongly agree}. */
         KNOWN_SCALE,
+        /** Yes or no, as 1 or 0. */
+        FLAG,
+        /** Like {@code 1:02.3}, {@code PT1M23S} or {@code 1h 5m}, in seconds, perhaps beside plain seconds. */
+        DURATION,
         /** The column holds no values. */
         TEXT
+    }
+
+    /** The one way to read all these durations. Columns that are compared must share it. */
+    public static Notation ofDurations(Collection<String> texts) {
+        return new Notation(Kind.DURATION, Durations.formOf(texts));
     }
 
     /** Its value for clean text that is no plain number, or NaN. On a known scale, lower is better. */
@@ -43,13 +55,15 @@ public record Notation(Kind kind, String detail) {
                                 answer.family().isEmpty() || answer.family().equals(detail))
                         .map(answer -> (double) -answer.level())
                         .orElse(Double.NaN);
+            case FLAG -> Flag.ofWord(text);
+            case DURATION -> Durations.seconds(text, detail);
             case PLAIN, TEXT -> Double.NaN;
         };
     }
 
-    /** Among worded answers, "Don't know" and "9 - Don't know" are blanks. */
+    /** Among worded answers and flags, "Don't know" and "9 - Don't know" are blanks. */
     public boolean meansBlank(String text) {
-        return isWorded()
+        return (isWorded() || kind == Kind.FLAG)
                 && KnownAnswer.meansNoAnswer(
                         WordedNumber.of(text).map(WordedNumber::label).orElse(text));
     }
@@ -59,6 +73,10 @@ public record Notation(Kind kind, String detail) {
     }
 
     boolean takesPlainNumbers() {
-        return kind == Kind.PLAIN || kind == Kind.WORDED || kind == Kind.TEXT;
+        return kind == Kind.PLAIN || kind == Kind.WORDED || kind == Kind.DURATION || kind == Kind.TEXT;
+    }
+
+    boolean takes(double number) {
+        return takesPlainNumbers() || (kind == Kind.FLAG && (number == 0 || number == 1));
     }
 }

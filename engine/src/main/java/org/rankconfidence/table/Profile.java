@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.rankconfidence.work.Limits;
@@ -14,10 +15,14 @@ import org.rankconfidence.work.Limits;
 /** What the sample shows of one column. */
 public final class Profile {
     private static final int MOST_ANSWERS = 60;
+    /** A flag column may hold one slip in this many cells. */
+    private static final int CELLS_PER_SLIP = 20;
 
     private final Column column;
     private final Sample sample;
     private final SortedMap<String, Integer> texts = new TreeMap<>();
+    private final Set<String> lasts = new TreeSet<>();
+    private final Set<String> absences = new TreeSet<>();
     private final Notation notation;
     private final double[] values;
     /** The finite values. */
@@ -40,6 +45,7 @@ public final class Profile {
         if (filled() == 0) {
             tally(sample.witness(column.index()), parser);
         }
+        setAsideNonResults(parser);
         this.notation = words == 0 || parser.hasScale() ? Notation.PLAIN : notationOfWords();
         ValueParser own = parser.in(notation);
         this.values = new double[sample.size()];
@@ -58,19 +64,48 @@ public final class Profile {
     private void tally(String text, ValueParser parser) {
         if (!text.isEmpty() && !Double.isNaN(parser.ofText(text))) {
             numbers++;
-        } else if (!parser.isBlank(text)) {
+        } else if (!parser.isBlankEvenAmongNames(text)) {
             words++;
             texts.merge(text, 1, Integer::sum);
         }
     }
 
+    /** Among results, "DNF" and "absent" are no words. Among names, "NC" and "DNS" are names. */
+    private void setAsideNonResults(ValueParser parser) {
+        Map<String, Integer> aside = new HashMap<>();
+        texts.forEach((text, count) -> {
+            if (parser.isLast(text) || parser.isAbsent(text)) {
+                aside.put(text, count);
+            }
+        });
+        if (aside.isEmpty()) {
+            return;
+        }
+        int cells = aside.values().stream().mapToInt(Integer::intValue).sum();
+        texts.keySet().removeAll(aside.keySet());
+        words -= cells;
+        if (words > numbers && notationOfWords().equals(Notation.TEXT)) {
+            texts.putAll(aside);
+            words += cells;
+        } else {
+            aside.keySet().forEach(text -> (parser.isLast(text) ? lasts : absences).add(text));
+        }
+    }
+
     private Notation notationOfWords() {
+        if (texts.keySet().stream().anyMatch(Durations::isPlainlyOne)
+                && 2 * (count(Durations::isOne) + numbers) > filled()) {
+            return Notation.ofDurations(texts.keySet());
+        }
         Optional<String> sign = commonest(text -> Unit.of(text).map(Unit::sign));
         if (sign.isPresent() && 2 * count(text -> Unit.of(text).isPresent()) > filled()) {
             return new Notation(Notation.Kind.UNIT, sign.get());
         }
         if (texts.size() <= MOST_ANSWERS) {
             int unanswered = count(KnownAnswer::meansNoAnswer);
+            if (holdsFlags(unanswered)) {
+                return Notation.FLAG;
+            }
             int worded = count(text -> WordedNumber.of(text).isPresent());
             if (worded > 0 && 3 * (worded + numbers + unanswered) >= 2 * filled() && labelsAreConsistent()) {
                 return Notation.WORDED;
@@ -85,6 +120,18 @@ public final class Profile {
         // A few words among numbers are slips, which the reader reports with their rows.
         int numberLike = numberLike();
         return 2 * (numbers + numberLike) >= words - numberLike ? Notation.PLAIN : Notation.TEXT;
+    }
+
+    private boolean holdsFlags(int unanswered) {
+        int flags = count(text -> !Double.isNaN(Flag.ofWord(text)));
+        if (flags == 0 || Flag.areLetters(texts.keySet())) {
+            return false;
+        }
+        int bits = 0;
+        for (int row = 0; row < sample.size(); row++) {
+            bits += Notation.FLAG.takes(sample.number(row, column.index())) ? 1 : 0;
+        }
+        return flags >= bits && CELLS_PER_SLIP * (filled() - flags - bits - unanswered) <= filled();
     }
 
     /** On a scale, a number has one label or none. "3 maybe" beside a plain 3 is a remark. */
@@ -120,9 +167,19 @@ public final class Profile {
         return notation;
     }
 
-    /** Its distinct texts, other than numbers, blanks and answers on the user's scale. */
+    /** Its distinct texts, other than numbers, blanks, lasts, absences and answers on the user's scale. */
     public Set<String> texts() {
         return texts.keySet();
+    }
+
+    /** Its distinct texts that mean behind all others, such as "DNF". */
+    public Set<String> lasts() {
+        return lasts;
+    }
+
+    /** Its distinct texts that are blanks because they tell of an absence, such as "DNS". */
+    public Set<String> absences() {
+        return absences;
     }
 
     /** How many cells hold plain numbers, or answers on the user's scale. */

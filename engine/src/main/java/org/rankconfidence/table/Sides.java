@@ -4,31 +4,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The two sides of a comparison, as column names and a winner column speak of them. */
 public final class Sides {
-    private static final List<List<String>> PAIRS = Stream.of(
-                    ("left right,home away,home visitor,home guest,a b,1 2,0 1"
-                                    + ",first second,one two,white black,winner loser,w l,h a,x y,i"
-                                    + " j,red blue,r b,l r,heim gast"
-                                    + ",local visitante,local visita,domicile extérieur,thuis uit,mandante visitante"
-                                    + ",casa fora,home road")
-                            .split(","))
-            .map(pair -> List.of(pair.split(" ")))
-            .toList();
-    private static final Pattern TIE = Pattern.compile("(tied?|draw|drawn|equal|same|both|neither|no preference"
-            + "|unentschieden|remis|nul|empate)\\b.*|[dxt=]|1/2-1/2|\u00bd-\u00bd");
+    private static final Set<List<String>> NUMBERED = Set.of(List.of("1", "2"), List.of("0", "1"));
+    private static final Set<String> TIE_SIGNS = Set.of("=", "1/2-1/2", "1\u20442-1\u20442");
     private static final Pattern SCORE_LINE = Pattern.compile("(\\d{1,4}) ?[-:\u2013] ?(\\d{1,4})");
     private static final Pattern DIGIT_BREAK = Pattern.compile(" |(?<=\\d)(?=\\D)|(?<=\\D)(?=\\d)");
 
     private final Map<String, Winner> codes = new HashMap<>();
 
     private final boolean namesLoser;
+    private final boolean againstOpponent;
+    /** The side that "yes" stands for, where the winner column is a flag. */
+    private @Nullable Winner flagged;
 
     /** How a comparison ended. */
     public enum Winner {
@@ -39,18 +33,12 @@ public final class Sides {
 
     /** Takes the winner column, if there is one, whose name may make it a flag: "home_win" is 1 where home won. */
     public Sides(Column first, Column second, @Nullable Column winner) {
-        for (String code : List.of("left", "first", "1", "w", "win", "won")) {
-            codes.put(code, Winner.FIRST);
-        }
-        for (String code : List.of("right", "second", "2", "loss", "lost")) {
-            codes.put(code, Winner.SECOND);
-        }
+        codes.put("1", Winner.FIRST);
+        codes.put("2", Winner.SECOND);
         this.namesLoser = winner != null && winner.suggests(Meaning.LOSER, Meaning.LEAST);
-        if (isOpponent(second)) {
-            codes.put("l", Winner.SECOND);
-            if (winner != null && winner.words().matches("w|win|won")) {
-                readAsFlag(true);
-            }
+        this.againstOpponent = isOpponent(second);
+        if (againstOpponent && winner != null && Phrases.of(winner.words()).is("won")) {
+            readAsFlag(true);
         }
         // The columns' own words outrank their order: "left" may be the second column.
         difference(first, second).ifPresent(words -> {
@@ -71,20 +59,25 @@ public final class Sides {
     }
 
     private void readAsFlag(boolean ofFirst) {
-        Stream.of("1", "true", "yes").forEach(code -> codes.put(code, ofFirst ? Winner.FIRST : Winner.SECOND));
-        Stream.of("0", "false", "no").forEach(code -> codes.put(code, ofFirst ? Winner.SECOND : Winner.FIRST));
+        flagged = ofFirst ? Winner.FIRST : Winner.SECOND;
+        codes.put("1", flagged);
+        codes.put("0", other(flagged));
         codes.put("0.5", Winner.TIE);
         codes.remove("2");
     }
 
     /** Who won, given the side that the winner column picks. A column named "Loser" picks the other. */
     public Winner winnerBy(Winner picked) {
-        return !namesLoser || picked == Winner.TIE ? picked : picked == Winner.FIRST ? Winner.SECOND : Winner.FIRST;
+        return !namesLoser || picked == Winner.TIE ? picked : other(picked);
+    }
+
+    private static Winner other(Winner side) {
+        return side == Winner.FIRST ? Winner.SECOND : Winner.FIRST;
     }
 
     /** Whether a row tells of a game from the view of the other column's side. */
     public static boolean isOpponent(Column column) {
-        return column.words().matches("(opponent|opp|versus|vs|gegner)( (name|team))?");
+        return column.suggests(Meaning.OPPONENT);
     }
 
     /** What a winner cell says, where it is not an entity's name. */
@@ -98,12 +91,33 @@ public final class Sides {
         double number = CellText.number(text);
         return Optional.ofNullable(
                         codes.get(Double.isNaN(number) ? Meaning.wordsOfAnyLength(text) : CellText.show(number)))
-                .or(() -> TIE.matcher(folded).matches() ? Optional.of(Winner.TIE) : Optional.empty());
+                .or(() -> TIE_SIGNS.contains(folded) ? Optional.of(Winner.TIE) : inWords(folded));
+    }
+
+    private Optional<Winner> inWords(String text) {
+        Phrases phrases = Phrases.of(Meaning.isShort(text) ? text : "");
+        if (phrases.is("tie")) {
+            return Optional.of(Winner.TIE);
+        }
+        double flag = Flag.ofWord(text);
+        if (flagged != null && !Double.isNaN(flag)) {
+            return Optional.of(flag == 1 ? flagged : other(flagged));
+        }
+        if (phrases.is("first-side") || phrases.is("won")) {
+            return Optional.of(Winner.FIRST);
+        }
+        // "L" is as likely to be "left", unless the row speaks of an opponent.
+        boolean lost = againstOpponent ? phrases.is("lost") : phrases.isPlainly("lost");
+        return lost || phrases.is("second-side") ? Optional.of(Winner.SECOND) : Optional.empty();
+    }
+
+    private static boolean isPair(List<String> words) {
+        return NUMBERED.contains(words) || Phrases.of(String.join(" ", words)).is("sides");
     }
 
     /** Whether they are named like the first and the second of a pair, as "home_score" and "away_score" are. */
     public static boolean arePaired(Column first, Column second) {
-        return difference(first, second).filter(PAIRS::contains).isPresent()
+        return difference(first, second).filter(Sides::isPair).isPresent()
                 || (isOpponent(second) && first.suggests(Meaning.ENTITY, Meaning.NAME));
     }
 
@@ -120,7 +134,7 @@ public final class Sides {
         String other = Meaning.words(second.name());
         Optional<List<String>> words = difference(DIGIT_BREAK.split(one), DIGIT_BREAK.split(other));
         boolean abbreviated =
-                first.name().length() <= 4 && words.filter(PAIRS::contains).isEmpty();
+                first.name().length() <= 4 && words.filter(Sides::isPair).isEmpty();
         return abbreviated ? difference(one.split(""), other.split("")).or(() -> words) : words;
     }
 

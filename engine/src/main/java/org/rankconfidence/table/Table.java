@@ -41,6 +41,14 @@ public final class Table {
         return new Table(rows, columns, Sample.spread(rows, job), parser);
     }
 
+    /** The same table, whose rows are only those of the sample. It serves to try a reader. */
+    public Table ofSample() {
+        Rows few = new Rows(sample.asTable(rows.table().columns()), rows.width(), 0);
+        Table table = new Table(few, columns, sample, parser);
+        System.arraycopy(profiles, 0, table.profiles, 0, profiles.length);
+        return table;
+    }
+
     public Rows rows() {
         return rows;
     }

@@ -22,7 +22,7 @@ public record Title(String name, String code, String question) {
     private static final Pattern NUMBERED = Pattern.compile("(?s)(Q?\\d{1,3})[.)] (.+)");
     private static final Pattern OWN_CODE = Pattern.compile("(.+?)_\\d+(?:_TEXT)?");
     private static final Pattern ORDER_CODE = Pattern.compile("DO-(?:Q|BR|BL)-.+|(?:Q|FL_)[\\w.#]+_DO(?:_.+)?");
-    private static final Pattern ORDER_TEXT = Pattern.compile("(?s)Display Order: .*|.* - Display Order(?: - .*)?");
+    private static final Pattern BETWEEN_PARTS = Pattern.compile(" - |: ");
     private static final int SHORTEST_PATH = 12;
 
     /**
@@ -43,7 +43,11 @@ public record Title(String name, String code, String question) {
     /** Qualtrics records the random order in which it showed the items, which looks just like a ranking. */
     public boolean isDisplayOrder() {
         return ORDER_CODE.matcher(code.isEmpty() ? name : code).matches()
-                || (name.contains("Display Order") && ORDER_TEXT.matcher(name).matches());
+                || ((name.contains(JOINT) || name.contains(": "))
+                        && BETWEEN_PARTS
+                                .splitAsStream(name)
+                                .anyMatch(part -> Meaning.isShort(part)
+                                        && Phrases.of(part).is("display-order")));
     }
 
     /** Splits forms such as {@code Venue [Harbour]}, {@code Venue - Harbour} and {@code Q4_1}. */
