@@ -25,16 +25,15 @@ public final class DecidedPairs {
 
     /** What the ranges show by themselves: the pairs whose ranges do not overlap. */
     static DecidedPairs ofRanges(List<RankInterval> ranked) {
+        int[] bests = ranked.stream().mapToInt(row -> row.simultaneous().best()).toArray();
         List<BitSet> behind = new ArrayList<>();
         for (RankInterval row : ranked) {
-            BitSet set = new BitSet();
-            for (int other = 0; other < ranked.size(); other++) {
-                set.set(
-                        other,
-                        row.simultaneous().worst()
-                                < ranked.get(other).simultaneous().best());
+            int worst = row.simultaneous().worst();
+            long[] bits = new long[(bests.length + 63) / 64];
+            for (int other = 0; other < bests.length; other++) {
+                bits[other >>> 6] |= worst < bests[other] ? 1L << other : 0;
             }
-            behind.add(set);
+            behind.add(BitSet.valueOf(bits));
         }
         return new DecidedPairs(behind);
     }

@@ -30,8 +30,8 @@ public final class Plot {
 
     /**
      * What the chart says in plain words, as one line for each group in the result's order, such as {@code Wave: Autumn
-     * against Spring. Price rose clearly, from 5th to 2nd. No other change is larger than chance.} The wording may
-     * change between releases.
+     * against Spring. Price rose clearly against the others, from 5th to 2nd.} The wording may change between
+     * releases.
      */
     public List<String> sentences() {
         return chart.sentences();

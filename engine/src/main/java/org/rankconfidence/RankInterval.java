@@ -12,6 +12,7 @@ import java.util.OptionalLong;
  * @param rankers how many rankers placed it; empty for scores that state no count, and where an int cannot hold it
  * @param count the same, however large
  * @param average under details, the mean of its own values, where they are numbers or on a scale
+ * @param margin the margin of error of this score alone, at the chosen confidence
  */
 public record RankInterval(
         String entity,
@@ -24,7 +25,8 @@ public record RankInterval(
         int tier,
         TopK topK,
         OptionalLong count,
-        OptionalDouble average) {
+        OptionalDouble average,
+        OptionalDouble margin) {
     /** A row without details. */
     public RankInterval(
             String entity,
@@ -47,6 +49,7 @@ public record RankInterval(
                 tier,
                 topK,
                 rankers.stream().asLongStream().findAny(),
+                OptionalDouble.empty(),
                 OptionalDouble.empty());
     }
 }

@@ -27,14 +27,6 @@ record Extent(int groups, int entities) {
         return Math.min(entities, group.ranked());
     }
 
-    /** Empty if every group is shown. */
-    String groupsLeftOut(int all) {
-        return all == groups
-                ? ""
-                : "Showing the first " + groups + " of " + Words.number(all) + " groups, in order of name; "
-                        + leftOut(all - groups);
-    }
-
     /** Empty if every entity of the group is shown. */
     String entitiesLeftOut(GroupOutline group) {
         return group.ranked() <= entities

@@ -3,8 +3,10 @@ package org.rankconfidence.chart;
 import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rankconfidence.EstimateGroup;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.HeadToHead;
 import org.rankconfidence.RankEstimate;
 import org.rankconfidence.chart.Shape.Anchor;
@@ -21,6 +23,8 @@ final class HeatPanel {
     private final List<RankEstimate> entities;
     private final ShownNames shownNames;
     private final Source source;
+    private final Optional<Figures> figures;
+    private final boolean weighted;
     private final NameColumn names;
     private final List<String> columnNames;
     private final double cellWidth;
@@ -28,9 +32,12 @@ final class HeatPanel {
     private final double top;
     private final IntSummaryStatistics sharedRankers = new IntSummaryStatistics();
 
-    HeatPanel(EstimateGroup group, int shown, ShownNames shownNames, Source source, boolean narrow) {
+    HeatPanel(EstimateGroup group, int shown, ShownNames shownNames, GroupOutline outline, boolean narrow) {
         this.shownNames = shownNames;
-        this.source = source;
+        this.source = outline.source();
+        this.figures =
+                outline.caption().hasOwnUnits() ? Optional.of(Figures.of(group, outline.caption())) : Optional.empty();
+        this.weighted = group.evidence().worth().isPresent() && group.evidence().counted() != Evidence.Counted.PERIODS;
         this.group = group;
         entities = group.ranked().subList(0, shown);
         List<String> all = shownNames.of(entities.stream().map(RankEstimate::entity));
@@ -91,12 +98,12 @@ final class HeatPanel {
         RankEstimate entity = entities.get(row);
         Box label = Box.filled(0, top + row * cellHeight, names.right(), cellHeight, Palette.NONE);
         List<Shape> spots = new ArrayList<>();
-        spots.add(new Shape.Spot(label, details(entity), names.row(row, entity.rank(), label.middleY())));
+        spots.add(new Shape.Spot(label, details(row), names.row(row, entity.rank(), label.middleY())));
         for (int column = 0; column < entities.size(); column++) {
             Box cell = cell(row, column);
             if (column == row) {
                 Shape mark = Box.circle(cell.middleX(), cell.middleY(), 1.5, Palette.MUTED, Palette.NONE);
-                spots.add(new Shape.Spot(cell, details(entity), List.of(mark)));
+                spots.add(new Shape.Spot(cell, details(row), List.of(mark)));
             } else {
                 spots.add(pair(cell, row, column));
             }
@@ -110,26 +117,32 @@ final class HeatPanel {
         HeadToHead record = group.headToHead(row, column);
         OptionalDouble share = record.winProbability();
         if (share.isEmpty()) {
-            return new Shape.Spot(cell, List.of(pair, source.unmet), blank(cell));
+            return new Shape.Spot(cell, List.of(pair, source.unmet()), blank(cell));
         }
-        sharedRankers.accept(record.wins() + record.losses() + record.ties());
-        List<String> details = List.of(
+        List<String> details = new ArrayList<>(List.of(
                 pair,
-                (group.evidence().worth().isPresent() ? "Weighted win probability " : "Win probability ")
-                        + Phrases.percentage(share.getAsDouble()) + "%",
-                Words.count(record.wins(), "win", "wins") + ", " + Words.count(record.losses(), "loss", "losses") + ", "
-                        + Words.count(record.ties(), "tie", "ties"));
+                (weighted ? "Weighted win probability " : "Win probability ") + Phrases.percentage(share.getAsDouble())
+                        + "%"));
+        int records = record.wins() + record.losses() + record.ties();
+        if (records > 0) {
+            sharedRankers.accept(records);
+            details.add(
+                    Words.count(record.wins(), "win", "wins") + ", " + Words.count(record.losses(), "loss", "losses")
+                            + ", " + Words.count(record.ties(), "tie", "ties"));
+        }
         return new Shape.Spot(cell, details, share(cell, share.getAsDouble()));
     }
 
-    private List<String> details(RankEstimate entity) {
+    private List<String> details(int row) {
+        RankEstimate entity = entities.get(row);
         List<String> lines = new ArrayList<>(List.of(
                 Labels.name(entity.entity()),
                 "Rank " + Words.number(entity.rank()) + " of "
                         + Words.number(group.ranked().size()),
                 Phrases.score(entity.score(), entity.standardError())));
         entity.winRate().ifPresent(rate -> lines.add("Win rate " + Phrases.percentage(rate) + "%"));
-        lines.add(Source.of(group.evidence()).placed(entity.rankers()));
+        lines.add(figures.map(known -> known.phrase(row))
+                .orElse(Source.of(group.evidence()).placed(entity.count())));
         return lines;
     }
 

@@ -2,6 +2,8 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.rankconfidence.IntervalResult;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
@@ -9,21 +11,29 @@ import org.rankconfidence.work.Words;
 
 /** A row for each entity, with its rank and both of its intervals. */
 public final class IntervalChart extends Chart {
-    private static final double NARROW_WIDTH = 480;
     private static final double SAMPLE_WIDTH = 26;
 
     private final IntervalResult result;
     private final RankOptions options;
 
     public IntervalChart(IntervalResult result) {
+        this(result, new Caption(result.data(), result.options(), result.reading()));
+    }
+
+    private IntervalChart(IntervalResult result, Caption caption) {
         super(
                 result.groups().stream()
                         .map(group -> new GroupOutline(
-                                group.name(), group.evidence(), group.ranked().size(), group.unrated()))
+                                group.name(),
+                                group.context().key(),
+                                caption.of(group.context()),
+                                group.evidence(),
+                                group.ranked().size(),
+                                group.unrated()))
                         .toList(),
                 result.groups().stream().map(group -> group.ranked().stream().map(RankInterval::entity)),
                 result.warnings(),
-                new Caption(result.data(), result.options(), result.reading()));
+                caption);
         this.result = result;
         this.options = result.options();
     }
@@ -35,26 +45,37 @@ public final class IntervalChart extends Chart {
 
     @Override
     List<String> sentences(int group) {
-        return Sentences.about(result.groups().get(group).ranked(), options, names);
+        return Sentences.about(result.groups().get(group).ranked(), options, names, figures(group));
+    }
+
+    @Override
+    List<String> remarks(int group) {
+        return Remarks.about(result.groups().get(group), groups.get(group).caption(), names);
+    }
+
+    @Override
+    String hint() {
+        return "Click an entity, or press Enter on it, to see whom it is surely ahead of and behind.";
     }
 
     @Override
     Drawing panel(int group, int entities, Frame frame) {
-        return new IntervalPanel(
-                        result.groups().get(group),
-                        entities,
-                        options,
-                        names,
-                        frame == Frame.NARROW ? NARROW_WIDTH : FULL_WIDTH)
-                .draw();
+        return IntervalPanel.of(
+                new RowFacts(result.groups().get(group), groups.get(group).caption()), entities, names, frame);
     }
 
     @Override
-    List<Legend.Key> legend(int shownGroups) {
+    List<Legend.Key> legend(int shownGroups, Frame frame) {
         String sure = Words.percent(options.confidence()) + " sure";
         String everyone = groups.size() > 1 ? " for a whole group at once" : " for all at once";
         double middle = Legend.MIDDLE;
         List<Legend.Key> keys = new ArrayList<>();
+        if (frame != Frame.NARROW && hasFigures(shownGroups)) {
+            keys.add(new Legend.Key(
+                    SAMPLE_WIDTH,
+                    FigureColumns.mark(1, SAMPLE_WIDTH / 2, SAMPLE_WIDTH, middle),
+                    "Score and its margin"));
+        }
         keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle, SAMPLE_WIDTH), "Rank in this data"));
         keys.add(key(IntervalPanel.paleBar(1, SAMPLE_WIDTH, middle), "Range of ranks, " + sure + everyone));
         keys.add(key(IntervalPanel.darkBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
@@ -77,25 +98,45 @@ public final class IntervalChart extends Chart {
 
     @Override
     List<String> explanation() {
-        return List.of(
-                caption.ranking(evidence()) + " " + options.method().label() + " intervals at "
+        List<String> paragraphs = new ArrayList<>(List.of(
+                ranking(evidence()) + options.method().label() + " intervals at "
                         + Words.percent(options.confidence()) + " confidence"
                         + (groups.size() > 1 ? ", within each group." : "."),
                 "Pale bars are simultaneous intervals and dark bars are individual ones. Overlapping pale bars do"
                         + " not say who is ahead. Tiers are a reading aid: a tier starts at the first entity that is"
                         + " clearly behind the previous tier's leader. Others in different tiers may be in either"
-                        + " order.");
+                        + " order."));
+        if (hasFigures(Extent.MOST_GROUPS)) {
+            paragraphs.add("A margin is the " + Words.percent(options.confidence())
+                    + " margin of error of one score alone." + " It does not say who is ahead.");
+        }
+        if (result.groups().stream()
+                .limit(Extent.MOST_GROUPS)
+                .anyMatch(group -> !group.aids().letters().isEmpty())) {
+            paragraphs.add("Entities that share a letter are too close to call; of two that share none, one is surely"
+                    + " ahead. “a–d” stands for a, b, c and d.");
+        }
+        return paragraphs;
     }
 
     @Override
     Extent pictureExtent() {
         int panels = Math.min(groups.size(), 6);
-        return new Extent(panels, panels == 1 ? 40 : panels <= 3 ? 30 : 16);
+        return new Extent(panels, panels == 1 ? 60 : panels <= 3 ? 30 : 16);
     }
 
     @Override
     Extent pageExtent() {
         return Extent.within(groups, new Extent(Extent.MOST_GROUPS, 1000), 2000, entities -> entities);
+    }
+
+    private Optional<Figures> figures(int group) {
+        return Figures.of(result.groups().get(group), groups.get(group).caption());
+    }
+
+    private boolean hasFigures(int shownGroups) {
+        return IntStream.range(0, Math.min(shownGroups, groups.size()))
+                .anyMatch(group -> figures(group).isPresent());
     }
 
     private static Legend.Key key(Shape sample, String meaning) {

@@ -2,9 +2,9 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.rankconfidence.IntervalGroup;
+import java.util.Map;
+import java.util.Optional;
 import org.rankconfidence.RankInterval;
-import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.chart.Shape.Anchor;
 import org.rankconfidence.chart.Shape.Box;
@@ -12,45 +12,71 @@ import org.rankconfidence.chart.Shape.Line;
 import org.rankconfidence.chart.Shape.Text;
 import org.rankconfidence.work.Words;
 
-/** Lays out one group's rows: rank and name, the bars on a rank axis, the range in figures, and the tier. */
+/**
+ * Lays out one group's rows: rank and name, the score where it is in the user's units, the bars on a rank axis, the
+ * range in figures, the details, and the tier.
+ */
 final class IntervalPanel {
     private static final double TOP = 40;
     private static final double HEADER = TOP - 11;
     private static final double TIER_WIDTH = 38;
+    private static final double COLUMN_GAP = 12;
+    private static final double NARROW_WIDTH = 480;
+    private static final double HALF_WIDTH = 640;
+    private static final double BETWEEN_HALVES = 32;
     private static final int ROWS_FOR_SECOND_AXIS = 12;
 
-    private final IntervalGroup group;
+    /** A picture's rows go on in a second column where they would make it too tall for a slide. */
+    private static final double TALLEST = 850;
+
+    private final RowFacts facts;
     private final ShownNames shownNames;
     private final List<RankInterval> rows;
     private final int ranked;
-    private final RankOptions options;
-    private final double width;
+    private final int topK;
     private final NameColumn names;
+    private final Optional<FigureColumns> figures;
+    private final List<TextColumn> columns;
     private final double rowHeight;
-    private final double bottom;
     private final RankAxis axis;
-    private final List<Shape> shapes = new ArrayList<>();
+    private final double width;
 
-    IntervalPanel(IntervalGroup group, int shown, RankOptions options, ShownNames shownNames, double width) {
-        this.group = group;
+    private IntervalPanel(RowFacts facts, int shown, ShownNames shownNames, double leastWidth) {
+        this.facts = facts;
         this.shownNames = shownNames;
-        this.rows = group.ranked().subList(0, shown);
-        this.ranked = group.ranked().size();
-        this.options = options;
-        this.width = width;
-        names = new NameColumn(shownNames.of(rows.stream().map(RankInterval::entity)), 0.32 * width);
+        this.rows = facts.group.ranked().subList(0, shown);
+        this.ranked = facts.group.ranked().size();
+        this.topK = facts.caption.options().topK();
+        names = new NameColumn(
+                shownNames.of(rows.stream().map(RankInterval::entity)),
+                (leastWidth == HALF_WIDTH ? 0.42 : 0.32) * leastWidth);
+        double plotWidth = leastWidth == NARROW_WIDTH ? 0 : leastWidth == HALF_WIDTH ? 160 : 230;
+        figures = facts.figures.map(known -> new FigureColumns(known, shown, names.right(), plotWidth));
+        columns = facts.columns(shown);
         rowHeight = names.wraps() || shown <= 8 ? 32 : 21;
-        bottom = TOP + shown * rowHeight;
-        int last = hasTopLine() ? options.topK() + 1 : 1;
-        double rangeWidth = TextStyle.NOTE.width("Range");
+        int last = hasTopLine() ? topK + 1 : 1;
         for (int i = 0; i < shown; i++) {
             RankInterval row = rows.get(i);
             last = Math.max(
                     last, Math.max(row.simultaneous().worst(), row.individual().worst()));
-            last = Math.max(last, stricter(i).worst());
-            rangeWidth = Math.max(rangeWidth, TextStyle.SMALL.width(figures(row.simultaneous())));
+            last = Math.max(last, facts.stricter(i).worst());
         }
-        axis = new RankAxis(names.right(), width - TIER_WIDTH - rangeWidth - 20, last);
+        double left = figures.map(known -> known.right() + COLUMN_GAP).orElse(names.right());
+        double beside = TextColumn.widthOf(columns, COLUMN_GAP) + TIER_WIDTH + 8;
+        width = Math.max(leastWidth, Math.ceil(left + Math.max(170, 0.28 * leastWidth) + beside));
+        axis = new RankAxis(left, width - beside, last);
+    }
+
+    static Drawing of(RowFacts facts, int shown, ShownNames names, Frame frame) {
+        IntervalPanel whole =
+                new IntervalPanel(facts, shown, names, frame == Frame.NARROW ? NARROW_WIDTH : Chart.FULL_WIDTH);
+        if (frame != Frame.WIDE || shown * whole.rowHeight <= TALLEST) {
+            return whole.draw(0, shown, frame);
+        }
+        IntervalPanel half = new IntervalPanel(facts, shown, names, HALF_WIDTH);
+        int middle = (shown + 1) / 2;
+        return Drawing.beside(
+                List.of(half.draw(0, middle, frame), half.draw(middle, shown, frame)), half.width, BETWEEN_HALVES);
     }
 
     /** It shrinks on a crowded axis, where it would hide a short bar. */
@@ -77,10 +103,12 @@ final class IntervalPanel {
         return new Line(x, from, x, to, Palette.TOP_LINE, 1.5, true);
     }
 
-    Drawing draw() {
-        boolean secondAxis = rows.size() >= ROWS_FOR_SECOND_AXIS;
-        tiers();
-        headers();
+    private Drawing draw(int from, int to, Frame frame) {
+        boolean secondAxis = to - from >= ROWS_FOR_SECOND_AXIS;
+        double bottom = TOP + (to - from) * rowHeight;
+        List<Shape> shapes = new ArrayList<>(tiers(from, to));
+        shapes.addAll(headers(bottom));
+        figures.ifPresent(known -> shapes.addAll(known.frame(TOP, bottom, secondAxis)));
         for (int tick : axis.ticks()) {
             double x = axis.x(tick);
             shapes.add(Line.plain(x, TOP, x, bottom, Palette.GRID));
@@ -89,35 +117,44 @@ final class IntervalPanel {
                 shapes.add(Text.level(x, bottom + 12, Words.number(tick), TextStyle.NOTE, Anchor.MIDDLE));
             }
         }
-        for (int row = 0; row < rows.size(); row++) {
-            shapes.add(row(row));
+        for (int row = from; row < to; row++) {
+            Box area = Box.filled(0, TOP + (row - from) * rowHeight, width, rowHeight, Palette.NONE);
+            shapes.add(new Shape.Row(
+                    Labels.name(shownNames.of(rows.get(row).entity())),
+                    List.of(new Shape.Spot(area, facts.details(row), marks(row, area.middleY()))),
+                    frame == Frame.PAGE ? facts.verdicts(row, rows.size()) : Map.of()));
         }
         if (hasTopLine()) {
-            shapes.add(topLine(axis.x(options.topK() + 0.5), TOP, bottom));
+            shapes.add(topLine(axis.x(topK + 0.5), TOP, bottom));
         }
         return new Drawing(width, bottom + (secondAxis ? 22 : 2), shapes);
     }
 
     private boolean hasTopLine() {
-        return options.topK() < ranked;
+        return topK < ranked;
     }
 
-    private void headers() {
+    private List<Shape> headers(double bottom) {
+        List<Shape> shapes = new ArrayList<>();
         String title = "Rank among " + Words.number(ranked) + " (1 is best)";
         shapes.add(Text.level((axis.left() + axis.right()) / 2, 9, title, TextStyle.NOTE, Anchor.MIDDLE));
         shapes.add(NameColumn.header(HEADER));
-        shapes.add(Text.level(rangeMiddle(), HEADER, "Range", TextStyle.NOTE, Anchor.MIDDLE));
+        for (int column = 0; column < columns.size(); column++) {
+            shapes.add(columns.get(column).header(leftOf(column), HEADER));
+        }
         shapes.add(Text.level(width - TIER_WIDTH / 2, HEADER, "Tier", TextStyle.NOTE, Anchor.MIDDLE));
         shapes.add(Line.plain(0, TOP, width, TOP, Palette.MUTED));
         shapes.add(Line.plain(0, bottom, width, bottom, Palette.GRID));
+        return shapes;
     }
 
-    private void tiers() {
-        int first = 0;
-        for (int end = 1; end <= rows.size(); end++) {
+    private List<Shape> tiers(int from, int to) {
+        List<Shape> shapes = new ArrayList<>();
+        int first = from;
+        for (int end = from + 1; end <= to; end++) {
             int tier = rows.get(first).tier();
-            if (end == rows.size() || rows.get(end).tier() != tier) {
-                double top = TOP + first * rowHeight;
+            if (end == to || rows.get(end).tier() != tier) {
+                double top = TOP + (first - from) * rowHeight;
                 if (tier % 2 == 1) {
                     shapes.add(Box.filled(0, top, width, (end - first) * rowHeight, Palette.BAND));
                 }
@@ -130,18 +167,18 @@ final class IntervalPanel {
                 first = end;
             }
         }
+        return shapes;
     }
 
-    private Shape row(int row) {
+    private List<Shape> marks(int row, double middle) {
         RankInterval entity = rows.get(row);
-        double top = TOP + row * rowHeight;
-        double middle = top + rowHeight / 2;
         // Bars overhang their end ranks so that a single rank shows, but never as far as the top-k line.
         double overhang = Math.min(9, 0.4 * axis.slot());
         RankRange pale = entity.simultaneous();
         RankRange dark = entity.individual();
         List<Shape> marks = new ArrayList<>(names.row(row, entity.rank(), middle));
-        RankRange stricter = stricter(row);
+        figures.ifPresent(known -> marks.addAll(known.row(row, middle)));
+        RankRange stricter = facts.stricter(row);
         if (stricter.best() < pale.best()) {
             marks.addAll(whisker(axis.x(pale.best()), axis.x(stricter.best()) - overhang / 2, middle));
         }
@@ -151,43 +188,13 @@ final class IntervalPanel {
         marks.add(paleBar(axis.x(pale.best()) - overhang, axis.x(pale.worst()) + overhang, middle));
         marks.add(darkBar(axis.x(dark.best()) - 0.8 * overhang, axis.x(dark.worst()) + 0.8 * overhang, middle));
         marks.add(dot(axis.x(entity.rank()), middle, axis.slot()));
-        marks.add(Text.level(rangeMiddle(), middle, figures(pale), TextStyle.SMALL, Anchor.MIDDLE));
-        Box area = Box.filled(0, top, width, rowHeight, Palette.NONE);
-        return new Shape.Row(
-                Labels.name(shownNames.of(entity.entity())), List.of(new Shape.Spot(area, details(row), marks)));
-    }
-
-    /** The simultaneous range itself where nothing casts doubt on it. */
-    private RankRange stricter(int row) {
-        return group.stricter().isEmpty()
-                ? rows.get(row).simultaneous()
-                : group.stricter().get(row);
-    }
-
-    private List<String> details(int row) {
-        RankInterval entity = rows.get(row);
-        String sure = Words.percent(options.confidence()) + " sure, ";
-        List<String> lines = new ArrayList<>(List.of(
-                Labels.name(entity.entity()),
-                "Rank " + Words.number(entity.rank()) + " of " + Words.number(ranked) + ", tier " + entity.tier(),
-                sure + "for all at once: " + Phrases.places(entity.simultaneous()),
-                sure + "for this one alone: " + Phrases.places(entity.individual()),
-                "In the top " + Words.number(options.topK()) + ": "
-                        + entity.topK().label(),
-                Phrases.score(entity.score(), entity.standardError())));
-        if (!group.stricter().isEmpty()) {
-            lines.add(3, "By the stricter pairwise test: " + Phrases.places(stricter(row)));
+        for (int column = 0; column < columns.size(); column++) {
+            marks.add(columns.get(column).cell(row, leftOf(column), middle));
         }
-        Source source = group.evidence().map(Source::of).orElse(Source.RANKERS);
-        entity.rankers().ifPresent(rankers -> lines.add(source.placed(rankers)));
-        return lines;
+        return marks;
     }
 
-    private double rangeMiddle() {
-        return (axis.right() + 14 + width - TIER_WIDTH) / 2;
-    }
-
-    private static String figures(RankRange range) {
-        return Words.number(range.best()) + (range.width() == 0 ? "" : "–" + Words.number(range.worst()));
+    private double leftOf(int column) {
+        return axis.right() + COLUMN_GAP + 5 + TextColumn.widthOf(columns.subList(0, column), COLUMN_GAP);
     }
 }

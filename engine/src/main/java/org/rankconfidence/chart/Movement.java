@@ -1,11 +1,14 @@
 package org.rankconfidence.chart;
 
 import org.rankconfidence.RankChange;
+import org.rankconfidence.Verdict;
 
 /** How a verdict looks. Thickness, bold type and a triangle say what the colour says. */
 enum Movement {
     RISE(Palette.RISE, "Rose clearly"),
     FALL(Palette.FALL, "Fell clearly"),
+    RISE_FOR_THE_WORSE(Palette.FALL, "Rose clearly (worse)"),
+    FALL_FOR_THE_BETTER(Palette.RISE, "Fell clearly (better)"),
     UNCLEAR(Palette.FAINT, "No clear change");
 
     final int colour;
@@ -16,12 +19,8 @@ enum Movement {
         this.label = label;
     }
 
-    static Movement of(RankChange change) {
-        return switch (change.verdict()) {
-            case HIGHER -> RISE;
-            case LOWER -> FALL;
-            case NO_CLEAR_CHANGE -> UNCLEAR;
-        };
+    static boolean isClear(RankChange change) {
+        return change.verdict() != Verdict.NO_CLEAR_CHANGE;
     }
 
     boolean isClear() {
@@ -38,7 +37,7 @@ enum Movement {
 
     /** The mark of a clear change. A line cannot say which way it went where the rank stayed. */
     Shape triangle(double x, double middle) {
-        double tip = this == RISE ? -5 : 5;
+        double tip = this == RISE || this == RISE_FOR_THE_WORSE ? -5 : 5;
         return new Shape.Triangle(x, middle + tip, middle - tip, 5.5, colour);
     }
 }

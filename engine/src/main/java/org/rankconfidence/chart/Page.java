@@ -44,16 +44,16 @@ public final class Page {
             paragraphs("sentences", List.of(Chart.NOTHING_RANKED));
         } else {
             controls();
-            paragraphs("left-out", List.of(extent.groupsLeftOut(chart.groups.size())));
+            paragraphs("left-out", List.of(chart.groupsLeftOut(extent)));
             for (int group = 0; group < extent.groups(); group++) {
                 section(group);
             }
             paragraphs("caption", chart.footnotes(extent));
+            paragraphs("caption", chart.scores());
             paragraphs(
                     "caption",
-                    List.of(
-                            chart.score(),
-                            "Point at the chart for the numbers, or reach it with Tab and move with the arrow keys."));
+                    List.of("Point at the chart for the numbers, or reach it with Tab and move with the arrow keys."));
+            out.append("<div id=\"verdicts\" role=\"status\"></div>\n");
             out.append("<div id=\"details\" aria-hidden=\"true\" hidden></div>\n");
             out.append("<script>\n").append(resource("page.js")).append("</script>\n");
         }
@@ -65,9 +65,10 @@ public final class Page {
         out.append("<label>Search <input id=\"search\" type=\"search\" placeholder=\"Name\" autocomplete=\"off\">");
         out.append("</label>");
         if (extent.groups() > 1) {
-            out.append("<label>Group <select id=\"group\"><option value=\"\">");
-            out.append(extent.groups() < chart.groups.size() ? "First " + extent.groups() + " groups" : "All groups");
-            out.append("</option>");
+            out.append("<label>").append(chart.groupWord().equals("group") ? "Group" : "Question");
+            out.append(" <select id=\"group\"><option value=\"\">");
+            out.append(extent.groups() < chart.groups.size() ? "First " + extent.groups() : "All");
+            out.append(' ').append(chart.groupWord()).append("s</option>");
             for (int group = 0; group < extent.groups(); group++) {
                 out.append("<option value=\"").append(group).append("\">");
                 out.append(Markup.escape(Labels.name(chart.groups.get(group).name())));
@@ -76,9 +77,12 @@ public final class Page {
             out.append("</select></label>");
         }
         out.append("<span id=\"found\" role=\"status\"></span>");
+        if (!chart.hint().isEmpty()) {
+            out.append(Markup.element("small", chart.hint()));
+        }
         out.append("</div>\n<div class=\"legend\">");
         // A drawing for each key lets the browser wrap them to the window.
-        for (Legend.Key key : chart.legend(extent.groups())) {
+        for (Legend.Key key : chart.legend(extent.groups(), Frame.PAGE)) {
             out.append(SvgWriter.inPage(Legend.of(List.of(key), 0)));
         }
         out.append("</div></header>\n");
@@ -91,6 +95,7 @@ public final class Page {
             out.append(Markup.element("h2", chart.heading(group)));
         }
         paragraphs("sentences", chart.sentences(group));
+        paragraphs("sentences", chart.remarks(group));
         paragraphs("left-out", List.of(chart.entitiesLeftOut(group, extent)));
         paragraphs("notes", chart.notes(group));
         out.append("<div class=\"panel\">");

@@ -12,6 +12,7 @@ final class Palette {
     static final int PALE_BAR = 0xa9cbe8;
     static final int PALE_BAR_EDGE = 0x6fa0cc;
     static final int DARK_BAR = 0x143d66;
+    static final int VALUE = 0x0b6b5c;
     static final int TOP_LINE = 0xa84300;
     static final int RISE = 0x0b4a8b;
     static final int FALL = 0xc25400;

@@ -15,6 +15,7 @@ public final class Picture {
     private final Chart chart;
     private final Extent extent;
     private final int columns;
+    private final Frame frame;
     private final List<Drawing> panels;
     private final double columnWidth;
     private final double width;
@@ -23,9 +24,9 @@ public final class Picture {
         this.chart = chart;
         extent = chart.pictureExtent();
         columns = extent.groups() == 4 ? 2 : Math.max(1, Math.min(3, extent.groups()));
+        frame = columns > 1 ? Frame.NARROW : Frame.WIDE;
         panels = IntStream.range(0, extent.groups())
-                .mapToObj(group -> chart.panel(
-                        group, extent.entitiesOf(chart.groups.get(group)), columns > 1 ? Frame.NARROW : Frame.WIDE))
+                .mapToObj(group -> chart.panel(group, extent.entitiesOf(chart.groups.get(group)), frame))
                 .toList();
         double widest = panels.stream().mapToDouble(Drawing::width).max().orElse(0);
         width = Math.max(Chart.FULL_WIDTH, columns * (widest + BETWEEN_PANELS) - BETWEEN_PANELS);
@@ -54,7 +55,7 @@ public final class Picture {
         List<Drawing> parts = new ArrayList<>();
         parts.add(top());
         if (!panels.isEmpty()) {
-            parts.add(Legend.of(chart.legend(extent.groups()), width));
+            parts.add(Legend.of(chart.legend(extent.groups(), frame), width));
         }
         for (int first = 0; first < panels.size(); first += columns) {
             parts.add(panelRow(first, Math.min(first + columns, panels.size())));
@@ -74,6 +75,7 @@ public final class Picture {
         if (panels.size() == 1) {
             parts.add(chart.isGrouped() ? heading(0) : Drawing.EMPTY);
             parts.add(paragraphs(chart.sentences(0).stream().limit(2).toList(), TextStyle.SENTENCE, width));
+            parts.add(paragraphs(chart.remarks(0), TextStyle.NAME, width));
         } else {
             parts.add(Drawing.paragraph(summary(), TextStyle.SENTENCE, width));
         }
@@ -85,7 +87,7 @@ public final class Picture {
         return switch (panels.size()) {
             case 0 -> Chart.NOTHING_RANKED;
             case 1 -> String.join(" ", chart.sentences(0));
-            default -> (chart.aboutGroups() + " " + extent.groupsLeftOut(chart.groups.size())).strip();
+            default -> (chart.aboutGroups() + " " + chart.groupsLeftOut(extent)).strip();
         };
     }
 
@@ -99,6 +101,9 @@ public final class Picture {
                 headings.add(Drawing.stack(List.of(heading(group), sentence), 2));
             }
             List<String> notes = new ArrayList<>(List.of(chart.entitiesLeftOut(group, extent)));
+            if (columns > 1) {
+                notes.addAll(chart.remarks(group));
+            }
             notes.addAll(chart.notes(group));
             bodies.add(Drawing.stack(List.of(panels.get(group), paragraphs(notes, TextStyle.SMALL, columnWidth)), 4));
         }

@@ -2,6 +2,7 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
@@ -16,25 +17,36 @@ import org.rankconfidence.work.Words;
 final class Sentences {
     private final List<RankInterval> ranked;
     private final ShownNames shown;
+    private final Optional<Figures> figures;
     private final int topK;
     private final String confidence;
 
-    private Sentences(List<RankInterval> ranked, RankOptions options, ShownNames shown) {
+    private Sentences(List<RankInterval> ranked, RankOptions options, ShownNames shown, Optional<Figures> figures) {
+        this.figures = figures;
         this.shown = shown;
         this.ranked = ranked;
         this.topK = options.topK();
         this.confidence = Words.percent(options.confidence()) + " confidence, ";
     }
 
-    static List<String> about(List<RankInterval> ranked, RankOptions options, ShownNames shown) {
-        return ranked.isEmpty() ? List.of(Chart.NOTHING_RANKED) : new Sentences(ranked, options, shown).all();
+    static List<String> about(
+            List<RankInterval> ranked, RankOptions options, ShownNames shown, Optional<Figures> figures) {
+        return ranked.isEmpty() ? List.of(Chart.NOTHING_RANKED) : new Sentences(ranked, options, shown, figures).all();
     }
 
     private List<String> all() {
         int count = ranked.size();
         if (count > 1 && names(range -> range.width() < count - 1).isEmpty()) {
             return List.of("At " + confidence + "the data does not settle the order: "
-                    + (count == 2 ? "either" : "any of the " + Words.number(count)) + " could be 1st or last.");
+                    + (count == 2 ? "either" : "any of the " + Words.number(count)) + " could be 1st or last."
+                    + (ranked.get(1).rank() == 1
+                            ? ""
+                            : figures.map(known -> " In this data, "
+                                            + Phrases.names(
+                                                    List.of(shown.of(
+                                                            ranked.get(0).entity())),
+                                                    "and") + " leads with " + known.phrase(0) + ".")
+                                    .orElse("")));
         }
         List<String> sentences = new ArrayList<>(List.of(leaders()));
         if (topK > 1 && topK < count) {
@@ -60,6 +72,12 @@ final class Sentences {
         }
         return "With " + confidence
                 + Phrases.names(shown.of(leaders.stream().map(RankInterval::entity)), "and")
+                + figures.map(known -> " ("
+                                + (leaders.size() == 1
+                                        ? known.phrase(0)
+                                        : known.format().phrase(leaders.get(0).score()))
+                                + ")")
+                        .orElse("")
                 + (leaders.size() == 1 ? " is " : " are each ") + Phrases.places(new RankRange(best, worst)) + ".";
     }
 

@@ -1,6 +1,7 @@
 package org.rankconfidence.chart;
 
 import java.util.List;
+import java.util.Map;
 
 /** What a {@link Drawing} is made of. Lengths are pixels from the top left, and colours are 0xRRGGBB. */
 sealed interface Shape {
@@ -58,8 +59,16 @@ sealed interface Shape {
     /** Another drawing, with its top left at x and y. */
     record Placed(double x, double y, Drawing drawing) implements Shape {}
 
-    /** The shapes of one entity, which a search on the page finds by its name. */
-    record Row(String entity, List<Shape> shapes) implements Shape {}
+    /**
+     * The shapes of one entity, which a search on the page finds by its name.
+     *
+     * @param data what else the page's script needs to know of it
+     */
+    record Row(String entity, List<Shape> shapes, Map<String, String> data) implements Shape {
+        Row(String entity, List<Shape> shapes) {
+            this(entity, shapes, Map.of());
+        }
+    }
 
     /** Shapes whose numbers, a line each, appear when the pointer or the keyboard focus is on the area. */
     record Spot(Box area, List<String> details, List<Shape> shapes) implements Shape {}

@@ -22,6 +22,11 @@ public final class SlopeChart extends Chart {
                 result.groups().stream()
                         .map(group -> new GroupOutline(
                                 group.name(),
+                                group.key(),
+                                new Caption(
+                                        result.data(),
+                                        result.options().withCriterion(group.criterion()),
+                                        result.reading()),
                                 Optional.of(group.evidence()),
                                 group.changes().size(),
                                 List.of()))
@@ -49,7 +54,8 @@ public final class SlopeChart extends Chart {
 
     @Override
     List<String> sentences(int group) {
-        return ChangeSentences.about(result.groups().get(group).changes(), names);
+        ComparisonGroup compared = result.groups().get(group);
+        return ChangeSentences.about(compared.changes(), names, ChangeUnits.of(compared));
     }
 
     @Override
@@ -63,7 +69,11 @@ public final class SlopeChart extends Chart {
     @Override
     List<String> notes(int group) {
         ComparisonGroup compared = result.groups().get(group);
-        return compared.changes().isEmpty() ? List.of() : List.of(ChangeSentences.pairing(compared));
+        List<String> notes = new ArrayList<>(super.notes(group));
+        if (!compared.changes().isEmpty()) {
+            notes.add(ChangeSentences.pairing(compared));
+        }
+        return notes;
     }
 
     @Override
@@ -82,36 +92,46 @@ public final class SlopeChart extends Chart {
     }
 
     @Override
-    List<Legend.Key> legend(int shownGroups) {
+    List<Legend.Key> legend(int shownGroups, Frame frame) {
+        List<ChangeUnits> units =
+                result.groups().stream().limit(shownGroups).map(ChangeUnits::of).toList();
         List<Legend.Key> keys = new ArrayList<>();
-        for (Movement movement : Movement.values()) {
-            Shape line = movement.line(0, Legend.MIDDLE, SAMPLE_WIDTH, Legend.MIDDLE);
-            keys.add(
-                    movement.isClear()
-                            ? new Legend.Key(
-                                    SAMPLE_WIDTH + 16,
-                                    List.of(line, movement.triangle(SAMPLE_WIDTH + 10, Legend.MIDDLE)),
-                                    movement.label)
-                            : new Legend.Key(SAMPLE_WIDTH, List.of(line), movement.label + ": " + CANNOT_TELL));
+        for (ChangeUnits own : units) {
+            for (Movement movement : own.lowerIsBetter()
+                    ? List.of(Movement.FALL_FOR_THE_BETTER, Movement.RISE_FOR_THE_WORSE)
+                    : List.of(Movement.RISE, Movement.FALL)) {
+                keys.add(new Legend.Key(
+                        SAMPLE_WIDTH + 16,
+                        List.of(sample(movement), movement.triangle(SAMPLE_WIDTH + 10, Legend.MIDDLE)),
+                        own.label(movement)));
+            }
         }
-        return keys;
+        keys.add(new Legend.Key(
+                SAMPLE_WIDTH, List.of(sample(Movement.UNCLEAR)), Movement.UNCLEAR.label + ": " + CANNOT_TELL));
+        return keys.stream().distinct().toList();
     }
 
     @Override
     List<String> explanation() {
         boolean ties = result.groups().stream().limit(Extent.MOST_GROUPS).anyMatch(SlopeChart::hasTies);
+        List<String> meanings = shown().map(group -> group.caption().criterion().isAverage()
+                        ? " It is a change in the entity's own score, while the slope shows its rank."
+                        : " It is a change in average position against the others, so an entity can rise while its own"
+                                + " ratings fall, or change rank with no clear change of its own.")
+                .distinct()
+                .toList();
         return List.of(
-                caption.ranking(Optional.empty()) + " Ranks are among the entities that both groups rated."
+                ranking(Optional.empty()) + "Ranks are among the entities that both groups rated."
                         + (ties ? " A bracket joins entities that share a rank." : ""),
                 "A change is clear where its interval leaves out 0, at "
                         + Words.percent(result.options().confidence())
-                        + " confidence for all the entities of one comparison at once. It is a change in average"
-                        + " position, so an entity can change rank with no clear change of its own, and the reverse.");
+                        + " confidence for all the entities of one comparison at once."
+                        + (meanings.size() == 1 ? meanings.get(0) : ""));
     }
 
     @Override
-    String score() {
-        return "";
+    List<String> scores() {
+        return List.of();
     }
 
     @Override
@@ -125,8 +145,12 @@ public final class SlopeChart extends Chart {
         return Extent.within(groups, new Extent(50, 500), 1500, entities -> entities);
     }
 
+    private static Shape sample(Movement movement) {
+        return movement.line(0, Legend.MIDDLE, SAMPLE_WIDTH, Legend.MIDDLE);
+    }
+
     private static long clear(List<RankChange> changes) {
-        return changes.stream().map(Movement::of).filter(Movement::isClear).count();
+        return changes.stream().filter(change -> Movement.isClear(change)).count();
     }
 
     private static boolean hasTies(ComparisonGroup group) {

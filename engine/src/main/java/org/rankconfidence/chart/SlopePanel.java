@@ -23,7 +23,9 @@ final class SlopePanel {
     private final ComparisonResult result;
     private final ComparisonGroup group;
     private final ShownNames names;
-    private final Frame frame;
+    private final ChangeUnits units;
+    private final ChangeColumn changes;
+    private final boolean detailed;
     private final Map<RankChange, List<String>> lines = new HashMap<>();
     private final SlopeSide.Grid grid;
     private final SlopeSide left;
@@ -34,17 +36,20 @@ final class SlopePanel {
         this.result = result;
         this.group = group;
         this.names = names;
-        this.frame = frame;
+        units = ChangeUnits.of(group);
+        changes = new ChangeColumn(rows.shown(), units);
+        detailed =
+                frame == Frame.PAGE || (frame == Frame.WIDE && units.average().isPresent());
         int count = rows.count();
         int fontSize = frame == Frame.WIDE && count <= MOST_ROWS_WITH_LARGE_TYPE ? 15 : 13;
         double widest = 0;
         int mostLines = 1;
         for (RankChange change : rows.shown()) {
-            TextStyle style = Movement.of(change).style(fontSize);
+            TextStyle style = units.movement(change).style(fontSize);
             List<String> name = Labels.wrap(
                     Labels.name(names.of(change.entity())),
                     style,
-                    frame == Frame.WIDE ? 290 : 190,
+                    frame == Frame.WIDE ? detailed ? 240 : 290 : 190,
                     count <= MOST_ROWS_THAT_WRAP ? 2 : 1);
             lines.put(change, name);
             mostLines = Math.max(mostLines, name.size());
@@ -52,47 +57,40 @@ final class SlopePanel {
                     widest, name.stream().mapToDouble(style::width).max().orElse(0));
         }
         double roomy = Math.min(frame == Frame.WIDE ? 48 : 34, Math.floor(380.0 / count));
-        grid = new SlopeSide.Grid(rows, TOP, Math.max(roomy, SlopeSide.heightOf(mostLines, fontSize)), fontSize);
-        double side = Math.ceil(SlopeSide.nameOffset(rows) + widest + 4);
+        grid = new SlopeSide.Grid(rows, TOP, Math.max(roomy, SlopeSide.heightOf(mostLines, fontSize)), fontSize, units);
+        double side = Math.ceil(SlopeSide.nameOffset(rows, units) + widest + 4);
         double evidence = Math.max(
-                TextStyle.NOTE.width(Words.evidence(group.baselineEvidence())),
-                TextStyle.NOTE.width(Words.evidence(group.evidence())));
+                TextStyle.NOTE.width(evidence(group.baselineEvidence())),
+                TextStyle.NOTE.width(evidence(group.evidence())));
         double needed = Math.ceil(2 * Math.max(side + SHORTEST_RUN / 2, evidence + 14));
-        slopesEnd = Math.max(
-                needed,
-                switch (frame) {
-                    case WIDE -> Chart.FULL_WIDTH;
-                    case NARROW -> NARROW_WIDTH;
-                    case PAGE -> Chart.FULL_WIDTH - ChangeColumn.WIDTH;
-                });
+        double least = frame == Frame.NARROW ? NARROW_WIDTH : Chart.FULL_WIDTH - (detailed ? changes.width() : 0);
+        slopesEnd = Math.max(needed, least);
         double run = Math.min(LONGEST_RUN, slopesEnd - 2 * Math.max(side, 100));
         left = new SlopeSide(grid, RankChange::baselineRank, (slopesEnd - run) / 2, -1);
         right = new SlopeSide(grid, RankChange::rank, (slopesEnd + run) / 2, 1);
     }
 
     Drawing draw() {
-        boolean detailed = frame == Frame.PAGE;
-        double width = slopesEnd + (detailed ? ChangeColumn.WIDTH : 0);
-        ChangeColumn changes = new ChangeColumn(grid.rows().shown(), slopesEnd);
+        double width = slopesEnd + (detailed ? changes.width() : 0);
         List<Shape> shapes = new ArrayList<>();
         shapes.addAll(header(left, result.baseline(), group.baselineEvidence()));
-        shapes.addAll(header(right, group.name(), group.evidence()));
+        shapes.addAll(header(right, group.key().get(0), group.evidence()));
         shapes.add(Shape.Line.plain(0, TOP - 4, width, TOP - 4, Palette.GRID));
         if (detailed) {
             for (int row = 0; row < grid.rows().count(); row += 2) {
                 shapes.add(band(grid.middle(row), width, Palette.BAND));
             }
-            shapes.addAll(changes.frame(TOP - 4, grid.bottom()));
+            shapes.addAll(changes.frame(slopesEnd, TOP - 4, grid.bottom()));
         }
         for (RankChange change : grid.rows().by(RankChange::rank)) {
             double middle = right.middle(change);
             List<String> name = lines.getOrDefault(change, List.of());
             List<Shape> marks = new ArrayList<>();
-            marks.add(Movement.of(change).line(left.x(), left.level(change), right.x(), right.level(change)));
+            marks.add(units.movement(change).line(left.x(), left.level(change), right.x(), right.level(change)));
             marks.addAll(left.label(change, name));
             marks.addAll(right.label(change, name));
             if (detailed) {
-                marks.addAll(changes.row(change, middle));
+                marks.addAll(changes.row(change, slopesEnd, middle));
             }
             Box area = band(middle, width, Palette.NONE);
             shapes.add(new Shape.Row(
@@ -112,7 +110,12 @@ final class SlopePanel {
     private List<Shape> header(SlopeSide side, String name, Evidence evidence) {
         return List.of(
                 headerLine(side, 11, Labels.name(name), TextStyle.HEADING),
-                headerLine(side, 29, Words.evidence(evidence), TextStyle.NOTE));
+                headerLine(side, 29, evidence(evidence), TextStyle.NOTE));
+    }
+
+    /** Stated scores may have no counts. */
+    private static String evidence(Evidence evidence) {
+        return evidence.count() == 0 ? "" : Words.evidence(evidence);
     }
 
     private Shape headerLine(SlopeSide side, double middle, String text, TextStyle style) {
@@ -129,14 +132,13 @@ final class SlopePanel {
         return List.of(
                 Labels.name(change.entity()),
                 standing(result.baseline(), change.baselineRank(), change.baselineScore()),
-                standing(group.name(), change.rank(), change.score()),
-                "Positions gained on average: " + Phrases.signed(change.change()),
-                Words.percent(result.options().confidence()) + " sure, for all at once: "
-                        + ChangeColumn.interval(change),
-                Movement.of(change).label + (Movement.of(change).isClear() ? "" : ": " + SlopeChart.CANNOT_TELL));
+                standing(group.key().get(0), change.rank(), change.score()),
+                units.title() + ": " + units.signed(change.change()),
+                Words.percent(result.options().confidence()) + " sure, for all at once: " + units.interval(change),
+                units.label(units.movement(change)) + (Movement.isClear(change) ? "" : ": " + SlopeChart.CANNOT_TELL));
     }
 
-    private static String standing(String group, int rank, double score) {
-        return Labels.inSentence(group) + ": " + Phrases.ordinal(rank) + ", average position " + Phrases.decimal(score);
+    private String standing(String group, int rank, double score) {
+        return Labels.inSentence(group) + ": " + Phrases.ordinal(rank) + ", " + units.standing(score);
     }
 }

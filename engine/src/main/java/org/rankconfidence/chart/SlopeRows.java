@@ -23,8 +23,7 @@ final class SlopeRows {
         Map<Integer, Integer> tiedBefore = new HashMap<>();
         Map<Integer, Integer> tiedAfter = new HashMap<>();
         List<RankChange> wanted = new ArrayList<>(all);
-        wanted.sort(
-                Comparator.comparingDouble(change -> Movement.of(change).isClear() ? -Math.abs(change.change()) : 0));
+        wanted.sort(Comparator.comparingDouble(change -> Movement.isClear(change) ? -Math.abs(change.change()) : 0));
         for (RankChange change : wanted) {
             List<Integer> needed = List.of(
                     change.baselineRank() + tiedBefore.merge(change.baselineRank(), 1, Integer::sum) - 1,
@@ -54,7 +53,7 @@ final class SlopeRows {
     List<RankChange> by(ToIntFunction<RankChange> rank) {
         return shown.stream()
                 .sorted(Comparator.comparingInt(rank)
-                        .thenComparing(change -> !Movement.of(change).isClear())
+                        .thenComparing(change -> !Movement.isClear(change))
                         .thenComparingInt(RankChange::rank)
                         .thenComparingInt(RankChange::baselineRank))
                 .toList();

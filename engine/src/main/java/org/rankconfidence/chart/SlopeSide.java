@@ -5,21 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.rankconfidence.RankChange;
 import org.rankconfidence.chart.Shape.Anchor;
 import org.rankconfidence.chart.Shape.Line;
 import org.rankconfidence.chart.Shape.Text;
 import org.rankconfidence.work.Words;
 
-/** One end of a slope panel. From its axis outwards: a dot for each rank, the rank, a triangle, and the name. */
+/** One end of a slope panel. From its axis outwards: a dot for each rank, the rank, any average, a triangle, and the name. */
 final class SlopeSide {
     private static final double RANK_GAP = 13;
+    private static final double FIGURE_GAP = 6;
     private static final double TIE_GAP = 8;
     private static final double TRIANGLE_ROOM = 22;
     private static final double ROWS_NEED = 17;
 
     /** Where a panel's rows lie, and how large its names are. */
-    record Grid(SlopeRows rows, double top, double rowHeight, int fontSize) {
+    record Grid(SlopeRows rows, double top, double rowHeight, int fontSize, ChangeUnits units) {
         double middle(int row) {
             return top + (row + 0.5) * rowHeight;
         }
@@ -39,6 +41,7 @@ final class SlopeSide {
     private final int outwards;
     private final Map<RankChange, Integer> rows = new HashMap<>();
     private final Map<Integer, Integer> sharing = new HashMap<>();
+    private final double rankEnd;
     private final double nameOffset;
 
     /** The direction {@code outwards} is -1 on the left and 1 on the right. */
@@ -51,16 +54,26 @@ final class SlopeSide {
             int own = rank.applyAsInt(change);
             rows.put(change, grid.rows().rowOf(own) + sharing.merge(own, 1, Integer::sum) - 1);
         }
-        nameOffset = nameOffset(grid.rows());
+        rankEnd = rankEnd(grid.rows());
+        nameOffset = nameOffset(grid.rows(), grid.units());
     }
 
     /** How far from the axis the names start. */
-    static double nameOffset(SlopeRows rows) {
+    static double nameOffset(SlopeRows rows, ChangeUnits units) {
+        double figures = rows.shown().stream()
+                .flatMap(change -> Stream.of(change.baselineScore(), change.score()))
+                .mapToDouble(score -> Movement.RISE.style(12).width(units.figure(score)))
+                .max()
+                .orElse(0);
+        return Math.ceil(rankEnd(rows) + (figures > 0 ? figures + FIGURE_GAP : 0) + TRIANGLE_ROOM);
+    }
+
+    private static double rankEnd(SlopeRows rows) {
         int last = rows.shown().stream()
                 .mapToInt(change -> Math.max(change.rank(), change.baselineRank()))
                 .max()
                 .orElse(1);
-        return Math.ceil(RANK_GAP + Movement.RISE.style(12).width(Words.number(last) + "nd") + TRIANGLE_ROOM);
+        return RANK_GAP + Movement.RISE.style(12).width(Words.number(last) + "nd");
     }
 
     /** The least height of a row whose name takes so many lines. */
@@ -81,11 +94,15 @@ final class SlopeSide {
     }
 
     List<Shape> label(RankChange change, List<String> name) {
-        Movement movement = Movement.of(change);
+        Movement movement = grid.units().movement(change);
         double middle = middle(change);
         List<Shape> shapes = new ArrayList<>();
         // A bare number beside a triangle would read as the places gained.
         shapes.add(text(RANK_GAP, middle, Phrases.ordinal(rank.applyAsInt(change)), movement.style(12)));
+        String figure = grid.units().figure(outwards < 0 ? change.baselineScore() : change.score());
+        if (!figure.isEmpty()) {
+            shapes.add(text(rankEnd + FIGURE_GAP, middle, figure, new TextStyle(12, movement.isClear(), Palette.INK)));
+        }
         if (movement.isClear()) {
             shapes.add(movement.triangle(x + outwards * (nameOffset - TRIANGLE_ROOM / 2), middle));
         }

@@ -1,6 +1,7 @@
 package org.rankconfidence.chart;
 
 import java.util.List;
+import java.util.TreeMap;
 
 /** Writes a drawing as SVG. It uses attributes and no style sheet, which office programs would ignore. */
 final class SvgWriter {
@@ -57,6 +58,7 @@ final class SvgWriter {
             } else if (shape instanceof Shape.Row row) {
                 out.append("<g class=\"row\"");
                 attribute("data-entity", row.entity());
+                new TreeMap<>(row.data()).forEach((name, value) -> attribute("data-" + name, value));
                 out.append('>');
                 write(row.shapes());
                 out.append("</g>\n");

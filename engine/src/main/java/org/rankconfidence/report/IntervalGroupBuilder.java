@@ -21,6 +21,7 @@ import org.rankconfidence.ReadingAids;
 import org.rankconfidence.TopK;
 import org.rankconfidence.Warning;
 import org.rankconfidence.estimate.Scores;
+import org.rankconfidence.estimate.Tails;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.Tiers;
 import org.rankconfidence.rankings.Group;
@@ -132,6 +133,7 @@ final class IntervalGroupBuilder {
     private List<RankInterval> rows(int[] order, RankOptions options, Job job) {
         List<RankRange> individual = method.individual(job);
         int[] tiers = Tiers.of(scores, method);
+        double errors = Tails.normalDistance((1 - options.confidence()) / 2);
         List<RankInterval> rows = new ArrayList<>();
         for (int entity : order) {
             RankRange range = method.simultaneous(entity);
@@ -149,7 +151,8 @@ final class IntervalGroupBuilder {
                     tiers[entity],
                     verdict(range, options.topK()),
                     count,
-                    options.details() ? averages.apply(entity) : OptionalDouble.empty()));
+                    options.details() ? averages.apply(entity) : OptionalDouble.empty(),
+                    OptionalDouble.of(errors * scores.standardError(entity) + scores.allowance(entity))));
         }
         return rows;
     }

@@ -78,6 +78,11 @@ public final class Words {
         };
     }
 
+    /** For example "rankers" or "games". */
+    public static String many(Evidence.Counted counted) {
+        return count(2, counted).substring("2 ".length());
+    }
+
     /** For example "5,836 rankers, worth about 5,200" or "200 rankers in 40 clusters". */
     public static String evidence(Evidence evidence) {
         String text = count(evidence.count(), evidence.counted());
@@ -87,7 +92,11 @@ public final class Words {
         if (evidence.worth().isPresent()) {
             BigDecimal rounded =
                     BigDecimal.valueOf(evidence.worth().getAsDouble()).round(new MathContext(2));
-            text += ", worth about " + number(Math.round(rounded.doubleValue()));
+            long worth = Math.round(rounded.doubleValue());
+            text += ", worth about "
+                    + (evidence.counted() == Evidence.Counted.PERIODS
+                            ? count(worth, "independent one", "independent ones")
+                            : number(worth));
         }
         return text;
     }

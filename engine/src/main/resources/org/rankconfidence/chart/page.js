@@ -5,9 +5,12 @@
   const search = document.getElementById("search");
   const selector = document.getElementById("group");
   const found = document.getElementById("found");
+  const verdicts = document.getElementById("verdicts");
   const sections = all("section");
   const SMALLEST_SCALE = 0.7;
+  const MOST_NAMED = 12;
   let current = null;
+  let picked = null;
 
   function hideDetails() {
     current?.classList.remove("current");
@@ -58,6 +61,67 @@
     return rows[row + down]?.children[column + right];
   }
 
+  function isSurelyAhead(row, index) {
+    return row.dataset.beats.split(" ").some((run) => {
+      const [from, to] = run.split("-").map(Number);
+      return from <= index && index <= to;
+    });
+  }
+
+  function markRow(row, kind, sign) {
+    const area = row.querySelector("rect");
+    const mark = document.createElementNS(area.namespaceURI, "text");
+    mark.setAttribute("class", "sign");
+    mark.setAttribute("x", 2);
+    mark.setAttribute("y", area.y.baseVal.value + area.height.baseVal.value / 2 + 4);
+    mark.textContent = sign;
+    area.parentNode.append(mark);
+    row.dataset.verdict = kind;
+  }
+
+  // The count is of all the group's entities, of which the page may show only the best.
+  function verdictLine(kind, words, rows, count) {
+    const named = rows.slice(0, MOST_NAMED).map((row) => row.dataset.entity);
+    const more = count - named.length;
+    const line = document.createElement("p");
+    const lead = document.createElement("b");
+    lead.className = kind;
+    lead.textContent = `${words} ${count === 0 ? "none" : count.toLocaleString("en")}`;
+    line.append(lead);
+    named.forEach((name, index) => {
+      line.append(index === 0 ? ": " : "; ", Object.assign(document.createElement("bdi"), { textContent: name }));
+    });
+    line.append(named.length > 0 && more > 0 ? `; and ${more.toLocaleString("en")} more` : "");
+    return line;
+  }
+
+  // Shows whom a row is surely ahead of and behind. No row, or the same row again, clears that.
+  function pick(row) {
+    all(".sign").forEach((sign) => sign.remove());
+    all("[data-verdict]").forEach((marked) => delete marked.dataset.verdict);
+    picked?.firstElementChild.setAttribute("aria-pressed", "false");
+    picked = row === picked ? null : row;
+    verdicts.replaceChildren();
+    if (!picked) {
+      return;
+    }
+    const rows = all(".row", row.closest("svg"));
+    const own = rows.indexOf(row);
+    const kindOf = (other, index) =>
+      index === own ? "picked" : isSurelyAhead(row, index) ? "below" : isSurelyAhead(other, own) ? "above" : "close";
+    const signs = { picked: "●", below: "▼", above: "▲", close: "≈" };
+    rows.forEach((other, index) => markRow(other, kindOf(other, index), signs[kindOf(other, index)]));
+    const [below, above, close] = row.dataset.counts.split(" ").map(Number);
+    const line = (kind, words, count) =>
+      verdictLine(kind, `${signs[kind]} ${words}`, rows.filter((other) => other.dataset.verdict === kind), count);
+    row.firstElementChild.setAttribute("aria-pressed", "true");
+    verdicts.append(
+      Object.assign(document.createElement("h3"), { textContent: row.dataset.entity }),
+      line("above", "Surely behind", above),
+      line("close", "Too close to call against", close),
+      line("below", "Surely ahead of", below));
+  }
+
   // Case and accents do not count, so "zoe" finds "Zoë".
   const plain = (text) => text.normalize("NFKD").replace(/[\u0300-\u036f]/g, "").toLowerCase().trim();
 
@@ -84,16 +148,23 @@
         }
       }
     });
+    if (picked?.closest("section").hidden) {
+      pick(null);
+    }
     found.textContent = wanted === "" ? "" : describeMatches(matches.length, elsewhere);
     hideDetails();
     matches[0]?.scrollIntoView({ block: "nearest" });
     return matches;
   }
 
-  // Hides the details, or else clears the search in hand. Says whether there was anything to do.
+  // Hides the details, or else the verdicts, or else clears the search in hand. Says whether it did any.
   function dismiss() {
     if (current) {
       hideDetails();
+      return true;
+    }
+    if (picked) {
+      pick(null);
       return true;
     }
     if (document.activeElement === search && search.value !== "") {
@@ -121,10 +192,21 @@
   for (const spot of all(".spot")) {
     spot.tabIndex = spot.previousElementSibling ? -1 : 0;
   }
+  for (const spot of all("[data-beats] > .spot")) {
+    spot.setAttribute("role", "button");
+    spot.setAttribute("aria-pressed", "false");
+  }
 
+  document.addEventListener("click", (event) => {
+    const row = event.target.closest?.("[data-beats]");
+    if (row) {
+      pick(row);
+      hideDetails();
+    }
+  });
   document.addEventListener("mousemove", (event) => {
     const spot = event.target.closest?.(".spot");
-    if (!spot) {
+    if (!spot || spot.parentNode === picked) {
       hideDetails();
     } else if (spot !== current) {
       showDetails(spot, event);
@@ -140,6 +222,10 @@
     if (next) {
       event.preventDefault();
       next.focus();
+    } else if ((event.key === "Enter" || event.key === " ") && spot?.matches("[data-beats] > .spot")) {
+      event.preventDefault();
+      pick(spot.parentNode);
+      hideDetails();
     } else if (event.key === "Escape" && dismiss()) {
       // Whatever embeds the page can then tell that this Escape is used up.
       event.preventDefault();

@@ -17,12 +17,12 @@ import org.rankconfidence.RankChange;
 class ChangeSentencesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            5 | 2 |  1 | Price rose clearly, from 5th to 2nd.
-            2 | 5 | -1 | Price fell clearly, from 2nd to 5th.
-            2 | 2 |  1 | Price rose clearly in average position, but is 2nd in both.
-            2 | 2 | -1 | Price fell clearly in average position, but is 2nd in both.
-            2 | 3 |  1 | Price rose clearly in average position, though its rank went from 2nd to 3rd.
-            3 | 2 | -1 | Price fell clearly in average position, though its rank went from 3rd to 2nd.
+            5 | 2 |  1 | Price rose clearly against the others, from 5th to 2nd.
+            2 | 5 | -1 | Price fell clearly against the others, from 2nd to 5th.
+            2 | 2 |  1 | Price rose clearly against the others, but is 2nd in both.
+            2 | 2 | -1 | Price fell clearly against the others, but is 2nd in both.
+            2 | 3 |  1 | Price rose clearly against the others, though its rank went from 2nd to 3rd.
+            3 | 2 | -1 | Price fell clearly against the others, though its rank went from 3rd to 2nd.
             """)
     void aClearChangeIsToldWithWhatTheRankDid(int from, int to, double gain, String sentence) {
         assertThat(about(change("Taste", 1, 1, -0.125, 0.5), change("Price", from, to, gain, 0.5)))
@@ -66,7 +66,8 @@ class ChangeSentencesTest {
                         change("E", 2, 5, -2, 0.5),
                         change("F", 3, 6, -3, 0.5),
                         change("G", 7, 7, -0.6, 0.5)))
-                .containsExactly("B, C and A rose clearly. F, E, D and G fell clearly in average position.");
+                .containsExactly("B, C and A rose clearly against the others."
+                        + " F, E, D and G fell clearly against the others.");
     }
 
     @Test
@@ -78,7 +79,7 @@ class ChangeSentencesTest {
                         change("D", 3, 4, -1, 0.5)))
                 .singleElement()
                 .asString()
-                .endsWith("C, D and A fell clearly in average position, though A went from 2nd to 1st.");
+                .endsWith("C, D and A fell clearly against the others, though A went from 2nd to 1st.");
     }
 
     @Test
@@ -97,7 +98,8 @@ class ChangeSentencesTest {
         assertThat(lines).hasSize(120).last().asString().startsWith("Wave: Wave 120 against Spring. ");
         assertThat(Plot.of(MadeUpChanges.comparison(change("A\nB", 2, 1, 1, 0.5), change("C", 1, 2, -1, 0.5)))
                         .sentences())
-                .containsExactly("Wave: Autumn against Spring. A B rose clearly, from 2nd to 1st. C fell clearly,"
+                .containsExactly("Wave: Autumn against Spring. A B rose clearly against the others, from 2nd to 1st."
+                        + " C fell clearly against the others,"
                         + " from 1st to 2nd.");
     }
 
@@ -112,6 +114,6 @@ class ChangeSentencesTest {
     }
 
     private static List<String> about(RankChange... changes) {
-        return ChangeSentences.about(List.of(changes), MadeUp.WHOLE_NAMES);
+        return ChangeSentences.about(List.of(changes), MadeUp.WHOLE_NAMES, ChangeUnits.POSITIONS);
     }
 }

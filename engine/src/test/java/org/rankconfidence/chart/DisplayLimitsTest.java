@@ -13,8 +13,8 @@ import org.rankconfidence.Warning;
 class DisplayLimitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            intervals | 1     | 300  | 40 | Showing the top 40 of 300 entities; 260 are left out.
-            intervals | 1     | 41   | 40 | Showing the top 40 of 41 entities; 1 is left out.
+            intervals | 1     | 300  | 60 | Showing the top 60 of 300 entities; 240 are left out.
+            intervals | 1     | 61   | 60 | Showing the top 60 of 61 entities; 1 is left out.
             intervals | 3     | 31   | 90 | Showing the top 30 of 31 entities
             intervals | 10000 | 10   | 60 | Showing the first 6 of 10,000 groups, in order of name; 9,994 are left out.
             estimate  | 1     | 5000 | 30 | Showing the top 30 of 5,000 entities; 4,970 are left out.

@@ -27,7 +27,8 @@ class ExamplesTest {
                 Caller.SILENT));
         assertThat(Svg.of(plot).words())
                 .contains(
-                        "Price rose clearly, from 5th to 2nd. Wide choice fell clearly, from 4th to 6th.",
+                        "Price rose clearly against the others, from 5th to 2nd.",
+                        "Wide choice fell clearly against the others, from 4th to 6th.",
                         "95 rankers are in both groups",
                         "Read as: 7 entities");
         PngTest.assumeFonts();

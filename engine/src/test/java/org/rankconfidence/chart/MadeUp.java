@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
+import org.rankconfidence.GroupContext;
 import org.rankconfidence.HeadToHead;
 import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.IntervalResult;
@@ -78,9 +79,17 @@ final class MadeUp {
     }
 
     static IntervalResult intervals(int groups, List<String> entities) {
-        List<RankInterval> ranked = group("", entities).ranked();
+        IntervalGroup all = group("", entities);
         return intervals(IntStream.rangeClosed(1, groups)
-                .mapToObj(i -> new IntervalGroup("Area " + i, OptionalInt.of(12), ranked, List.<String>of()))
+                .mapToObj(i -> new IntervalGroup(
+                        "Area " + i,
+                        all.rankers(),
+                        all.ranked(),
+                        List.<String>of(),
+                        all.evidence(),
+                        List.<RankRange>of(),
+                        all.aids(),
+                        GroupContext.of("Area " + i)))
                 .toList());
     }
 

@@ -100,6 +100,38 @@ class PageBrowserTest {
     }
 
     @Test
+    void aClickShowsWhomAnEntityIsSurelyAheadOfAndBehind() throws IOException {
+        open(Plot.of(MadeUp.intervals(2, MadeUp.names(20))));
+        browser.all(".spot").get(3).click();
+        assertThat(browser.one("#verdicts").getText().lines())
+                .containsExactly(
+                        "Item 4",
+                        "▲ Surely behind 1: Item 1",
+                        "≈ Too close to call against 4: Item 2; Item 3; Item 5; Item 6",
+                        "▼ Surely ahead of 14: "
+                                + String.join("; ", MadeUp.names(18).subList(6, 18)) + "; and 2 more");
+        assertThat(signs()).isEqualTo("▲≈≈●≈≈" + "▼".repeat(14));
+        browser.all(".spot").get(3).click();
+        assertThat(signs()).isEmpty();
+        assertThat(browser.one("#verdicts").getText()).isEmpty();
+    }
+
+    @Test
+    void theKeyboardPicksAnEntityToo() throws IOException {
+        open(Plot.of(MadeUp.intervals(DRINKS)));
+        browser.one("#search").sendKeys("milk", Keys.ENTER);
+        assertThat(signs()).isEmpty();
+        press(Keys.ENTER);
+        assertThat(browser.one("#verdicts").getText()).startsWith("Milk\n▲ Surely behind 1: Juice\n");
+        assertThat(browser.one("[aria-pressed=true]").getDomAttribute("aria-label"))
+                .startsWith("Milk");
+        press(Keys.ARROW_UP, Keys.SPACE);
+        assertThat(signs()).isEqualTo("≈≈●≈");
+        press(Keys.ESCAPE);
+        assertThat(signs()).isEmpty();
+    }
+
+    @Test
     void searchMarksMatchesWhateverTheirCaseAndAccents() throws IOException {
         open(Plot.of(MadeUp.intervals(DRINKS)));
         assertThat(search("TEA")).containsExactly("Tea", "Iced tea");
@@ -113,8 +145,10 @@ class PageBrowserTest {
     }
 
     @Test
-    void searchAdmitsThatEntitiesAreLeftOut() throws IOException {
+    void searchAndVerdictsAllowForEntitiesThatAreLeftOut() throws IOException {
         open(Plot.of(MadeUp.intervals(1, MadeUp.names(1001))));
+        browser.one(".spot").click();
+        assertThat(browser.one("#verdicts").getText()).contains("Surely ahead of 998: Item 4;", "; and 986 more");
         assertThat(search("1001")).isEmpty();
         assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
     }
@@ -161,7 +195,7 @@ class PageBrowserTest {
                         "Autumn: 1st, average position 1.25",
                         "Positions gained on average: +0.75",
                         "95% sure, for all at once: +0.25 to +1.25",
-                        "Rose clearly");
+                        "Rose clearly against the others");
         hover(browser.all(".spot > rect:first-child").get(1));
         assertThat(details()).startsWith("Taste").endsWith("No clear change: the data cannot tell if it moved");
         assertThat(search("tas")).containsExactly("Taste");
@@ -221,10 +255,14 @@ class PageBrowserTest {
         assertThat(browser.all("img, [onmouseover]")).isEmpty();
         assertThat(browser.one(".warnings").getText()).isEqualTo("Warning: " + names.get(0));
         assertThat(browser.all("option").get(2).getText()).isEqualTo(names.get(4));
+        List<WebElement> spots = browser.all(".spot");
         for (int row = 0; row < names.size(); row++) {
-            hover(browser.all(".spot").get(row));
+            hover(spots.get(row));
             assertThat(details()).startsWith(names.get(row) + "\n");
         }
+        browser.one(".spot").click();
+        assertThat(browser.one("#verdicts").getText()).contains(names);
+        assertThat(browser.all("script, img, [onmouseover]")).hasSize(1);
     }
 
     @Test
@@ -244,12 +282,12 @@ class PageBrowserTest {
     @CsvSource({"1,2", "1,24", "1,60", "1,300", "3,26", "9,1200", "1,", "4,"})
     void noTextOverlapsOrLeavesThePicture(int groups, Integer entities) throws IOException {
         List<String> names = entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities);
+        browser.open("<!DOCTYPE html><meta charset=\"utf-8\">", ".html");
         for (Plot plot : List.of(
                 Plot.of(MadeUp.intervals(groups, names)),
                 Plot.of(MadeUp.estimate(groups, names)),
                 Plot.of(MadeUpChanges.shuffled(groups, names, 1)))) {
-            browser.open("<!DOCTYPE html><meta charset=\"utf-8\">" + plot.svg(), ".html");
-            assertThat(collisions()).isEmpty();
+            assertThat(collisions(plot.svg())).isEmpty();
         }
     }
 
@@ -266,9 +304,21 @@ class PageBrowserTest {
                 .isLessThan(browser.one(".row rect[rx]").getRect().getX());
     }
 
+    /** Puts the picture in the open page and removes it once measured, which spares a page load and the painting. */
+    private static List<?> collisions(String svg) throws IOException {
+        return (List<?>) browser.driver.executeScript(
+                "document.body.innerHTML = arguments[0]; try {" + collisionScript()
+                        + "} finally { document.body.innerHTML = ''; }",
+                svg);
+    }
+
     private static List<?> collisions() throws IOException {
+        return (List<?>) browser.driver.executeScript(collisionScript());
+    }
+
+    private static String collisionScript() throws IOException {
         try (InputStream script = PageBrowserTest.class.getResourceAsStream("text-collisions.js")) {
-            return (List<?>) browser.driver.executeScript(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+            return new String(script.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
@@ -283,6 +333,11 @@ class PageBrowserTest {
 
     private static void press(Keys... keys) {
         new Actions(browser.driver).sendKeys(keys).perform();
+    }
+
+    private static String signs() {
+        return (String) browser.driver.executeScript(
+                "return Array.from(document.querySelectorAll('.sign'), sign => sign.textContent).join('')");
     }
 
     private static String details() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.chart.MadeUp.entity;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,6 @@ class SentencesTest {
     }
 
     private static List<String> about(List<RankInterval> ranked, RankOptions options) {
-        return Sentences.about(ranked, options, MadeUp.WHOLE_NAMES);
+        return Sentences.about(ranked, options, MadeUp.WHOLE_NAMES, Optional.empty());
     }
 }

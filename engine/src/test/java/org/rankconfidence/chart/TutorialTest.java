@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.EstimateGroup;
@@ -88,7 +89,7 @@ class TutorialTest {
         says("Rodgers is now `%s`", ranked(PAIRWISE).get(1).topK().label());
         says(
                 "> %s",
-                Sentences.about(ranked(PAIRWISE), PAIRWISE.options(), MadeUp.WHOLE_NAMES)
+                Sentences.about(ranked(PAIRWISE), PAIRWISE.options(), MadeUp.WHOLE_NAMES, Optional.empty())
                         .get(1));
         for (Setting setting : List.of(Setting.TOP_K, Setting.LAYOUT, Setting.BEST, Setting.BLANKS)) {
             says("*%s*", setting.label());
