@@ -7,25 +7,29 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How to rank. An immutable value: each {@code with} method returns a copy. The estimator uses criterion and ties only,
- * and a comparison uses baseline and confidence only.
+ * and a comparison uses the baseline, the confidence, and the criterion where that is an average.
  */
 public final class RankOptions {
     private final SettingValues values;
+    private final boolean earliestBaseline;
 
-    private RankOptions(SettingValues values) {
+    private RankOptions(SettingValues values, boolean earliestBaseline) {
         this.values = values;
+        this.earliestBaseline = earliestBaseline;
     }
 
     public static RankOptions defaults() {
-        return new RankOptions(SettingValues.of(Map.of(
-                Setting.TIES,
-                Ties.HALF,
-                Setting.METHOD,
-                Method.WORST_BEST,
-                Setting.CONFIDENCE,
-                0.95,
-                Setting.TOP_K,
-                3)));
+        return new RankOptions(
+                SettingValues.of(Map.of(
+                        Setting.TIES,
+                        Ties.HALF,
+                        Setting.METHOD,
+                        Method.WORST_BEST,
+                        Setting.CONFIDENCE,
+                        0.95,
+                        Setting.TOP_K,
+                        3)),
+                false);
     }
 
     /** What the score measures. Where it was not set, see {@link #criterionFor}. */
@@ -95,13 +99,22 @@ public final class RankOptions {
         return with(Setting.TOP_K, topK);
     }
 
-    /** The group that the others are compared with. When empty, the first in order of name. */
+    /** The group that the others are compared with. When empty, the first by name that is not blank. */
     public Optional<String> baseline() {
         return values.get(Setting.BASELINE, String.class);
     }
 
     public RankOptions withBaseline(@Nullable String group) {
         return with(Setting.BASELINE, group);
+    }
+
+    /** Whether, where no baseline is named and the groups are periods or numbered waves, it is the earliest. */
+    public boolean earliestBaseline() {
+        return earliestBaseline;
+    }
+
+    public RankOptions withEarliestBaseline(boolean earliest) {
+        return new RankOptions(values, earliest);
     }
 
     /** Whether the Intervals table ends in the columns {@code Average} and {@code Letters}. */
@@ -115,20 +128,22 @@ public final class RankOptions {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RankOptions options && values.equals(options.values);
+        return other instanceof RankOptions options
+                && values.equals(options.values)
+                && earliestBaseline == options.earliestBaseline;
     }
 
     @Override
     public int hashCode() {
-        return values.hashCode();
+        return Objects.hash(values, earliestBaseline);
     }
 
     @Override
     public String toString() {
-        return "RankOptions" + values;
+        return "RankOptions" + values + (earliestBaseline ? " with the earliest baseline" : "");
     }
 
     private RankOptions with(Setting setting, @Nullable Object value) {
-        return new RankOptions(values.with(setting, value));
+        return new RankOptions(values.with(setting, value), earliestBaseline);
     }
 }
