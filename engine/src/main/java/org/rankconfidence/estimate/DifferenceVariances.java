@@ -1,13 +1,12 @@
 package org.rankconfidence.estimate;
 
+import java.util.function.IntToDoubleFunction;
 import org.rankconfidence.rankings.EntitySums;
 import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.rankings.Units;
 import org.rankconfidence.work.Job;
 
-/** The variance of the difference between two CPDP scores: {@code Σ (ψ_i - ψ_j)² + g_i + g_j}, over units. */
+/** The variance of the difference between two scores: {@code Σ (ψ_i - ψ_j)² + g_i + g_j}, over units. */
 public final class DifferenceVariances {
-    private final Units units;
     private final OuterProducts products;
     private final int[] slots;
     private final double[] values;
@@ -17,9 +16,7 @@ public final class DifferenceVariances {
 
     private double slopes;
 
-    private DifferenceVariances(Rankings rankings, Job job) {
-        int entities = rankings.entityCount();
-        this.units = rankings.units();
+    public DifferenceVariances(int entities, Job job) {
         this.products = new OuterProducts(entities, job);
         this.slots = new int[entities];
         this.values = new double[entities];
@@ -30,35 +27,45 @@ public final class DifferenceVariances {
         return OuterProducts.bytes(rankings.entityCount()) + Pulls.blockBytes(rankings);
     }
 
-    /** Row i holds the entities up to i. */
     static double[][] of(Rankings rankings, Pulls pulls, Job job) {
-        DifferenceVariances sums = new DifferenceVariances(rankings, job);
-        pulls.forEachUnit(sums::add, job);
-        return sums.finish(pulls, job);
+        DifferenceVariances sums = new DifferenceVariances(rankings.entityCount(), job);
+        pulls.forEachUnit((unit, pull) -> sums.add(pull, rankings.units().copies(unit)), job);
+        return sums.finish(pulls.centres(), pulls::guard, job);
     }
 
-    private void add(int unit, UnitPull pull) {
+    public void add(UnitPull pull, double copies) {
         EntitySums own = pull.own();
-        double slope = units.copies(unit) * pull.slope();
+        double slope = copies * pull.slope();
         for (int slot = 0; slot < own.size(); slot++) {
             slots[slot] = own.entity(slot);
             values[slot] = own.of(slots[slot]);
             slopeByOwn[slots[slot]] += slope * values[slot];
         }
         slopes += slope * pull.slope();
-        products.add(slots, values, own.size(), units.copies(unit));
+        products.add(slots, values, own.size(), copies);
     }
 
-    private double[][] finish(Pulls pulls, Job job) {
+    /** Adds a unit by its pull on every entity. */
+    public void add(double[] pulls, double copies) {
+        products.add(pulls, copies);
+    }
+
+    /**
+     * Row i holds the entities up to i.
+     *
+     * @param centres those of the pulls that were added
+     * @param guard the variance that each score has apart from the units, and shares with no other
+     */
+    public double[][] finish(double[] centres, IntToDoubleFunction guard, Job job) {
         double[][] sums = products.sums();
         double[] squares = new double[sums.length];
         double[] guards = new double[sums.length];
         for (int entity = 0; entity < sums.length; entity++) {
             job.checkCancelled();
             squares[entity] = sums[entity][entity];
-            guards[entity] = pulls.guard(entity);
+            guards[entity] = guard.applyAsDouble(entity);
             for (int before = 0; before < entity; before++) {
-                double gap = pulls.centre(entity) - pulls.centre(before);
+                double gap = centres[entity] - centres[before];
                 double distance = squares[entity]
                         + squares[before]
                         - 2 * sums[entity][before]

@@ -94,6 +94,11 @@ public final class Estimator {
         return ties == Ties.HALF ? 0.5 : 1;
     }
 
+    /** The CPDP scores with ties half, without their standard errors. */
+    public Scores positions(Job job) {
+        return bareScores(Criterion.CPDP, Ties.HALF, job);
+    }
+
     /** The scores without their standard errors. */
     private Scores bareScores(Criterion criterion, Ties ties, Job job) {
         int entities = rankings.entityCount();
@@ -151,7 +156,7 @@ public final class Estimator {
 
     /** Each unit's pull on the CPDP scores, with ties half, as the tests of differences weigh it. */
     public Pulls pulls(Job job) {
-        return pulls(bareScores(Criterion.CPDP, Ties.HALF, job), true, job);
+        return pulls(positions(job), true, job);
     }
 
     private Pulls pulls(Scores cpdp, boolean unbiased, Job job) {

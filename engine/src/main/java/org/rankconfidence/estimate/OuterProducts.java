@@ -43,13 +43,28 @@ public final class OuterProducts {
             }
             return;
         }
-        // Thousands of small groups would each pay for a whole batch, so vectors are made as needed, in fours.
+        double[] vector = nextVector();
+        for (int at = 0; at < count; at++) {
+            vector[slots[at]] = values[at];
+        }
+        queue(copies);
+    }
+
+    /** Adds copies of a whole vector. */
+    public void add(double[] vector, double copies) {
+        System.arraycopy(vector, 0, nextVector(), 0, sums.length);
+        queue(copies);
+    }
+
+    /** Thousands of small groups would each pay for a whole batch, so vectors are made as needed, in fours. */
+    private double[] nextVector() {
         for (int vector = waitingCount; waiting[waitingCount | 3] == null; vector++) {
             waiting[vector] = new double[sums.length];
         }
-        for (int at = 0; at < count; at++) {
-            waiting[waitingCount][slots[at]] = values[at];
-        }
+        return waiting[waitingCount];
+    }
+
+    private void queue(double copies) {
         waitingCopies[waitingCount++] = copies;
         if (waitingCount == BATCH) {
             addWaiting();

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import org.rankconfidence.rankings.EntitySums;
 
 /** For each entity, the sum over units of one pull times another, which may be the same. */
-final class PullProducts {
+public final class PullProducts {
     private final double[] sums;
     private double bases;
     private double baseBySlope;
     private double slopeByBase;
     private double slopes;
 
-    PullProducts(int entities) {
+    public PullProducts(int entities) {
         this.sums = new double[entities];
     }
 
-    void add(UnitPull first, UnitPull second, double copies) {
+    public void add(UnitPull first, UnitPull second, double copies) {
         EntitySums own = first.own();
         EntitySums other = second.own();
         for (int slot = 0; slot < own.size(); slot++) {
@@ -39,7 +39,7 @@ final class PullProducts {
         }
     }
 
-    double[] totals(double[] first, double[] second) {
+    public double[] totals(double[] first, double[] second) {
         double[] totals = new double[sums.length];
         Arrays.setAll(
                 totals,

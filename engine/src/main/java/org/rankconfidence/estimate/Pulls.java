@@ -21,7 +21,7 @@ public final class Pulls {
     private static final int CHECK_EVERY = 1024;
 
     /** Receives the units in order. */
-    interface Sink {
+    public interface Sink {
         void accept(int unit, UnitPull pull);
     }
 
@@ -106,7 +106,11 @@ public final class Pulls {
         return guards.applyAsDouble(entity);
     }
 
-    double centre(int entity) {
+    double[] centres() {
+        return source.centres();
+    }
+
+    private double centre(int entity) {
         return source.centres()[entity];
     }
 
@@ -167,7 +171,7 @@ public final class Pulls {
         return allParts;
     }
 
-    void forEachUnit(Sink sink, Job job) {
+    public void forEachUnit(Sink sink, Job job) {
         double[] parts = allParts != null ? allParts : new double[Math.min(BLOCK_VALUES, rankings.valueCount())];
         UnitPull pull = new UnitPull(source.centres());
         double rows = rankings.rows();

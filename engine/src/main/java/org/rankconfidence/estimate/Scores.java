@@ -1,7 +1,6 @@
 package org.rankconfidence.estimate;
 
 import java.util.Arrays;
-import java.util.BitSet;
 
 /** Each entity's score (lower is better), its uncertainty and its rank. */
 public final class Scores {
@@ -9,52 +8,60 @@ public final class Scores {
     private static final double EQUAL_WITHIN = 1e-9;
 
     private final double[] scores;
+    private final double[] variances;
     private final double[] standardErrors;
     private final double[] allowances;
-    private final int[] ranks;
     private final int[] sets;
-    private final BitSet negative = new BitSet();
+    private final double floor;
+    private final double[] sorted;
+    private final int[] ranks;
 
-    private Scores(double[] scores, double[] standardErrors, double[] allowances, int[] sets) {
-        this.sets = sets;
+    private Scores(
+            double[] scores, double[] variances, double[] standardErrors, double[] allowances, int[] sets, double floor) {
         this.scores = scores;
+        this.variances = variances;
         this.standardErrors = standardErrors;
         this.allowances = allowances;
-        this.ranks = ranksOf(scores);
+        this.sets = sets;
+        this.floor = floor;
+        this.sorted = scores.clone();
+        Arrays.sort(sorted);
+        this.ranks = ranksOf(scores, sorted);
     }
 
     static Scores estimated(double[] scores, double[] variances, double[] allowances) {
-        return estimated(scores, variances, allowances, new int[scores.length]);
+        return of(scores, variances, allowances, new int[scores.length], VARIANCE_FLOOR);
     }
 
     /** Scores that can be compared only within each set of entities. Sets are numbered from 0. */
     public static Scores withinSets(double[] scores, double[] variances, int[] sets) {
-        return estimated(scores, variances, new double[scores.length], sets);
+        return of(scores, variances, new double[scores.length], sets, VARIANCE_FLOOR);
     }
 
-    Scores withVariances(double[] variances) {
-        return estimated(scores, variances, allowances, sets);
+    public Scores withVariances(double[] others) {
+        return of(scores, others, allowances, sets, floor);
     }
 
-    private static Scores estimated(double[] scores, double[] variances, double[] allowances, int[] sets) {
+    private static Scores of(double[] scores, double[] variances, double[] allowances, int[] sets, double floor) {
         double[] standardErrors = new double[scores.length];
-        Arrays.setAll(standardErrors, entity -> Math.sqrt(Math.max(VARIANCE_FLOOR, variances[entity])));
-        Scores estimated = new Scores(scores, standardErrors, allowances, sets);
         for (int entity = 0; entity < scores.length; entity++) {
-            estimated.negative.set(entity, variances[entity] < -VARIANCE_FLOOR);
+            standardErrors[entity] = Math.sqrt(Math.max(floor, variances[entity]));
         }
-        return estimated;
+        return new Scores(scores, variances, standardErrors, allowances, sets, floor);
     }
 
-    /** Scores from elsewhere. They may be on any scale, so their errors get no floor. */
+    /** Scores that may be on any scale, so that their errors get no floor. */
     public static Scores given(double[] scores, double[] standardErrors) {
-        return new Scores(scores.clone(), standardErrors.clone(), new double[scores.length], new int[scores.length]);
+        double[] variances = new double[scores.length];
+        for (int entity = 0; entity < scores.length; entity++) {
+            variances[entity] = standardErrors[entity] * standardErrors[entity];
+        }
+        return new Scores(
+                scores.clone(), variances, standardErrors.clone(), new double[scores.length], new int[scores.length], 0);
     }
 
-    private static int[] ranksOf(double[] scores) {
-        double[] sorted = scores.clone();
-        Arrays.sort(sorted);
-        // Estimated scores are at least 1. Given ones may all be tiny, and must not all count as equal.
+    private static int[] ranksOf(double[] scores, double[] sorted) {
+        // Positions are at least 1. Other scores may all be tiny, and must not all count as equal.
         double tolerance = EQUAL_WITHIN * Math.min(1, Math.max(-sorted[0], sorted[sorted.length - 1]));
         int[] ranks = new int[scores.length];
         for (int entity = 0; entity < scores.length; entity++) {
@@ -81,13 +88,23 @@ public final class Scores {
         return scores[entity];
     }
 
+    /** The score, made exactly the same for all entities of one rank. */
+    public double levelled(int entity) {
+        return sorted[ranks[entity] - 1];
+    }
+
+    /** Without the floor that the standard error has. */
+    public double variance(int entity) {
+        return variances[entity];
+    }
+
     public double standardError(int entity) {
         return standardErrors[entity];
     }
 
     /** Whether the variance came out below zero by more than rounding, so that the standard error is only the floor. */
     public boolean hasNegativeVariance(int entity) {
-        return negative.get(entity);
+        return variances[entity] < -VARIANCE_FLOOR;
     }
 
     /** How far the pairs that nobody compared could move the score, either way. */

@@ -3,8 +3,18 @@ package org.rankconfidence.estimate;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 
-/** Tail probabilities, from the special functions of Commons Math so that small ones keep their digits. */
+/** Tail probabilities and quantiles, from the special functions of Commons Math so that small ones keep their digits. */
 public final class Tails {
+    /** From here on, Student's distribution is a rescaled normal one to more digits than the beta function keeps. */
+    private static final double MANY_DEGREES = 1e7;
+
+    /** Below this, 2p − 1 has lost too many of p's digits. */
+    private static final double SMALL_TAIL = 1e-7;
+
+    private static final double SMALLEST_TAIL = 1e-100;
+    private static final double CLOSE_ENOUGH = 1e-9;
+    private static final int MOST_STEPS = 100;
+
     private Tails() {}
 
     /** The chance of at least this many successes, which is from 1 to {@code trials}. */
@@ -12,9 +22,17 @@ public final class Tails {
         return Beta.regularizedBeta(chance, successes, trials - successes + 1.0);
     }
 
+    /** Infinite degrees of freedom give the normal distribution. */
     public static double studentTwoSided(double statistic, double degreesOfFreedom) {
-        return Beta.regularizedBeta(
-                degreesOfFreedom / (degreesOfFreedom + statistic * statistic), degreesOfFreedom / 2.0, 0.5);
+        double square = statistic * statistic;
+        if (Double.isInfinite(square)) {
+            return 0;
+        }
+        if (degreesOfFreedom >= MANY_DEGREES) {
+            double shrunk = (1 - 0.25 / degreesOfFreedom) / Math.sqrt(1 + square / (2 * degreesOfFreedom));
+            return 2 * normalBelow(-Math.abs(statistic) * shrunk);
+        }
+        return Beta.regularizedBeta(degreesOfFreedom / (degreesOfFreedom + square), degreesOfFreedom / 2.0, 0.5);
     }
 
     public static double normalBelow(double statistic) {
@@ -23,7 +41,44 @@ public final class Tails {
 
     /** How far from zero a normal quantile lies. It is finite, so that it can multiply an error of zero. */
     public static double normalDistance(double probability) {
-        double quantile = Math.sqrt(2) * Erf.erfInv(2 * probability - 1);
-        return Math.min(Math.abs(quantile), 40);
+        double tail = smallTail(probability);
+        if (tail >= SMALL_TAIL) {
+            return Math.abs(Math.sqrt(2) * Erf.erfInv(2 * tail - 1));
+        }
+        // Newton's method on the tail's logarithm, which is concave, so that it closes in from above.
+        double distance = Math.sqrt(-2 * Math.log(tail));
+        for (double step = 1; Math.abs(step) > CLOSE_ENOUGH; distance += step) {
+            double beyond = normalBelow(-distance);
+            double density = Math.exp(-distance * distance / 2) / Math.sqrt(2 * Math.PI);
+            step = Math.log(beyond / tail) * beyond / density;
+        }
+        return distance;
+    }
+
+    /** The same for Student's distribution, with at least 1 degree of freedom. */
+    public static double studentDistance(double probability, double degreesOfFreedom) {
+        double normal = normalDistance(probability);
+        double distance = normal * (1 + (normal * normal + 1) / (4 * degreesOfFreedom));
+        if (degreesOfFreedom >= MANY_DEGREES || normal < Math.sqrt(SMALL_TAIL)) {
+            return distance;
+        }
+        double tail = smallTail(probability);
+        double logScale = -Beta.logBeta(degreesOfFreedom / 2, 0.5) - Math.log(degreesOfFreedom) / 2;
+        // Newton's method on the logarithms of both, in which a heavy tail is a straight line.
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            double beyond = studentTwoSided(distance, degreesOfFreedom) / 2;
+            double density = Math.exp(
+                    logScale - (degreesOfFreedom + 1) / 2 * Math.log1p(distance * distance / degreesOfFreedom));
+            double step = Math.log(beyond / tail) * beyond / (density * distance);
+            distance *= Math.exp(step);
+            if (Math.abs(step) < SMALL_TAIL) {
+                break;
+            }
+        }
+        return distance;
+    }
+
+    private static double smallTail(double probability) {
+        return Math.max(SMALLEST_TAIL, Math.min(probability, 1 - probability));
     }
 }

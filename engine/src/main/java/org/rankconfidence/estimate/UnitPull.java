@@ -3,23 +3,23 @@ package org.rankconfidence.estimate;
 import org.rankconfidence.rankings.EntitySums;
 
 /**
- * How far one unit pulls each entity's CPDP score: {@code own(i) + base - slope × centre(i)}.
+ * How far one unit pulls each entity's score: {@code own(i) + base - slope × centre(i)}.
  *
- * <p>Only the entities that the unit gave a value have an own part. The rest is zero unless blanks are ranked last,
- * and spares visiting the blanks where they are. It is scratch space, filled anew for each unit.
+ * <p>Only the entities that the unit gave a value have an own part. The rest is zero unless blanks are ranked last or
+ * mean "not chosen", and spares visiting the blanks where they do. It is scratch space, filled anew for each unit.
  */
-final class UnitPull {
+public final class UnitPull {
     private final EntitySums own;
     private final double[] centres;
     private double base;
     private double slope;
 
-    UnitPull(double[] centres) {
+    public UnitPull(double[] centres) {
         this.own = new EntitySums(centres.length);
         this.centres = centres;
     }
 
-    EntitySums own() {
+    public EntitySums own() {
         return own;
     }
 
@@ -36,12 +36,19 @@ final class UnitPull {
         return base - slope * centres[entity];
     }
 
-    void addBlanks(double weight, double rank) {
+    public void addBlanks(double weight, double rank) {
         base += weight * rank;
         slope += weight;
     }
 
-    void clear() {
+    /** Adds copies of the whole pull to an array by entity. */
+    public void addTo(double[] sums, double copies) {
+        for (int entity = 0; entity < sums.length; entity++) {
+            sums[entity] += copies * (own.of(entity) + common(entity));
+        }
+    }
+
+    public void clear() {
         own.clear();
         base = 0;
         slope = 0;

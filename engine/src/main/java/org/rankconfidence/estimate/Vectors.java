@@ -4,7 +4,7 @@ package org.rankconfidence.estimate;
  * The inner loops that the JIT turns into vector instructions. Java 17 does that only for short bodies without
  * branches, and a slightly longer one runs four times slower: change them only with the benchmark at hand.
  */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
     /**
@@ -30,6 +30,12 @@ final class Vectors {
             double[] sums, double[] a, double[] b, double[] c, double[] d, double wa, double wb, double wc, double wd) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+        }
+    }
+
+    public static void addScaled(double[] sums, double[] values, double factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
         }
     }
 

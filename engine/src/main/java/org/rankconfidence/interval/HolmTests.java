@@ -3,7 +3,6 @@ package org.rankconfidence.interval;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Tails;
@@ -26,17 +25,19 @@ final class HolmTests implements PairTests {
         this.alpha = alpha;
     }
 
-    /** Student's t test of the difference between two CPDP scores, less what unmet pairs could account for. */
-    static HolmTests ofScoreDifferences(Estimator estimator, Scores scores, double alpha, Job job) {
+    /** Student's t test of the difference between two scores, less what unmet pairs could account for. */
+    static HolmTests ofScoreDifferences(Scores scores, double[][] variances, Support support, double alpha, Job job) {
         return ofGaps(
-                (entity, other) -> Math.abs(scores.score(entity) - scores.score(other))
-                        - scores.allowance(entity)
-                        - scores.allowance(other),
-                estimator.differenceVariances(scores, job.part(0, 0.8)),
-                estimator.rankings().units().comparing(),
+                (entity, other) -> scores.rank(entity) == scores.rank(other)
+                        ? 0
+                        : Math.abs(scores.score(entity) - scores.score(other))
+                                - scores.allowance(entity)
+                                - scores.allowance(other),
+                variances,
+                support,
                 scores,
                 alpha,
-                job.part(0.8, 1));
+                job);
     }
 
     /** Student's t test of the difference between two strengths. */

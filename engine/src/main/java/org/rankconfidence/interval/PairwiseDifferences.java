@@ -34,7 +34,8 @@ public final class PairwiseDifferences implements IntervalMethod {
         Job testing = job.part(0, 0.9);
         PairTests tests;
         if (criterion == Criterion.CPDP) {
-            tests = HolmTests.ofScoreDifferences(estimator, scores, alpha, testing);
+            double[][] variances = estimator.differenceVariances(scores, job.part(0, 0.7));
+            return of(scores, variances, rankings.units().comparing(), alpha, job.part(0.7, 1));
         } else if (estimator.pairs(job.part(0, 0)) instanceof WeightedPairs weighted) {
             tests = HolmTests.ofMargins(weighted, alpha, testing);
         } else if (WestfallYoung.fits(rankings)) {
@@ -44,6 +45,12 @@ public final class PairwiseDifferences implements IntervalMethod {
             tests = HolmTests.ofSigns(estimator.counts(job), alpha, testing);
         }
         return new PairwiseDifferences(scores, tests, job.part(0.9, 1));
+    }
+
+    /** From the variance of the difference of every two scores, whose arrays it takes. Row i holds those up to i. */
+    public static PairwiseDifferences of(Scores scores, double[][] variances, Support support, double alpha, Job job) {
+        PairTests tests = HolmTests.ofScoreDifferences(scores, variances, support, alpha, job.part(0, 0.6));
+        return new PairwiseDifferences(scores, tests, job.part(0.6, 1));
     }
 
     public static PairwiseDifferences of(Strength strength, Rankings rankings, Scores scores, double alpha, Job job) {

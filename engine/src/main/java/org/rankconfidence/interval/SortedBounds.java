@@ -29,7 +29,7 @@ final class SortedBounds {
     }
 
     double of(int entity) {
-        return scores.score(entity) + side * (distance * scores.standardError(entity) + scores.allowance(entity));
+        return scores.levelled(entity) + side * (distance * scores.standardError(entity) + scores.allowance(entity));
     }
 
     /** The distance is in standard errors. */
@@ -48,16 +48,20 @@ final class SortedBounds {
         }
     }
 
-    /** For each entity, how many others of its set have a bound in {@code others} that is at most its own here. */
-    int[] countOthersAtMost(SortedBounds others) {
+    /**
+     * For each entity, how many others of its set have a bound in {@code others} that is below its own here. An upper
+     * bound also counts those that it touches. Intervals that only touch are therefore never apart.
+     */
+    int[] countOthersBelow(SortedBounds others) {
         Arrays.fill(passedBySet, 0);
         int passed = 0;
         for (int place = 0; place < sorted.length; place++) {
-            while (passed < sorted.length && others.sorted[passed] <= sorted[place]) {
+            double limit = side < 0 ? Math.nextDown(sorted[place]) : sorted[place];
+            while (passed < sorted.length && others.sorted[passed] <= limit) {
                 passedBySet[scores.set(others.entities[passed++])]++;
             }
             int entity = entities[place];
-            counts[entity] = passedBySet[scores.set(entity)] - (others.of(entity) <= sorted[place] ? 1 : 0);
+            counts[entity] = passedBySet[scores.set(entity)] - (others.of(entity) <= limit ? 1 : 0);
         }
         return counts;
     }

@@ -19,21 +19,32 @@ public final class WorstBest implements IntervalMethod {
 
     private final Scores scores;
     private final double alpha;
+    private final double degreesOfFreedom;
     private final ScoreBounds together;
     private final Narrowest simultaneous;
     private final int[] setSizes;
 
     public WorstBest(Scores scores, double alpha) {
+        this(scores, alpha, Double.POSITIVE_INFINITY);
+    }
+
+    /** With Student's quantiles in place of the normal ones, for standard errors that rest on few figures. */
+    public WorstBest(Scores scores, double alpha, double degreesOfFreedom) {
+        this.degreesOfFreedom = degreesOfFreedom;
         this.scores = scores;
         this.alpha = alpha;
         this.together = new ScoreBounds(scores);
-        together.moveTo(Tails.normalDistance(alpha / (2 * scores.entityCount())));
+        together.moveTo(distance(alpha / (2 * scores.entityCount())));
         this.setSizes = new int[scores.entityCount()];
         for (int entity = 0; entity < setSizes.length; entity++) {
             setSizes[scores.set(entity)]++;
         }
         this.simultaneous = new Narrowest();
         simultaneous.offer(together, together);
+    }
+
+    private double distance(double probability) {
+        return Tails.studentDistance(probability, degreesOfFreedom);
     }
 
     @Override
@@ -77,8 +88,8 @@ public final class WorstBest implements IntervalMethod {
         ScoreBounds others = new ScoreBounds(scores);
         for (int k = from; k < to; k++) {
             job.progress((double) (k - from) / (to - from));
-            own.moveTo(Tails.normalDistance(k * alpha / entities));
-            others.moveTo(Tails.normalDistance((entities - k) * alpha / (entities * (entities - 1.0))));
+            own.moveTo(distance(k * alpha / entities));
+            others.moveTo(distance((entities - k) * alpha / (entities * (entities - 1.0))));
             narrowest.offer(own, others);
         }
         return narrowest;
@@ -94,8 +105,8 @@ public final class WorstBest implements IntervalMethod {
         }
 
         void offer(ScoreBounds own, ScoreBounds others) {
-            int[] surelyAhead = own.lower().countOthersAtMost(others.upper());
-            int[] maybeAhead = own.upper().countOthersAtMost(others.lower());
+            int[] surelyAhead = own.lower().countOthersBelow(others.upper());
+            int[] maybeAhead = own.upper().countOthersBelow(others.lower());
             for (int entity = 0; entity < best.length; entity++) {
                 int unlinked = best.length - setSizes[scores.set(entity)];
                 int from = Math.min(scores.rank(entity), 1 + surelyAhead[entity]);

@@ -1,5 +1,6 @@
 package org.rankconfidence.rankings;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One entity's distinct values in rising order, each with how often it was given and with what weight. */
@@ -52,6 +53,20 @@ public final class Histogram {
             total += weight(at);
         }
         return total;
+    }
+
+    /** The weighted sum of the values' distances from an origin. */
+    public double sumFrom(double origin) {
+        double sum = 0;
+        for (int at = 0; at < values.length; at++) {
+            sum += weight(at) * (values[at] - origin);
+        }
+        return sum;
+    }
+
+    /** Where a value is, or else −1 less the place where it would be. */
+    public int find(double value) {
+        return Arrays.binarySearch(values, value);
     }
 
     long bytes() {

@@ -42,6 +42,15 @@ public final class SampleUnits {
         return sets == null ? position : sets.row(position);
     }
 
+    /** How many entries a unit's rows hold. */
+    public int size(int unit) {
+        int size = 0;
+        for (int position = start(unit); position < start(unit + 1); position++) {
+            size += rows.start(row(position) + 1) - rows.start(row(position));
+        }
+        return size;
+    }
+
     /** How many identical units a stored one stands for. */
     public long copies(int unit) {
         int row = row(start(unit));

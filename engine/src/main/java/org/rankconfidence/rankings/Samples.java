@@ -74,6 +74,11 @@ public final class Samples {
         return form == Form.CHOICES;
     }
 
+    /** Whether each row is a ranker, who may have given a value to any entity. */
+    public boolean shareRankers() {
+        return form == Form.RANKERS;
+    }
+
     /** An entity's values that are units of their own. */
     public Histogram alone(int entity) {
         return alone.get(entity);
@@ -115,6 +120,26 @@ public final class Samples {
         return histograms;
     }
 
+    /** The lowest value that any entity has. */
+    public double lowest() {
+        double lowest = Double.POSITIVE_INFINITY;
+        long respondents = areChoices() ? count() : 0;
+        for (int entity = 0; entity < entityCount(); entity++) {
+            boolean passedOver = areChoices() && all(entity).totalCount() < respondents;
+            lowest = Math.min(lowest, passedOver ? 0 : all(entity).value(0));
+        }
+        return lowest;
+    }
+
+    public double highest() {
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int entity = 0; entity < entityCount(); entity++) {
+            int size = all(entity).size();
+            highest = Math.max(highest, size == 0 ? 0 : all(entity).value(size - 1));
+        }
+        return highest;
+    }
+
     /** How many values each entity has. */
     public long[] counts() {
         long[] counts = new long[entityCount()];
@@ -141,8 +166,8 @@ public final class Samples {
 
     public Evidence evidence() {
         Spread spread = origin.weighted() || origin.clustered() ? spread() : new Spread(0, 0, -1, 0);
-        return new Evidence(
-                (int) Math.min(Integer.MAX_VALUE, count()),
+        return Evidence.of(
+                count(),
                 origin.counted(),
                 origin.clustered() ? OptionalInt.of((int) spread.units()) : OptionalInt.empty(),
                 origin.weighted() ? OptionalDouble.of(spread.effective()) : OptionalDouble.empty());
@@ -152,7 +177,7 @@ public final class Samples {
      * How the weight is spread over the units that have any.
      *
      * @param effective how many independent units of equal weight would be as precise
-     * @param heaviest among the stored units, or -1 where there are none
+     * @param heaviest among the stored units, or -1 where it is a value alone
      * @param heaviestShare the part of all the weight that one copy of it holds
      */
     public record Spread(long units, double effective, int heaviest, double heaviestShare) {}
@@ -161,16 +186,18 @@ public final class Samples {
         long count = 0;
         double total = 0;
         double squares = 0;
+        double most = 0;
         for (Histogram histogram : alone) {
             for (int at = 0; at < histogram.size(); at++) {
                 count += histogram.count(at);
                 total += histogram.weight(at);
                 squares += histogram.squaredWeights(at);
+                // Single weights are not kept. This is at most the largest, and near it where that one dominates.
+                most = Math.max(most, histogram.squaredWeights(at) / histogram.weight(at));
             }
         }
         SampleUnits stored = units();
         int heaviest = -1;
-        double most = 0;
         for (int unit = 0; unit < stored.count(); unit++) {
             double weight = 0;
             for (int position = stored.start(unit); position < stored.start(unit + 1); position++) {

@@ -1,5 +1,6 @@
 package org.rankconfidence.rankings;
 
+import org.rankconfidence.work.Limits;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -14,6 +15,34 @@ public final class Support {
         this.units = units;
         this.effective = effective;
         this.allUnits = allUnits;
+    }
+
+    /** From each entity's own figures. The units behind any entity are taken as those of the best supported one. */
+    public static Support of(long[] units, double[] effective) {
+        int[] capped = new int[units.length];
+        int most = 0;
+        for (int entity = 0; entity < units.length; entity++) {
+            capped[entity] = (int) Math.min(Integer.MAX_VALUE, units[entity]);
+            most = Math.max(most, capped[entity]);
+        }
+        return new Support(capped, effective, most);
+    }
+
+    /** The same units, where a test may take no more than these degrees of freedom from them. */
+    public Support withDegreesUpTo(int degreesOfFreedom) {
+        double[] fewer = new double[effective.length];
+        Arrays.setAll(fewer, entity -> Math.min(effective[entity], degreesOfFreedom + 1));
+        return new Support(units, fewer, allUnits);
+    }
+
+    /** Whether some entity has too few effective units to trust a normal approximation unchecked. */
+    public boolean hasThinEntity() {
+        for (double own : effective) {
+            if (Limits.isThin(own)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static Support ofRankers(int entities, IntUnaryOperator rankers, int allRankers) {

@@ -13,4 +13,9 @@ public final class Limits {
     public static final int ENOUGH_RANKERS = 30;
 
     private Limits() {}
+
+    /** Whether these are not enough. Rounding must not make thirty equal units fewer than thirty. */
+    public static boolean isThin(double effectiveUnits) {
+        return effectiveUnits < ENOUGH_RANKERS - 1e-9;
+    }
 }
