@@ -31,8 +31,10 @@ class ExpectedValuesTest {
         "ties-and-gaps, ctpdp, CTPDP, HALF, WORST_BEST"
     })
     void matchesTheReference(String data, String variant, Criterion criterion, Ties ties, Method method) {
-        List<String[]> expected =
-                Judgements.rows(Path.of("src/test/resources/expected", data + "-" + variant + ".csv"));
+        List<String[]> expected = Judgements.rows(Path.of(
+                System.getProperty("project.root"),
+                "engine/src/test/resources/expected",
+                data + "-" + variant + ".csv"));
         ResultTable table = Judgements.example(data)
                 .intervals(RankOptions.defaults()
                         .withCriterion(criterion)

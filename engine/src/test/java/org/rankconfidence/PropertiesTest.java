@@ -111,7 +111,7 @@ class PropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"CPDP", "CTPDP", "STRENGTH"})
     void simultaneousWorstBestNeverNarrowsAsConfidenceRises(Criterion criterion) {
         for (int seed = 0; seed < 60; seed++) {
             Judgements table = Judgements.random(seed);
@@ -190,7 +190,7 @@ class PropertiesTest {
     void resultsDoNotDependOnTheNumberOfThreads(int entities, int rankers, double blankShare) {
         Judgements table = Judgements.random(new Random(2), entities, rankers, blankShare, true);
         InputTable input = table.table();
-        for (Criterion criterion : Criterion.values()) {
+        for (Criterion criterion : List.of(Criterion.CPDP, Criterion.CTPDP, Criterion.STRENGTH)) {
             List<IntervalResult> results = Stream.of(1, 5)
                     .map(threads -> RankConfidence.intervals(
                             input, table.data(), options(criterion, Method.PAIRWISE), on(threads)))

@@ -67,8 +67,8 @@ public final class Recoding {
     }
 
     private static void checkNetPromoter(List<Group<Samples>> groups, Wording wording) {
-        String fix = " For another scale, " + wording.choose(Criterion.TOP_TWO) + " or " + wording.choose(Criterion.MEAN)
-                + ".";
+        String fix = " For another scale, " + wording.choose(Criterion.TOP_TWO) + " or "
+                + wording.choose(Criterion.MEAN) + ".";
         Ends ends = new Ends();
         forEachValue(groups, value -> {
             if (value < 0 || value > TOP_SCORE || value != Math.rint(value)) {

@@ -87,6 +87,11 @@ public final class SampleScores {
         return support;
     }
 
+    /** The same before any score is worked out. */
+    public static Support support(Samples samples, Job job) {
+        return new Shares(samples, job).support();
+    }
+
     /** For each entity, the sum over all units of its squared pull ψ. */
     private double[] squares(Job job) {
         if (squares == null) {

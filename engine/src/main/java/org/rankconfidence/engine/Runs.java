@@ -1,31 +1,19 @@
 package org.rankconfidence.engine;
 
-import java.util.List;
 import java.util.function.BiFunction;
 import org.rankconfidence.Caller;
 import org.rankconfidence.ComparisonResult;
-import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.IntervalResult;
-import org.rankconfidence.Layout;
-import org.rankconfidence.Method;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
-import org.rankconfidence.Ties;
-import org.rankconfidence.Warning;
-import org.rankconfidence.Wording;
 import org.rankconfidence.change.Comparisons;
 import org.rankconfidence.input.Input;
 import org.rankconfidence.input.TableInput;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.report.Consensus;
-import org.rankconfidence.report.GroupRunner;
-import org.rankconfidence.report.IntervalAnalysis;
-import org.rankconfidence.report.ScoreAnalysis;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Warnings;
 
@@ -40,16 +28,9 @@ final class Runs {
         OptionChecks.estimate(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
             Input input = TableInput.read(table, data, reading(job), warnings);
-            DataOptions read = input.reading().options();
-            OptionChecks.refuseScores(read, job.wording());
-            RankOptions used = scoring(options, read.layout(), warnings, job.wording());
-            List<EstimateGroup> groups = GroupRunner.run(
-                    input.rankings(),
-                    Rankings::entityCount,
-                    (group, found, part) -> new Consensus(group, used, found, part),
-                    warnings,
-                    ranking(job));
-            return new EstimateResult(read, used, groups, warnings.toList(), input.reading());
+            Parts<EstimateGroup> parts = Parts.rank(input, options, new EstimatorNode(), warnings, ranking(job));
+            return new EstimateResult(
+                    input.reading().options(), parts.options(), parts.groups(), warnings.toList(), parts.reading());
         });
     }
 
@@ -57,26 +38,9 @@ final class Runs {
         OptionChecks.intervals(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
             Input input = TableInput.read(table, data, reading(job), warnings);
-            DataOptions read = input.reading().options();
-            OptionChecks.refusePairwiseScores(read, options, job.wording());
-            if (read.layout() == Layout.SCORES) {
-                List<IntervalGroup> groups = GroupRunner.run(
-                        input.scores(),
-                        sheet -> sheet.scored().size(),
-                        (group, found, part) -> ScoreAnalysis.of(group, read.best(), options, found, part),
-                        warnings,
-                        ranking(job));
-                return new IntervalResult(read, options, groups, warnings.toList(), input.reading());
-            }
-            RankOptions used =
-                    testing(scoring(options, read.layout(), warnings, job.wording()), warnings, job.wording());
-            List<IntervalGroup> groups = GroupRunner.run(
-                    input.rankings(),
-                    Rankings::entityCount,
-                    (group, found, part) -> IntervalAnalysis.of(group, used, found, part),
-                    warnings,
-                    ranking(job));
-            return new IntervalResult(read, used, groups, warnings.toList(), input.reading());
+            Parts<IntervalGroup> parts = Parts.rank(input, options, new IntervalNode(), warnings, ranking(job));
+            return new IntervalResult(
+                    input.reading().options(), parts.options(), parts.groups(), warnings.toList(), parts.reading());
         });
     }
 
@@ -91,35 +55,6 @@ final class Runs {
 
     static Reading preview(InputTable table, DataOptions data, Caller caller) {
         return run(caller, (job, warnings) -> TableInput.preview(table, data, job));
-    }
-
-    /** The options that are in effect for the scores. */
-    private static RankOptions scoring(RankOptions given, Layout layout, Warnings warnings, Wording wording) {
-        RankOptions options = given.withCriterion(given.criterionFor(layout));
-        return options.criterion() == Criterion.STRENGTH
-                ? withTiesHalf(options, "Strength always counts ties as half.", warnings, wording)
-                : options;
-    }
-
-    /** The options that are in effect for the intervals. */
-    private static RankOptions testing(RankOptions options, Warnings warnings, Wording wording) {
-        return options.method() == Method.PAIRWISE
-                ? withTiesHalf(
-                        options,
-                        "Pairwise differences always count ties as half, so the scores do too.",
-                        warnings,
-                        wording)
-                : options;
-    }
-
-    private static RankOptions withTiesHalf(RankOptions options, String reason, Warnings warnings, Wording wording) {
-        if (options.ties() == Ties.HALF) {
-            return options;
-        }
-        warnings.add(new Warning(
-                Warning.Kind.TIES_COUNTED_HALF,
-                reason + " To silence this warning, " + wording.choose(Ties.HALF) + "."));
-        return options.withTies(Ties.HALF);
     }
 
     private static <T> T run(Caller caller, BiFunction<Job, Warnings, T> work) {

@@ -17,7 +17,12 @@ public final class Scores {
     private final int[] ranks;
 
     private Scores(
-            double[] scores, double[] variances, double[] standardErrors, double[] allowances, int[] sets, double floor) {
+            double[] scores,
+            double[] variances,
+            double[] standardErrors,
+            double[] allowances,
+            int[] sets,
+            double floor) {
         this.scores = scores;
         this.variances = variances;
         this.standardErrors = standardErrors;
@@ -57,7 +62,12 @@ public final class Scores {
             variances[entity] = standardErrors[entity] * standardErrors[entity];
         }
         return new Scores(
-                scores.clone(), variances, standardErrors.clone(), new double[scores.length], new int[scores.length], 0);
+                scores.clone(),
+                variances,
+                standardErrors.clone(),
+                new double[scores.length],
+                new int[scores.length],
+                0);
     }
 
     private static int[] ranksOf(double[] scores, double[] sorted) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.rankconfidence.Reading;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Samples;
 import org.rankconfidence.rankings.ScoreSheet;
 
 /**
@@ -13,7 +14,15 @@ import org.rankconfidence.rankings.ScoreSheet;
  */
 public record Input(Reading reading, List<Part> parts) {
     /** One question's groups, in order of their keys. At most one of the lists has any. */
-    public record Part(Reading reading, List<Group<Rankings>> rankings, List<Group<ScoreSheet>> scores) {}
+    public record Part(
+            Reading reading,
+            List<Group<Rankings>> rankings,
+            List<Group<ScoreSheet>> scores,
+            List<Group<Samples>> samples) {
+        public Part(Reading reading, List<Group<Rankings>> rankings, List<Group<ScoreSheet>> scores) {
+            this(reading, rankings, scores, List.of());
+        }
+    }
 
     public List<Group<Rankings>> rankings() {
         return parts.stream().flatMap(part -> part.rankings().stream()).toList();

@@ -6,7 +6,9 @@ import org.rankconfidence.RankRange;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.WeightedPairs;
+import org.rankconfidence.period.Correction;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Support;
 import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 
@@ -51,6 +53,16 @@ public final class PairwiseDifferences implements IntervalMethod {
     public static PairwiseDifferences of(Scores scores, double[][] variances, Support support, double alpha, Job job) {
         PairTests tests = HolmTests.ofScoreDifferences(scores, variances, support, alpha, job.part(0, 0.6));
         return new PairwiseDifferences(scores, tests, job.part(0.6, 1));
+    }
+
+    /** Where the units are periods that carry over. */
+    public static PairwiseDifferences of(Correction correction, Scores scores, Support support, double alpha, Job job) {
+        return of(
+                scores,
+                correction.differenceVariances(job.part(0, 0.4)),
+                support.withDegreesUpTo(correction.carryOver().degreesOfFreedom()),
+                alpha,
+                job.part(0.4, 1));
     }
 
     public static PairwiseDifferences of(Strength strength, Rankings rankings, Scores scores, double alpha, Job job) {

@@ -39,14 +39,17 @@ public final class Correction {
         double[][] waves = new double[count][series.guards().length];
         double[] cosines = new double[4 * periods];
         Arrays.setAll(cosines, step -> Math.sqrt(2.0 / count) * Math.cos(Math.PI * step / (2.0 * periods)));
-        job.forEach((count + WAVES_PER_TASK - 1) / WAVES_PER_TASK, (long) count * periods * waves[0].length / 8, task -> {
-            for (int period = 0; period < periods; period++) {
-                for (int wave = task * WAVES_PER_TASK; wave < Math.min(count, (task + 1) * WAVES_PER_TASK); wave++) {
-                    int step = (int) ((wave + 1L) * (2 * period + 1) % cosines.length);
-                    Vectors.addScaled(waves[wave], series.at(period), cosines[step]);
-                }
-            }
-        });
+        job.forEach(
+                (count + WAVES_PER_TASK - 1) / WAVES_PER_TASK, (long) count * periods * waves[0].length / 8, task -> {
+                    for (int period = 0; period < periods; period++) {
+                        for (int wave = task * WAVES_PER_TASK;
+                                wave < Math.min(count, (task + 1) * WAVES_PER_TASK);
+                                wave++) {
+                            int step = (int) ((wave + 1L) * (2 * period + 1) % cosines.length);
+                            Vectors.addScaled(waves[wave], series.at(period), cosines[step]);
+                        }
+                    }
+                });
         return waves;
     }
 

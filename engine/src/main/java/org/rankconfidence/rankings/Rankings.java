@@ -200,6 +200,11 @@ public final class Rankings {
         return next;
     }
 
+    /** What its builder reserved for the rows. */
+    public long bytes() {
+        return 2L * entries.length + 8L * counts.length + (design.weights() == null ? 0 : (long) Double.BYTES * rows);
+    }
+
     public int valueCount() {
         return starts[rows];
     }

@@ -1,9 +1,9 @@
 package org.rankconfidence.rankings;
 
-import org.rankconfidence.work.Limits;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.rankconfidence.work.Limits;
 
 /** How many units stand behind each entity, and how many of equal weight they are worth. */
 public final class Support {

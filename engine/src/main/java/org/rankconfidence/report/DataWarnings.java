@@ -1,11 +1,14 @@
 package org.rankconfidence.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
@@ -15,7 +18,9 @@ import org.rankconfidence.estimate.LinkedSets;
 import org.rankconfidence.estimate.PairShares;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Timeline;
 import org.rankconfidence.rankings.Units;
+import org.rankconfidence.strength.FirstSide;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
@@ -27,6 +32,9 @@ public final class DataWarnings {
 
     /** A fifth, and a little more so that rounding does not single out one of five equal units. */
     private static final double DOMINANT_SHARE = 0.2 + 1e-9;
+
+    private static final String MISSING_RESULTS =
+            "The results that are missing may be flattering it. Check that its poor results are in the table too.";
 
     private DataWarnings() {}
 
@@ -51,6 +59,13 @@ public final class DataWarnings {
             cycle(names, scoring.estimator().pairs(job), warnings, job.wording());
         }
         dominantUnit(rankings, warnings);
+        Timeline timeline = Scoring.timeline(rankings);
+        if (timeline != null) {
+            PeriodWords.warn(timeline, scoring.carryOver(), options, warnings, job.wording());
+        }
+        if (rankings.design().firstSides() != null && scoring.advantage().isEmpty()) {
+            FirstSide.warning(rankings, job.wording()).ifPresent(warnings);
+        }
         job.checkCancelled();
     }
 
@@ -60,18 +75,32 @@ public final class DataWarnings {
             return;
         }
         Units.Spread spread = rankings.units().spread();
-        if (spread.heaviestShare() > DOMINANT_SHARE) {
-            String fix = rankings.units().areClusters()
-                    ? "More results from others would help."
-                    : "Check its weight, and consider capping the largest weights.";
+        dominantUnit(
+                () -> UnitWords.name(spread.heaviest(), rankings),
+                spread.heaviestShare(),
+                spread.effective(),
+                rankings.evidence(),
+                rankings.units().areClusters(),
+                warnings);
+    }
+
+    static void dominantUnit(
+            Supplier<String> name,
+            double share,
+            double worth,
+            Evidence evidence,
+            boolean clusters,
+            Consumer<Warning> warnings) {
+        if (share > DOMINANT_SHARE) {
             warnings.accept(new Warning(
                     Warning.Kind.DOMINANT_UNIT,
-                    UnitWords.name(spread.heaviest(), rankings) + " holds "
-                            + Math.round(100 * spread.heaviestShare())
+                    name.get() + " holds " + Math.round(100 * share)
                             + "% of all the weight, so the ranking leans on it and the errors are less reliable."
-                            + " The evidence is worth about "
-                            + UnitWords.count((int) Math.round(spread.effective()), rankings) + " of equal weight. "
-                            + fix));
+                            + " The evidence is worth about " + UnitWords.count((int) Math.round(worth), evidence)
+                            + " of equal weight. "
+                            + (clusters
+                                    ? "More results from others would help."
+                                    : "Check its weight, and consider capping the largest weights.")));
         }
     }
 
@@ -142,37 +171,61 @@ public final class DataWarnings {
 
     private static void thinLeaders(
             Rankings rankings, Scores scores, int topK, Consumer<Warning> warnings, Wording wording) {
-        int[] sorted = IntStream.range(0, rankings.entityCount())
-                .map(rankings::peopleOf)
-                .sorted()
-                .toArray();
-        double median = sorted[sorted.length / 2] / 2.0 + sorted[(sorted.length - 1) / 2] / 2.0;
-        int[] thin = Arrays.stream(scores.order())
-                .filter(entity -> scores.rank(entity) <= topK && rankings.peopleOf(entity) < median / 2)
-                .toArray();
-        if (thin.length == 0) {
+        long[] counts = new long[rankings.entityCount()];
+        for (int entity = 0; entity < counts.length; entity++) {
+            counts[entity] = rankings.peopleOf(entity);
+        }
+        String found = thinLeaders(rankings.entities(), counts, rankings.evidence(), scores, topK);
+        if (found.isEmpty()) {
             return;
         }
-        List<String> names =
-                Arrays.stream(thin).mapToObj(rankings.entities()::get).toList();
-        String message = Words.quote(names.get(0)) + " has rank " + scores.rank(thin[0]) + " from only "
-                + Words.count(rankings.peopleOf(thin[0]), rankings.evidence().counted())
-                + ", where a typical entity has "
-                + Words.number(Math.round(median)) + ". ";
-        if (thin.length > 1) {
-            message += Words.list(names.subList(1, names.size())) + (thin.length == 2 ? " is" : " are")
-                    + " also in the top " + topK + " with fewer than half that many. ";
-        }
         // In games and tasks, and where most of the table is blank, blanks are by design.
-        boolean mayBeSkipped = !rankings.design().hasGamesOrTasks() && 2 * median > rankings.rankers();
+        boolean mayBeSkipped = !rankings.design().hasGamesOrTasks() && 2 * median(counts) > rankings.rankers();
         warnings.accept(new Warning(
                 Warning.Kind.THINLY_RATED_LEADER,
-                message
+                found
                         + (mayBeSkipped
                                 ? "Blanks may be flattering it. Check why they are blank, and if they stand for poor"
                                         + " results, " + wording.choose(Blanks.LAST) + "."
-                                : "The results that are missing may be flattering it. Check that its poor results are"
-                                        + " in the table too.")));
+                                : MISSING_RESULTS)));
+    }
+
+    /** The same where blanks cannot be ranked last. */
+    static void thinLeaders(
+            List<String> names, long[] counts, Evidence evidence, Scores scores, int topK, Consumer<Warning> warnings) {
+        String found = thinLeaders(names, counts, evidence, scores, topK);
+        if (!found.isEmpty()) {
+            warnings.accept(new Warning(Warning.Kind.THINLY_RATED_LEADER, found + MISSING_RESULTS));
+        }
+    }
+
+    /** Empty text where there are none. */
+    private static String thinLeaders(List<String> names, long[] counts, Evidence evidence, Scores scores, int topK) {
+        double median = median(counts);
+        String message = "";
+        List<String> others = new ArrayList<>();
+        for (int entity : scores.order()) {
+            if (scores.rank(entity) > topK || counts[entity] >= median / 2) {
+                continue;
+            }
+            if (message.isEmpty()) {
+                message = Words.quote(names.get(entity)) + " has rank " + scores.rank(entity) + " from only "
+                        + Words.count(counts[entity], evidence.counted()) + ", where a typical entity has "
+                        + Words.number(Math.round(median)) + ". ";
+            } else {
+                others.add(names.get(entity));
+            }
+        }
+        return others.isEmpty()
+                ? message
+                : message + Words.list(others) + (others.size() == 1 ? " is" : " are") + " also in the top " + topK
+                        + " with fewer than half that many. ";
+    }
+
+    private static double median(long[] counts) {
+        long[] sorted = counts.clone();
+        Arrays.sort(sorted);
+        return sorted[sorted.length / 2] / 2.0 + sorted[(sorted.length - 1) / 2] / 2.0;
     }
 
     private static void negativeVariances(

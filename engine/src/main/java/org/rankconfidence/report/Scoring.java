@@ -1,5 +1,6 @@
 package org.rankconfidence.report;
 
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Criterion;
@@ -9,10 +10,16 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.Wording;
 import org.rankconfidence.estimate.Estimator;
+import org.rankconfidence.estimate.Pulls;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.PairwiseDifferences;
+import org.rankconfidence.interval.WorstBest;
+import org.rankconfidence.period.CarryOver;
+import org.rankconfidence.period.Correction;
+import org.rankconfidence.period.Series;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Timeline;
 import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Limits;
@@ -25,17 +32,22 @@ public final class Scoring {
     private final Criterion criterion;
     private final Ties ties;
     private final @Nullable Strength strength;
+    private final Scores plain;
+    private final @Nullable CarryOver carryOver;
+    private final @Nullable Correction correction;
     private final Scores scores;
 
-    Scoring(Estimator estimator, RankOptions options, Job job) {
+    Scoring(Estimator estimator, RankOptions options, boolean advantage, Job job) {
         this.estimator = estimator;
         this.rankings = estimator.rankings();
         this.criterion = options.criterion();
         this.ties = options.ties();
+        Timeline timeline = timeline(rankings);
+        Job scoring = timeline == null ? job : job.part(0, 0.5);
         if (criterion == Criterion.STRENGTH) {
-            Strength fit = Strength.fit(rankings, job);
+            Strength fit = Strength.fit(rankings, advantage, scoring);
             this.strength = fit;
-            this.scores = Scores.withinSets(
+            this.plain = Scores.withinSets(
                     fit.scores(),
                     fit.variances(),
                     IntStream.range(0, rankings.entityCount())
@@ -43,12 +55,41 @@ public final class Scoring {
                             .toArray());
         } else {
             this.strength = null;
-            this.scores = estimator.scores(criterion, ties, job);
+            this.plain = estimator.scores(criterion, ties, scoring);
         }
+        if (timeline == null) {
+            this.carryOver = null;
+            this.correction = null;
+        } else {
+            Job testing = job.part(0.5, 1, "Testing for carry-over");
+            Series series =
+                    Series.of(rankings, timeline, estimator.pulls(testing.part(0, 0.2)), testing.part(0.2, 0.7));
+            this.carryOver = CarryOver.find(series).orElse(null);
+            this.correction = carryOver != null && PeriodWords.canCorrect(options)
+                    ? new Correction(series, carryOver, testing.part(0.7, 1))
+                    : null;
+        }
+        this.scores = correction == null ? plain : plain.withVariances(correction.variances());
+    }
+
+    /** Clusters are the user's own account of what is independent, and take the place of the correction. */
+    static @Nullable Timeline timeline(Rankings rankings) {
+        return rankings.design().clusters() == null ? rankings.design().timeline() : null;
+    }
+
+    /** What the test for carry-over takes. */
+    static long periodBytes(Estimator estimator, Job job) {
+        Rankings rankings = estimator.rankings();
+        Timeline timeline = timeline(rankings);
+        return timeline == null
+                ? 0
+                : Series.bytes(timeline, rankings.entityCount())
+                        + Pulls.blockBytes(rankings)
+                        + estimator.bytes(Criterion.CPDP, job);
     }
 
     /** Refuses, before any work, a group that these options cannot rank. */
-    static void check(Rankings rankings, RankOptions options, Wording wording) {
+    public static void check(Rankings rankings, RankOptions options, Wording wording) {
         if (options.criterion() == Criterion.STRENGTH) {
             if (rankings.entityCount() > Limits.STRENGTH_ENTITIES) {
                 throw new RankingException("Strength can rank at most " + Words.number(Limits.STRENGTH_ENTITIES)
@@ -76,10 +117,52 @@ public final class Scoring {
         return scores;
     }
 
+    /** Where the rankers are periods and the test finds it, whether or not the criterion can allow for it. */
+    @Nullable
+    CarryOver carryOver() {
+        return carryOver;
+    }
+
+    @Nullable
+    CarryOver corrected() {
+        return correction == null ? null : carryOver;
+    }
+
+    OptionalDouble advantage() {
+        return strength == null ? OptionalDouble.empty() : strength.firstSideChance();
+    }
+
+    /** Kendall's W is the share of the ranks' spread that lies between the mean ranks, so those spare a pass. */
+    OptionalDouble concordance() {
+        if (criterion != Criterion.CPDP
+                || ties != Ties.HALF
+                || !rankings.units().arePlain()
+                || !rankings.isComplete()) {
+            return KendallW.of(rankings);
+        }
+        double between = 0;
+        double within = 0;
+        for (int entity = 0; entity < plain.entityCount(); entity++) {
+            double distance = plain.score(entity) - (plain.entityCount() + 1) / 2.0;
+            between += distance * distance;
+            within += rankings.rankers() * plain.variance(entity);
+        }
+        return between + within > 0 ? OptionalDouble.of(between / (between + within)) : OptionalDouble.empty();
+    }
+
+    IntervalMethod worstBest(double alpha) {
+        return correction == null
+                ? new WorstBest(scores, alpha)
+                : new WorstBest(scores, alpha, correction.carryOver().degreesOfFreedom());
+    }
+
     /** The pairwise-differences intervals, which count ties half. */
     IntervalMethod pairwise(double alpha, Job job) {
         if (strength != null) {
             return PairwiseDifferences.of(strength, rankings, scores, alpha, job);
+        }
+        if (correction != null) {
+            return PairwiseDifferences.of(correction, scores, rankings.units().comparing(), alpha, job);
         }
         Scores half = ties == Ties.HALF ? scores : estimator.scores(criterion, Ties.HALF, job.part(0, 0));
         return PairwiseDifferences.of(estimator, criterion, half, alpha, job);

@@ -10,24 +10,24 @@ public final class UnitWords {
 
     /** For example "30 rankers", "30 games" or "30 clusters". */
     public static String count(int units, Rankings rankings) {
-        Evidence evidence = rankings.evidence();
+        return count(units, rankings.evidence());
+    }
+
+    public static String count(int units, Evidence evidence) {
         return evidence.clusters().isPresent()
                 ? Words.count(units, "cluster", "clusters")
                 : Words.count(units, evidence.counted());
     }
 
+    /** For example "cluster" or "respondent". */
+    static String noun(Evidence evidence) {
+        return count(1, evidence).substring("1 ".length());
+    }
+
     /** For example {@code The cluster "North"}, to start a sentence. */
     static String name(int unit, Rankings rankings) {
-        Evidence evidence = rankings.evidence();
         String name = rankings.units().name(unit);
-        String kind = evidence.clusters().isPresent()
-                ? "cluster"
-                : switch (evidence.counted()) {
-                    case GAMES -> "game";
-                    case TASKS -> "task";
-                    default -> "ranker";
-                };
-        return "The " + kind + " "
+        return "The " + noun(rankings.evidence()) + " "
                 + Words.quote(
                         name != null
                                 ? name

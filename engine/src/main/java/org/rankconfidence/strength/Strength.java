@@ -48,12 +48,7 @@ public final class Strength {
                 + Covariance.scratchBytes(rankings.entityCount());
     }
 
-    /** Ties count half. */
-    public static Strength fit(Rankings rankings, Job job) {
-        return fit(rankings, false, job);
-    }
-
-    /** The same, allowing for an advantage of each game's first side if asked. */
+    /** Ties count half. It allows for an advantage of each game's first side if asked. */
     public static Strength fit(Rankings rankings, boolean advantage, Job job) {
         if (advantage && !FirstSide.isKnown(rankings)) {
             throw FirstSide.unknown(job.wording());

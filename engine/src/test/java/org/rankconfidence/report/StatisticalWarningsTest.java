@@ -234,7 +234,7 @@ class StatisticalWarningsTest {
 
         IntervalResult result = table.intervals(pairwise.withTies(Ties.PUBLISHED));
 
-        assertThat(result.groups()).isEqualTo(table.intervals(pairwise).groups());
+        assertThat(result.groups().get(0).ranked()).isEqualTo(table.ranked(pairwise));
         assertThat(result.options().ties()).isEqualTo(Ties.HALF);
         assertThat(messages(result, Warning.Kind.TIES_COUNTED_HALF)).hasSize(1);
     }

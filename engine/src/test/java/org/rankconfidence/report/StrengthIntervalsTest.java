@@ -122,7 +122,7 @@ class StrengthIntervalsTest {
 
         assertThatThrownBy(() -> IntervalAnalysis.of(group, STRENGTH, warning -> {}, job))
                 .hasMessageContainingAll("at most 2,000", "has 2,001");
-        assertThatThrownBy(() -> new Consensus(group, STRENGTH, warning -> {}, job))
+        assertThatThrownBy(() -> Consensus.of(group, STRENGTH, warning -> {}, job))
                 .hasMessageContaining("at most 2,000");
     }
 }

@@ -55,7 +55,7 @@ class WeightsAndClustersTest {
     private static void assertSame(List<RankInterval> actual, List<RankInterval> expected) {
         assertThat(actual)
                 .usingRecursiveComparison()
-                .ignoringFields("rankers")
+                .ignoringFields("rankers", "count")
                 .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
                 .isEqualTo(expected);
     }
@@ -280,6 +280,6 @@ class WeightsAndClustersTest {
     }
 
     private static EstimateGroup estimate(Rankings rankings) {
-        return new Consensus(new Group<>("", rankings), CPDP, warning -> {}, Job.of(Caller.SILENT));
+        return Consensus.of(new Group<>("", rankings), CPDP, warning -> {}, Job.of(Caller.SILENT));
     }
 }

@@ -39,7 +39,7 @@ class StrengthTest {
     private record Game(int first, int second, double firstLead, int count) {}
 
     private static Strength fit(Rankings rankings) {
-        return Strength.fit(rankings, Job.of(Caller.SILENT));
+        return Strength.fit(rankings, false, Job.of(Caller.SILENT));
     }
 
     private static Rankings rankings(List<String> names, List<Game> games) {
@@ -220,7 +220,8 @@ class StrengthTest {
             }
         };
 
-        assertThatThrownBy(() -> Strength.fit(rankings, Job.of(caller))).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Strength.fit(rankings, false, Job.of(caller)))
+                .isInstanceOf(CancellationException.class);
         assertThat(shown).isSorted().hasSizeGreaterThan(3).allMatch(fraction -> fraction < 0.9);
     }
 }
