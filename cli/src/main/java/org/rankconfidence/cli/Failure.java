@@ -3,7 +3,6 @@ package org.rankconfidence.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.rankconfidence.RankingException;
-import picocli.CommandLine.ParameterException;
 
 /** Puts whatever stopped a command into one line. */
 final class Failure {
@@ -30,9 +29,6 @@ final class Failure {
                 return String.valueOf(cause.getMessage());
             }
             cause = cause.getCause();
-        }
-        if (failure instanceof ParameterException mistake) {
-            return Usage.explain(mistake);
         }
         if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             return "A file could not be read or written: " + failure.getMessage() + ".";

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
@@ -12,50 +11,46 @@ import org.rankconfidence.cli.file.FileTable;
 import org.rankconfidence.cli.options.Arguments;
 import org.rankconfidence.cli.options.EngineOptions;
 import org.rankconfidence.cli.terminal.Terminal;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command that reads a table from a file. */
-abstract class FileCommand implements Callable<Integer> {
+abstract class FileCommand {
     /** What a command does with its table. */
     interface Work {
         void on(FileTable table, DataOptions data, List<String> warnings) throws IOException;
     }
 
+    static final List<String> NAMES = List.of("intervals", "estimate", "compare", "questions");
+
     final Terminal terminal;
-    final Arguments arguments;
-    final EngineOptions settings;
+    final String description;
+    final String footer;
+    final Arguments arguments = new Arguments();
+    final EngineOptions settings = new EngineOptions(arguments);
 
-    private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
-    private final PositionalParamSpec file = PositionalParamSpec.builder()
-            .index("0")
-            .arity("1")
-            .required(true)
-            .type(String.class)
-            .paramLabel("FILE")
-            .description("A CSV, Excel (.xlsx) or PrefLib file, or - for standard input. What the options leave open "
-                    + "is guessed.")
-            .build();
-
+    /** The description and the footer are those of the help. */
     FileCommand(Terminal terminal, String description, String footer) {
         this.terminal = terminal;
-        this.arguments = new Arguments(spec);
-        this.settings = new EngineOptions(arguments);
-        spec.addPositional(file)
-                .usageMessage()
-                .description(description.split("\n", -1))
-                .footer("", footer);
+        this.description = description;
+        this.footer = footer;
     }
 
-    final CommandSpec spec() {
-        return spec;
+    static FileCommand named(String name, Terminal terminal) {
+        return switch (name) {
+            case "intervals" -> new IntervalsCommand(terminal);
+            case "estimate" -> new EstimateCommand(terminal);
+            case "compare" -> new CompareCommand(terminal);
+            default -> new QuestionsCommand(terminal);
+        };
     }
+
+    /** Runs once the arguments are parsed, and hold one file. */
+    abstract void run() throws IOException;
 
     final InputFile input() {
-        return new InputFile(Path.of(file.<String>getValue()));
+        return new InputFile(Path.of(arguments.operands().get(0)));
     }
 
-    final Integer read(Work work) throws IOException {
+    final void read(Work work) throws IOException {
         // A mistake in an option is found before the file is opened, which may mean a wait for input.
         settings.data(List.of());
         FileOptions fileOptions = FileOptions.of(arguments);
@@ -69,6 +64,5 @@ abstract class FileCommand implements Callable<Integer> {
             doubts.messages().forEach(terminal::warn);
             warnings.forEach(terminal::warn);
         }
-        return 0;
     }
 }

@@ -1,28 +1,19 @@
 package org.rankconfidence.cli;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
-import org.rankconfidence.cli.options.OptionValue;
-import org.rankconfidence.cli.simulate.SimulateCommand;
+import org.rankconfidence.cli.options.Mistake;
 import org.rankconfidence.cli.terminal.StandardOutput;
 import org.rankconfidence.cli.terminal.Terminal;
-import picocli.CommandLine;
-import picocli.CommandLine.Help;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** Runs one command, and turns any failure into one line and exit status 2. */
 public final class Main {
     private static final int FAILURE = 2;
-    private static final List<String> COMMANDS = List.of("intervals", "estimate", "compare", "questions", "simulate");
 
     private Main() {}
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.setProperty("picocli.disable.closures", "true");
         // Java 17 cannot tell which streams are screens, so the launcher says.
         String screens = System.getProperty("rankci.screens", "");
         Terminal terminal = new Terminal(
@@ -45,9 +36,9 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            return execute(
-                    terminal,
-                    commands(terminal, args.length == 0 ? "" : args[0]).parseArgs(args));
+            return args.length > 0 && FileCommand.NAMES.contains(args[0])
+                    ? runOnFile(terminal, args[0], List.of(args).subList(1, args.length))
+                    : Usage.run(terminal, args);
         } catch (StandardOutput.ClosedPipeException e) {
             return 0;
         } catch (Exception | Error e) {
@@ -56,42 +47,22 @@ public final class Main {
         return FAILURE;
     }
 
-    /** Reading a command's options takes time, so the others are left out once one is named. */
-    static CommandLine commands(Terminal terminal, String named) {
-        CommandLine rankci = new CommandLine(Usage.topCommand());
-        for (String name : COMMANDS.contains(named) ? List.of(named) : COMMANDS) {
-            CommandLine command = new CommandLine(Usage.withHelp(command(terminal, name)));
-            OptionValue.register(command);
-            rankci.addSubcommand(name, command);
-        }
-        // A name that starts with @ is a name, not a file of further arguments.
-        return rankci.setExpandAtFiles(false);
-    }
-
-    private static CommandSpec command(Terminal terminal, String name) {
-        return switch (name) {
-            case "intervals" -> new IntervalsCommand(terminal).spec();
-            case "estimate" -> new EstimateCommand(terminal).spec();
-            case "compare" -> new CompareCommand(terminal).spec();
-            case "questions" -> new QuestionsCommand(terminal).spec();
-            default -> CommandSpec.forAnnotatedObject(new SimulateCommand(terminal));
-        };
-    }
-
-    private static int execute(Terminal terminal, ParseResult parsed) throws Exception {
-        for (CommandLine command : parsed.asCommandLineList()) {
-            if (command.isUsageHelpRequested()) {
-                terminal.print(command.getUsageMessage(Help.Ansi.OFF));
+    private static int runOnFile(Terminal terminal, String name, List<String> words) throws Exception {
+        FileCommand command = FileCommand.named(name, terminal);
+        try {
+            command.arguments.parse(words);
+            List<String> operands = command.arguments.operands();
+            if (command.arguments.unknown().isEmpty() && operands.size() == 1) {
+                command.run();
                 return 0;
             }
-            if (command.isVersionHelpRequested()) {
-                terminal.print(Usage.version());
-                return 0;
-            }
+            // What is left asks for the help or the version, or is a mistake that picocli puts into words.
+            List<String> rest = new ArrayList<>(List.of(name));
+            rest.addAll(command.arguments.unknown());
+            rest.addAll(command.arguments.unknown().isEmpty() ? operands : List.of("FILE"));
+            return Usage.run(terminal, rest.toArray(String[]::new));
+        } catch (Mistake mistake) {
+            throw Usage.refusal(mistake.getMessage() + ".", "rankci " + name);
         }
-        if (!parsed.hasSubcommand()) {
-            throw new ParameterException(parsed.commandSpec().commandLine(), "A command is missing");
-        }
-        return (Integer) ((Callable<?>) parsed.subcommand().commandSpec().userObject()).call();
     }
 }

@@ -24,8 +24,8 @@ final class QuestionsCommand extends FileCommand {
     }
 
     @Override
-    public Integer call() throws IOException {
-        return read((table, data, warnings) -> {
+    void run() throws IOException {
+        read((table, data, warnings) -> {
             StringBuilder lines = new StringBuilder();
             for (Proposal proposal : RankConfidence.proposals(table, data, terminal.caller())) {
                 lines.append(TerminalText.harmless(proposal.title())).append('\n');

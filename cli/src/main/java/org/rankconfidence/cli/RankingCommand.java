@@ -72,12 +72,12 @@ abstract class RankingCommand extends FileCommand {
     }
 
     @Override
-    public final Integer call() throws IOException {
+    final void run() throws IOException {
         RankOptions options = settings.rank();
         format = arguments.value(FORMAT.name(), Format.class).orElse(Format.TEXT);
         Optional<String> plot = arguments.text(PLOT.name());
         PlotFile plotFile = plot.isEmpty() ? null : new PlotFile(Path.of(plot.get()), input());
-        return read((table, data, warnings) -> {
+        read((table, data, warnings) -> {
             Answer answer = rank(table, Titles.restored(table, data, terminal.caller()), options);
             for (Warning warning : answer.warnings()) {
                 if (!table.statesItsReading() || !DOUBTS_OF_THE_READING.contains(warning.kind())) {

@@ -26,20 +26,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.Setting;
+import org.rankconfidence.cli.options.Option;
 import org.rankconfidence.cli.terminal.Terminal;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 class OptionsTest {
-    private static CommandLine command(String name) {
+    private static List<String> options(String command) {
         OutputStream nowhere = OutputStream.nullOutputStream();
         Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false, false);
-        return Main.commands(terminal, name).getSubcommands().get(name);
-    }
-
-    private static List<String> options(String command) {
-        return command(command).getCommandSpec().options().stream()
-                .map(OptionSpec::longestName)
+        return FileCommand.named(command, terminal).arguments.options().stream()
+                .map(Option::name)
                 .toList();
     }
 
@@ -61,7 +56,7 @@ class OptionsTest {
     @Test
     void theFirstReleasesOptionsAreStillThere() {
         String shared = "--layout --entity --ranker --value --se --count --group --columns --best --blank --scale "
-                + "--not-rated --decimal --criterion --ties --plot --format --help --version";
+                + "--not-rated --decimal --criterion --ties --plot --format";
 
         assertThat(options("intervals")).contains((shared + " --method --confidence --top").split(" "));
         assertThat(options("estimate")).contains((shared + " --table").split(" "));
@@ -79,6 +74,12 @@ class OptionsTest {
     @Test
     void versionIsThatOfTheBuild() {
         assertThat(Run.of("--version").result()).matches("rankci \\d+\\.\\d+\\.\\d+(-SNAPSHOT)?\n");
+        assertThat(Run.of("estimate", "--version")).isEqualTo(Run.of("--version"));
+    }
+
+    @Test
+    void theHelpWinsOverTheOtherArguments() {
+        assertThat(Run.of("intervals", NFL, "--top=2", "-h").result()).startsWith("Usage: rankci intervals");
     }
 
     @ParameterizedTest
@@ -102,7 +103,10 @@ class OptionsTest {
             intervals NFL --top 1 --top 2     | --top is given twice
             intervals NFL --range 1-5         | "1-5" is not two numbers with a comma
             intervals NFL --table pairs       | "pairs" is not one of intervals, differences, summary
-            compare NFL --group A --group B   | compare takes only one
+            compare NFL --group A --group B   | --group is given twice
+            intervals NFL --details=no        | --details takes no value
+            intervals NFL -x                  | "-x" is not an option of intervals
+            intervals -- --top                | There is no file "--top"
             estimate NFL --method pairwise    | "--method" is not an option of estimate
             estimate NFL --layout scores      | scores
             intervals absent.csv              | There is no file "absent.csv"

@@ -13,8 +13,6 @@ import org.rankconfidence.InputTable;
 import org.rankconfidence.cli.file.Bytes;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.options.Arguments;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** A whole file as the engine would see it. A cell is a Double, a String or null. */
 public record Read(List<String> names, List<List<Object>> rows, List<String> warnings) {
@@ -27,10 +25,9 @@ public record Read(List<String> names, List<List<Object>> rows, List<String> war
     }
 
     public static Read of(InputStream file, String... options) throws IOException {
-        CommandSpec command = CommandSpec.create();
-        Arguments arguments = new Arguments(command);
+        Arguments arguments = new Arguments();
         FileOptions.addTo(arguments);
-        new CommandLine(command).parseArgs(options);
+        arguments.parse(List.of(options));
         Doubts doubts = new Doubts();
         try (Bytes bytes = Bytes.of(file)) {
             return of(FileOptions.of(arguments).open(bytes, doubts), doubts);

@@ -2,32 +2,78 @@ package org.rankconfidence.cli.options;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Stack;
-import picocli.CommandLine.IParameterPreprocessor;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.TypeConversionException;
+import org.jspecify.annotations.Nullable;
 
-/** A command's options, and what was typed for them once the command line is parsed. */
+/**
+ * A command's options, and what was typed for them. Picocli writes the help, but does not parse: it refuses values
+ * that tables do hold, such as "--", and its start takes a quarter of a small run.
+ */
 public final class Arguments {
-    private final CommandSpec command;
-    private final Map<String, List<String>> typed = new HashMap<>();
+    private static final String END_OF_OPTIONS = "--";
 
-    public Arguments(CommandSpec command) {
-        this.command = command;
-    }
+    private final Map<String, Option> declared = new LinkedHashMap<>();
+    private final Map<String, List<String>> typed = new HashMap<>();
+    private final List<String> operands = new ArrayList<>();
+    private final List<String> unknown = new ArrayList<>();
 
     public void add(Option option) {
-        OptionSpec.Builder spec = OptionSpec.builder(option.name()).description(option.help());
-        if (!option.label().isEmpty()) {
-            spec.type(String.class).paramLabel(option.label()).preprocessor(new Collector(option));
+        declared.put(option.name(), option);
+    }
+
+    public List<Option> options() {
+        return List.copyOf(declared.values());
+    }
+
+    /** Takes {@code --name value} and {@code --name=value}. A value may start with a minus. */
+    public void parse(List<String> words) {
+        for (int at = 0; at < words.size(); at++) {
+            String word = words.get(at);
+            Option option = optionOf(word);
+            if (word.equals(END_OF_OPTIONS)) {
+                operands.addAll(words.subList(at + 1, words.size()));
+                return;
+            } else if (option == null) {
+                (word.startsWith("-") && word.length() > 1 ? unknown : operands).add(word);
+            } else if (word.length() > option.name().length()) {
+                take(option, word.substring(option.name().length() + 1));
+            } else if (option.isFlag()) {
+                typed.put(option.name(), List.of(""));
+            } else if (at + 1 < words.size() && optionOf(words.get(at + 1)) == null) {
+                take(option, words.get(++at));
+            } else {
+                throw new Mistake(option.name() + " needs a value, as in " + option.name() + "=" + option.label());
+            }
         }
-        command.addOption(spec.build());
+    }
+
+    private @Nullable Option optionOf(String word) {
+        return declared.get(word.indexOf('=') < 0 ? word : word.substring(0, word.indexOf('=')));
+    }
+
+    private void take(Option option, String value) {
+        List<String> texts = new ArrayList<>(texts(option.name()));
+        if (option.isFlag()) {
+            throw new Mistake(option.name() + " takes no value");
+        }
+        if (!texts.isEmpty() && !option.repeats()) {
+            throw new Mistake(option.name() + " is given twice, but this command takes only one");
+        }
+        texts.add(value);
+        typed.put(option.name(), List.copyOf(texts));
+    }
+
+    /** The words that belong to no option, such as a file's name. */
+    public List<String> operands() {
+        return List.copyOf(operands);
+    }
+
+    /** The words that look like options, but are none that was added. */
+    public List<String> unknown() {
+        return List.copyOf(unknown);
     }
 
     /** In the order in which they were typed. */
@@ -36,57 +82,21 @@ public final class Arguments {
     }
 
     public Optional<String> text(String option) {
-        List<String> texts = texts(option);
-        return texts.isEmpty() ? Optional.empty() : Optional.of(texts.get(0));
+        return has(option) ? Optional.of(texts(option).get(0)) : Optional.empty();
     }
 
     /** The type is one that {@link OptionValue} reads. */
     public <T> Optional<T> value(String option, Class<T> type) {
-        Optional<String> text = text(option);
         try {
-            return text.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(type.cast(new OptionValue(type).convert(text.get())));
-        } catch (TypeConversionException e) {
-            throw mistake("Invalid value for option '" + option + "': " + e.getMessage());
+            return has(option)
+                    ? Optional.of(type.cast(OptionValue.of(texts(option).get(0), type)))
+                    : Optional.empty();
+        } catch (Mistake e) {
+            throw new Mistake("Invalid value for option '" + option + "': " + e.getMessage());
         }
     }
 
-    boolean flag(String option) {
-        OptionSpec spec = command.findOption(option);
-        return spec != null && Boolean.TRUE.equals(spec.getValue());
-    }
-
-    private ParameterException mistake(String message) {
-        return new ParameterException(command.commandLine(), message);
-    }
-
-    /** Left to itself, picocli refuses values that tables do hold, such as "--" and "-high". */
-    private final class Collector implements IParameterPreprocessor {
-        private final Option option;
-
-        Collector(Option option) {
-            this.option = option;
-        }
-
-        @Override
-        @SuppressWarnings("JdkObsolete") // The stack is picocli's.
-        public boolean preprocess(Stack<String> rest, CommandSpec spec, ArgSpec arg, Map<String, Object> info) {
-            boolean attached = "=".equals(info.get("separator"));
-            if (rest.isEmpty() || (!attached && isOption(rest.peek()))) {
-                throw mistake(option.name() + " needs a value, as in " + option.name() + "=" + option.label());
-            }
-            List<String> texts = new ArrayList<>(texts(option.name()));
-            if (!texts.isEmpty() && !option.repeats()) {
-                throw mistake(option.name() + " is given twice, but " + command.name() + " takes only one");
-            }
-            texts.add(rest.pop());
-            typed.put(option.name(), List.copyOf(texts));
-            return true;
-        }
-
-        private boolean isOption(String word) {
-            return command.optionsMap().containsKey(word.split("=", 2)[0]);
-        }
+    boolean has(String option) {
+        return typed.containsKey(option);
     }
 }

@@ -76,9 +76,9 @@ public final class EngineOptions {
     }
 
     public RankOptions rank() {
-        RankOptions options = RankOptions.defaults().withDetails(arguments.flag(Setting.DETAILS.option()));
+        RankOptions options = RankOptions.defaults();
         for (Setting setting : OF_RANKING) {
-            if (!arguments.texts(setting.option()).isEmpty()) {
+            if (arguments.has(setting.option())) {
                 options = with(options, setting);
             }
         }
@@ -87,9 +87,7 @@ public final class EngineOptions {
 
     /** The file's columns tell where a list of their names is to be split. */
     public DataOptions data(List<InputColumn> columns) {
-        DataOptions options = DataOptions.automatic()
-                .withAllQuestions(arguments.flag(Setting.ALL_QUESTIONS.option()))
-                .withAdvantage(arguments.flag(Setting.ADVANTAGE.option()));
+        DataOptions options = DataOptions.automatic();
         for (Setting setting : Setting.values()) {
             List<String> texts = arguments.texts(setting.option());
             if (!texts.isEmpty() && !OF_RANKING.contains(setting)) {
@@ -106,6 +104,7 @@ public final class EngineOptions {
             case METHOD -> options.withMethod(value(setting, Method.class));
             case CONFIDENCE -> options.withConfidence(value(setting, Double.class));
             case TOP_K -> options.withTopK(value(setting, Integer.class));
+            case DETAILS -> options.withDetails(true);
             case BASELINE ->
                 options.withBaseline(arguments.texts(setting.option()).get(0));
             default -> throw new IllegalArgumentException(setting.option());
@@ -123,6 +122,8 @@ public final class EngineOptions {
             case MIN_RANKERS -> options.withMinRankers(value(setting, Integer.class));
             case STATED_CONFIDENCE -> options.withStatedConfidence(value(setting, Double.class));
             case RANGE -> options.withRange(value(setting, ValueRange.class));
+            case ALL_QUESTIONS -> options.withAllQuestions(true);
+            case ADVANTAGE -> options.withAdvantage(true);
             case QUESTION -> options.withQuestion(texts.get(0));
             case SCALE -> options.withScale(Arrays.asList(texts.get(0).split("\\|", -1)));
             case COLUMNS -> options.withColumns(texts);

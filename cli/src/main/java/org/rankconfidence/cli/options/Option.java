@@ -11,6 +11,10 @@ public record Option(String name, String label, boolean repeats, String help) {
         this(name, label, false, help);
     }
 
+    public boolean isFlag() {
+        return label.isEmpty();
+    }
+
     Option repeating() {
         return new Option(name, label, true, help);
     }

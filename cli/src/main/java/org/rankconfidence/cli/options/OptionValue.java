@@ -6,29 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import org.rankconfidence.Choice;
 import org.rankconfidence.ValueRange;
-import picocli.CommandLine;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.TypeConversionException;
 
 /** Reads an enum constant by its keyword, a number, a range or an encoding, and says what is allowed if it cannot. */
-public record OptionValue(Class<?> type) implements ITypeConverter<Object> {
-    /** For a command whose options are annotated fields. */
-    @SuppressWarnings("unchecked") // Each converter returns a value of the type that it is registered for.
-    public static void register(CommandLine command) {
-        for (OptionSpec option : command.getCommandSpec().options()) {
-            for (Class<?> type : option.auxiliaryTypes()) {
-                if (type.isEnum() || isWhole(type) || isDecimal(type)) {
-                    command.registerConverter((Class<Object>) type, new OptionValue(type));
-                }
-            }
-        }
-    }
+public final class OptionValue {
+    private OptionValue() {}
 
-    @Override
-    public Object convert(String text) {
+    public static Object of(String text, Class<?> type) {
         if (type.isEnum()) {
-            return constant(text);
+            return constant(text, type);
         }
         if (type == Charset.class) {
             return charset(text);
@@ -47,8 +32,8 @@ public record OptionValue(Class<?> type) implements ITypeConverter<Object> {
         return type == int.class || type == Integer.class;
     }
 
-    private static boolean isDecimal(Class<?> type) {
-        return type == double.class || type == Double.class;
+    public static boolean isNumber(Class<?> type) {
+        return isWhole(type) || type == double.class || type == Double.class;
     }
 
     private static Charset charset(String name) {
@@ -70,7 +55,7 @@ public record OptionValue(Class<?> type) implements ITypeConverter<Object> {
         }
     }
 
-    private Object constant(String text) {
+    private static Object constant(String text, Class<?> type) {
         List<String> keywords = new ArrayList<>();
         for (Object constant : type.getEnumConstants()) {
             if (keyword(constant).equalsIgnoreCase(text)) {
@@ -87,7 +72,7 @@ public record OptionValue(Class<?> type) implements ITypeConverter<Object> {
                 : ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static TypeConversionException refusal(String text, String expected) {
-        return new TypeConversionException('"' + text + "\" is not " + expected);
+    private static Mistake refusal(String text, String expected) {
+        return new Mistake('"' + text + "\" is not " + expected);
     }
 }

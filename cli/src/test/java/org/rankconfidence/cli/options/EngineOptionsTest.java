@@ -24,8 +24,6 @@ import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.ValueRange;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** Holds the options to the engine's declaration of its settings. */
 class EngineOptionsTest {
@@ -43,13 +41,14 @@ class EngineOptionsTest {
             .toList();
 
     private static EngineOptions parse(String... args) {
-        CommandSpec command = CommandSpec.create();
-        EngineOptions options = new EngineOptions(new Arguments(command));
+        Arguments arguments = new Arguments();
+        EngineOptions options = new EngineOptions(arguments);
         options.addReading(true);
         options.add(Stream.of(Setting.values())
-                .filter(setting -> command.findOption(setting.option()) == null)
+                .filter(setting -> arguments.options().stream()
+                        .noneMatch(option -> option.name().equals(setting.option())))
                 .toList());
-        new CommandLine(command).parseArgs(args);
+        arguments.parse(List.of(args));
         return options;
     }
 
