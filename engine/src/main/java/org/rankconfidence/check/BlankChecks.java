@@ -2,6 +2,7 @@ package org.rankconfidence.check;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
@@ -9,9 +10,10 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
-import org.rankconfidence.layout.Contents;
+import org.rankconfidence.layout.Found;
 import org.rankconfidence.layout.Source;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Words;
 
 /** Warns where blanks, or zeros that stand for them, seem to mean something else than they are read as. */
@@ -20,25 +22,29 @@ final class BlankChecks {
     /** The normal quantile that one sample in a hundred exceeds. */
     private static final double UNLIKELY = 2.33;
 
+    /** An entity that is placed this seldom, against the commonest, may be a write-in. */
+    private static final double RARE_SHARE = 0.1;
+
     private BlankChecks() {}
 
-    static void warn(String group, Contents.Judged judged, Source source) {
+    static void warn(String group, Found.Judged judged, Source source) {
         Layout layout = source.plan().layout();
         if (layout.uses(Setting.BLANKS)
-                && (layout == Layout.LISTS || judged.pattern().mostlyRanks())) {
+                && (layout == Layout.LISTS || judged.rankers().pattern().mostlyRanks())) {
             warnOfZeros(group, judged, source);
             warnOfShortBallots(group, judged.rankings(), source);
         }
     }
 
-    private static void warnOfZeros(String group, Contents.Judged judged, Source source) {
-        if (!judged.rankerWithZeros().isEmpty() && !source.plan().highestIsBest()) {
+    private static void warnOfZeros(String group, Found.Judged judged, Source source) {
+        if (!judged.rankers().withZeros().isEmpty() && !source.plan().highestIsBest()) {
             source.warn(
                     group,
                     Warning.Kind.SUSPECT_VALUE,
                     "The value 0 stands beside ranks from 1 up for "
-                            + Words.count(judged.pattern().rankRowsWithZeros(), "ranker", "rankers") + ", such as "
-                            + Words.quote(judged.rankerWithZeros()) + ", and is read as better than 1. If 1 is best"
+                            + Words.count(judged.rankers().pattern().rankRowsWithZeros(), "ranker", "rankers")
+                            + ", such as "
+                            + Words.quote(judged.rankers().withZeros()) + ", and is read as better than 1. If 1 is best"
                             + " and 0 means not ranked, add 0 to " + source.setting(Setting.NOT_RATED)
                             + ". If the values are points, " + source.choose(Best.HIGHEST) + ".");
         }
@@ -76,9 +82,7 @@ final class BlankChecks {
 
     private static boolean asksForFavourites(Plan plan) {
         return plan.layout() == Layout.LISTS
-                && plan.valueColumns().stream()
-                        .allMatch(column -> column.name()
-                                .matches("(?is).*(choice|favou?rite|top\\b|vote|prefer|wahl|choix|keuze|opci).*"));
+                && plan.valueColumns().stream().allMatch(column -> Meaning.FAVOURITES.occursIn(column.name()));
     }
 
     /**
@@ -97,6 +101,25 @@ final class BlankChecks {
             }
         }
         Arrays.setAll(merits, entity -> merits[entity] / mentions[entity]);
+        double rare = RARE_SHARE * Arrays.stream(mentions).max().orElse(0);
+        int[] regular = IntStream.range(0, entities)
+                .filter(entity -> mentions[entity] > rare)
+                .toArray();
+        // A write-in comes first on its own few ballots, which would hide the trend among the others.
+        return followLiking(mentions, merits, rankings.rankers(), sizes)
+                || (regular.length < entities
+                        && regular.length > 1
+                        && followLiking(select(mentions, regular), select(merits, regular), rankings.rankers(), sizes));
+    }
+
+    private static double[] select(double[] values, int[] positions) {
+        return Arrays.stream(positions)
+                .mapToDouble(position -> values[position])
+                .toArray();
+    }
+
+    private static boolean followLiking(double[] mentions, double[] merits, int rankers, BitSet sizes) {
+        int entities = mentions.length;
         double mean = Arrays.stream(mentions).sum() / entities;
         double correlation = new PearsonsCorrelation().correlation(mentions, merits);
         if (mean < ENOUGH_MENTIONS) {
@@ -108,7 +131,7 @@ final class BlankChecks {
         double chiSquare = Arrays.stream(mentions)
                         .map(count -> (count - mean) * (count - mean))
                         .sum()
-                / (mean * (1 - mean / rankings.rankers()));
+                / (mean * (1 - mean / rankers));
         return chiSquare > entities + UNLIKELY * Math.sqrt(2.0 * entities) && correlation > 0.3;
     }
 }

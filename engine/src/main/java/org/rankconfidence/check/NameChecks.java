@@ -8,21 +8,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
+import org.rankconfidence.guess.Shape;
 import org.rankconfidence.layout.Contents;
+import org.rankconfidence.layout.Found;
 import org.rankconfidence.layout.Names;
 import org.rankconfidence.layout.Source;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.NameOrder;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.rankings.ScoreSheet;
 import org.rankconfidence.table.CellText;
+import org.rankconfidence.table.Meaning;
+import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
 
 /** Warns of names that may be one, and of rankers or entities that may be none. */
@@ -30,9 +32,6 @@ final class NameChecks {
     private static final int SHORTEST_MISSPELT = 4;
     private static final int RARER_BY = 4;
     private static final int MOST_PAIRS_NAMED = 5;
-    /** What ballot records write at a place that holds no candidate. */
-    private static final Pattern NO_CHOICE = Pattern.compile(
-            "(?i)\\(?((under|over)[ -]?vote|skipped|blank|no (choice|preference|selection|answer))\\)?");
 
     private NameChecks() {}
 
@@ -46,45 +45,49 @@ final class NameChecks {
             warnOfSimilar(headers, layout == Layout.RANKER_ROWS ? "entities" : "rankers", "", source);
         }
         boolean summary = false;
-        for (Group<Contents.Scored> group : contents.scored()) {
-            List<String> names = group.data().sheet().scored().stream()
-                    .map(ScoreSheet.Entry::entity)
-                    .toList();
-            warnOfSimilar(names, "entities", group.name(), source);
-            warnOfSummary(names, "an entity", group.name(), source);
-        }
-        for (Group<Contents.Judged> group : contents.judged()) {
-            warnOfSimilar(group.data().rankers(), "rankers", group.name(), source);
+        for (Group<Found> group : contents.groups()) {
+            Found.Rankers rankers = group.data().rankers();
+            warnOfSimilar(rankers.names(), "rankers", group.name(), source);
             if (layout != Layout.RANKER_ROWS) {
-                summary |= warnOfEntities(group.data().rankings(), group.name(), source);
+                summary |= warnOfEntities(group.data(), group.name(), source);
             }
-            summary |= warnOfSummary(group.data().rankers(), "a ranker", group.name(), source);
-            warnOfRepeatedRanker(group.data().repeatedRanker(), group.name(), source);
+            summary |= warnOfSummary(rankers.names(), "a ranker", group.name(), source);
+            warnOfRepeatedRanker(rankers.repeated(), group.name(), source);
         }
         return summary;
     }
 
     /** For the layouts whose cells name the entities. */
-    private static boolean warnOfEntities(Rankings rankings, String group, Source source) {
-        List<String> entities = Stream.concat(rankings.entities().stream(), rankings.unrated().stream())
-                .toList();
+    private static boolean warnOfEntities(Found found, String group, Source source) {
+        Plan plan = source.plan();
+        List<String> entities = new ArrayList<>(found.entities());
+        entities.addAll(found.unrated());
+        found.unranked().forEach(entity -> entities.add(entity.entity()));
         warnOfSimilar(entities, "entities", group, source);
-        if (source.plan().layout() != Layout.RANKER_COLUMNS) {
-            warnOfMisspelt(rankings, group, source);
+        if (namesRecur(plan)) {
+            warnOfMisspelt(found, group, source);
         }
-        if (source.plan().layout() == Layout.LISTS) {
+        if (plan.layout() == Layout.LISTS || plan.layout() == Layout.CHOICES) {
             warnOfNoChoice(entities, group, source);
         }
-        if (source.plan().layout() == Layout.HEAD_TO_HEAD) {
+        if (plan.column(Setting.FIRST) != null) {
             warnOfHeader(entities, group, source);
         }
         return warnOfSummary(entities, "an entity", group, source);
     }
 
+    /** Whether an entity's name is written once for each of its values, so that a slip makes a rare one. */
+    private static boolean namesRecur(Plan plan) {
+        return switch (plan.layout()) {
+            case RANKER_COLUMNS, RANKER_ROWS, SCORES, TALLY -> false;
+            case CHOICES -> plan.shape() instanceof Shape.Picks;
+            default -> true;
+        };
+    }
+
     private static void warnOfNoChoice(List<String> entities, String group, Source source) {
-        List<String> marks = entities.stream()
-                .filter(name -> NO_CHOICE.matcher(name).matches())
-                .toList();
+        List<String> marks =
+                entities.stream().filter(name -> Meaning.NO_CHOICE.names(name)).toList();
         if (!marks.isEmpty()) {
             source.warn(
                     group,
@@ -116,18 +119,23 @@ final class NameChecks {
     }
 
     /** A rare name that is one slip away from a common one. */
-    private static void warnOfMisspelt(Rankings rankings, String group, Source source) {
-        List<String> names = rankings.entities();
+    private static void warnOfMisspelt(Found found, String group, Source source) {
+        List<String> names = new ArrayList<>(found.entities());
+        int ranked = names.size();
+        long[] counts = LongStream.concat(
+                        IntStream.range(0, ranked).mapToLong(found::valuesOf),
+                        found.unranked().stream().limit(Limits.ENTITIES).mapToLong(Group.Unranked::rankers))
+                .toArray();
+        found.unranked().stream().limit(Limits.ENTITIES).forEach(entity -> names.add(entity.entity()));
         List<String> folded = names.stream().map(CellText::fold).toList();
-        int most =
-                IntStream.range(0, names.size()).map(rankings::valuesOf).max().orElse(0);
+        long most = Arrays.stream(counts).max().orElse(0);
         List<String> pairs = new ArrayList<>();
         for (int rare = 0; rare < names.size() && pairs.size() < MOST_PAIRS_NAMED; rare++) {
-            long needed = (long) RARER_BY * rankings.valuesOf(rare);
-            for (int common = 0; needed <= most && common < names.size(); common++) {
-                if (needed <= rankings.valuesOf(common) && isOneSlipApart(folded.get(rare), folded.get(common))) {
-                    pairs.add(Words.quote(names.get(rare)) + " (" + Words.number(rankings.valuesOf(rare)) + ") beside "
-                            + Words.quote(names.get(common)) + " (" + Words.number(rankings.valuesOf(common)) + ")");
+            long needed = RARER_BY * Math.max(1, counts[rare]);
+            for (int common = 0; needed <= most && common < ranked; common++) {
+                if (needed <= counts[common] && isOneSlipApart(folded.get(rare), folded.get(common))) {
+                    pairs.add(Words.quote(names.get(rare)) + " (" + Words.number(counts[rare]) + ") beside "
+                            + Words.quote(names.get(common)) + " (" + Words.number(counts[common]) + ")");
                     break;
                 }
             }

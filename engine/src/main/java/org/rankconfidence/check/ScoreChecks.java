@@ -5,8 +5,7 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
-import org.rankconfidence.guess.ScoresRule;
-import org.rankconfidence.layout.Contents;
+import org.rankconfidence.layout.Found;
 import org.rankconfidence.layout.Source;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.table.CellText;
@@ -18,30 +17,25 @@ import org.rankconfidence.work.Limits;
 final class ScoreChecks {
     private ScoreChecks() {}
 
-    static void warn(Source source, List<Group<Contents.Scored>> groups) {
+    static void warn(Source source, List<Group<Found.Scored>> groups) {
         Plan plan = source.plan();
         if (plan.layout() != Layout.SCORES) {
             return;
         }
-        Column errors = plan.required(Setting.STANDARD_ERROR);
-        if (errors.suggests(Meaning.DEVIATION) && !errors.suggests(Meaning.STANDARD_ERROR)) {
+        Column errors = plan.column(Setting.STANDARD_ERROR);
+        if (errors != null && errors.suggests(Meaning.DEVIATION) && !errors.suggests(Meaning.STANDARD_ERROR)) {
             source.warn(
                     Warning.Kind.SUSPECT_COLUMN,
                     "Column " + errors.label() + " is read as standard errors, but is named like a spread of"
-                            + " single values. The standard error of a mean is the standard deviation divided by the"
-                            + " square root of the count: compute it, and choose it with "
-                            + source.setting(Setting.STANDARD_ERROR) + ".");
+                            + " single values. If it is their standard deviation, choose it with "
+                            + source.setting(Setting.DEVIATION) + " in place of "
+                            + source.setting(Setting.STANDARD_ERROR)
+                            + ", and the number of values with " + source.setting(Setting.COUNT) + ".");
         }
-        ScoresRule.estimatorGroup(source.table().columns())
-                .filter(plan.leftOut()::contains)
-                .ifPresent(column -> source.warn(
-                        Warning.Kind.COLUMN_LEFT_OUT,
-                        "Column " + column.label() + " looks like the estimator's groups, whose scores cannot be"
-                                + " compared. Choose it with " + source.setting(Setting.GROUP) + "."));
         groups.forEach(group -> warn(source, group.name(), group.data()));
     }
 
-    private static void warn(Source source, String group, Contents.Scored scored) {
+    private static void warn(Source source, String group, Found.Scored scored) {
         Plan plan = source.plan();
         scored.bestByRanks()
                 .filter(best -> best != plan.direction().best())
@@ -49,7 +43,7 @@ final class ScoreChecks {
                         group,
                         Warning.Kind.WRONG_DIRECTION,
                         "The " + (plan.highestIsBest() ? "highest" : "lowest") + " value in column "
-                                + plan.required(Setting.VALUE).label() + " is read as the best, but column \"Rank\""
+                                + plan.values().get(0).column().label() + " is read as the best, but column \"Rank\""
                                 + " runs the other way. To follow it, " + source.choose(best) + "."));
         if (scored.fewestRankers() < Limits.ENOUGH_RANKERS) {
             source.warn(

@@ -17,15 +17,15 @@ public record Input(Reading reading, List<Part> parts) {
     public record Part(
             Reading reading,
             List<Group<Rankings>> rankings,
-            List<Group<ScoreSheet>> scores,
-            List<Group<Samples>> samples) {
-        public Part(Reading reading, List<Group<Rankings>> rankings, List<Group<ScoreSheet>> scores) {
-            this(reading, rankings, scores, List.of());
-        }
-    }
+            List<Group<Samples>> samples,
+            List<Group<ScoreSheet>> scores) {}
 
     public List<Group<Rankings>> rankings() {
         return parts.stream().flatMap(part -> part.rankings().stream()).toList();
+    }
+
+    public List<Group<Samples>> samples() {
+        return parts.stream().flatMap(part -> part.samples().stream()).toList();
     }
 
     public List<Group<ScoreSheet>> scores() {

@@ -3,71 +3,87 @@ package org.rankconfidence.input;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Measure;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
+import org.rankconfidence.Wording;
 import org.rankconfidence.guess.Direction;
 import org.rankconfidence.guess.Guess;
 import org.rankconfidence.guess.Plan;
-import org.rankconfidence.rankings.Group;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.rankings.ScoreSheet;
-import org.rankconfidence.table.CellText;
+import org.rankconfidence.guess.Shape;
 import org.rankconfidence.table.Column;
-import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Table;
-import org.rankconfidence.table.ValueParser;
 import org.rankconfidence.work.Words;
 
 /** Says how a table was read, to programs and to people. */
 final class Readings {
     private static final int MOST_NAMED = 4;
+    private static final int MOST_MEASURES_NAMED = 12;
     private static final int LONGEST_NAME = 30;
     private static final int MOST_ANSWERS = 7;
 
     private final Table table;
     private final Plan plan;
     private final Direction direction;
+    private final List<String> alternatives;
+    private final Wording wording;
+    private final AnswerWords answers;
 
-    Readings(Guess guess, Direction direction) {
+    Readings(Guess guess, Plan plan, Direction direction, Wording wording) {
         this.table = guess.table();
-        this.plan = guess.plan();
+        this.plan = plan;
         this.direction = direction;
+        this.alternatives = guess.alternatives();
+        this.wording = wording;
+        this.answers = new AnswerWords(table, plan);
     }
 
-    /** For example "6 entities, 24 rankers". */
-    static String size(List<Group<Rankings>> rankings, List<Group<ScoreSheet>> scores) {
-        Set<String> entities = new HashSet<>();
-        scores.forEach(group -> group.data().scored().forEach(entry -> entities.add(entry.entity())));
-        rankings.forEach(group -> entities.addAll(group.data().entities()));
-        String size = Words.count(entities.size(), "entity", "entities");
-        int groups = rankings.size() + scores.size();
-        if (groups > 1) {
-            return size + " in " + Words.number(groups) + " groups";
-        }
-        return rankings.isEmpty()
-                ? size
-                : size + ", " + Words.evidence(rankings.get(0).data().evidence());
+    /** The criterion that will be in effect for a plan. */
+    static Criterion criterion(RankOptions ranking, Plan plan) {
+        DataOptions options = plan.options().withLayout(plan.layout());
+        return ranking.criterionFor(
+                new Reading(options, Map.of(), List.of(), "", plan.measure(), List.of(), List.of(), Map.of()));
+    }
+
+    /** For all of a table's questions, whose layouts may differ. Takes the user's own options. */
+    static Reading ofAll(DataOptions options, List<String> titles, List<Reading> parts) {
+        List<String> leftOut = new ArrayList<>(parts.get(0).leftOut());
+        parts.forEach(part -> leftOut.retainAll(new HashSet<>(part.leftOut())));
+        Measure first = parts.get(0).measure();
+        boolean alike = parts.stream()
+                .map(Reading::measure)
+                .allMatch(measure ->
+                        measure.kind() == first.kind() && measure.sign().equals(first.sign()));
+        String summary = line(Stream.of(
+                Words.count(titles.size(), "question", "questions") + ", each ranked alone: " + names(titles),
+                leftOut.isEmpty() ? "" : "left out: " + names(leftOut)));
+        Measure measure = alike ? new Measure(first.kind(), "", first.sign()) : new Measure(Measure.Kind.MIXED, "", "");
+        return new Reading(options, Map.of(), leftOut, summary, measure, List.of(), List.of(), Map.of());
     }
 
     Reading ofEmptyTable() {
         return new Reading(options(), plan.sources(), List.of(), "an empty table");
     }
 
-    /** Takes the result of {@link #size}, or empty text. */
-    Reading of(String size) {
-        Map<Setting, Reading.Source> sources = new EnumMap<>(plan.sources());
+    Reading of(Findings findings) {
+        Map<Setting, Reading.Source> sources = new EnumMap<>(Setting.class);
+        sources.putAll(plan.sources());
         sources.put(Setting.BEST, direction.source());
         List<String> leftOut = plan.leftOut().stream()
                 .filter(column ->
@@ -75,88 +91,116 @@ final class Readings {
                 .map(Column::shortName)
                 .toList();
         String question = plan.habits().question();
-        String summary = Stream.of(
-                        (size.isEmpty() ? "" : size + ", ")
-                                + Plan.describe(plan.layout())
-                                + roles()
-                                + assumed(Setting.LAYOUT),
-                        table.rows().headerRows() == 0 ? "" : table.rows().headerRows() + 1 + " header rows",
-                        question.isEmpty() ? "" : "question " + Words.quote(question),
-                        order(),
-                        blanks(),
-                        design(),
-                        leftOut.isEmpty() ? "" : "left out: " + names(leftOut))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("; "));
-        return new Reading(options(), sources, leftOut, summary.replaceAll("\\p{Cntrl}", " "));
+        String summary = line(Stream.of(
+                (findings.size().isEmpty() ? "" : findings.size() + ", ")
+                        + LayoutWords.of(plan)
+                        + (plan.sources().get(Setting.LAYOUT) == Reading.Source.ASSUMED ? ", assumed" : ""),
+                table.rows().headerRows() == 0 ? "" : table.rows().headerRows() + 1 + " header rows",
+                question.isEmpty() ? "" : "question " + Words.quote(question),
+                order(),
+                blanks(),
+                design(),
+                String.join("; ", findings.remarks()),
+                offerOfNps(findings),
+                leftOut.isEmpty() ? "" : "left out: " + names(leftOut)));
+        return new Reading(options(), sources, leftOut, summary, measure(), alternatives, answers.all(), directions());
+    }
+
+    private static String line(Stream<String> parts) {
+        return parts.filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "))
+                .replaceAll("\\p{Cntrl}", " ");
+    }
+
+    /** Rankers that differ in direction measure unlike things. */
+    private Measure measure() {
+        return reversed().isEmpty() ? plan.measure() : new Measure(Measure.Kind.MIXED, "", "");
     }
 
     private DataOptions options() {
         DataOptions options = plan.options().withLayout(plan.layout());
         for (Map.Entry<Setting, Column> role : plan.roles().entrySet()) {
             Column column = role.getValue();
-            if (!options.column(role.getKey()).equals(Optional.of(column.header()))) {
+            if (role.getKey() != Setting.GROUP && !options.column(role.getKey()).equals(Optional.of(column.header()))) {
                 options = options.withColumn(role.getKey(), column.name());
             }
         }
-        if (plan.layout().uses(Setting.COLUMNS) && !plan.roles().containsKey(Setting.VALUE)) {
+        List<String> given = options.groupColumns();
+        if (!plan.groups().isEmpty()) {
+            options = options.withGroupColumns(plan.groups().stream()
+                    .map(column -> given.contains(column.header()) ? column.header() : column.name())
+                    .toList());
+        }
+        Shape shape = plan.shape();
+        if (options.allQuestions()
+                || shape instanceof Shape.AnswerRows
+                || shape instanceof Shape.TasksAcross
+                || shape instanceof Shape.MarksAcross) {
+            options = options.withAllQuestions(false).withQuestion(plan.title());
+        } else if (plan.layout().uses(Setting.COLUMNS)
+                && !plan.roles().containsKey(Setting.VALUE)
+                && !plan.roles().containsKey(Setting.SUCCESSES)) {
             options = options.withColumns(
-                    plan.valueColumns().stream().map(Column::name).toList());
+                    plan.values().stream().map(values -> values.column().name()).toList());
         }
         boolean ordered = direction.basis() == Direction.Basis.ORDER && options.isChosen(Setting.BEST);
         return options.withNames(plan.options().names()).withBest(ordered ? options.best() : direction.best());
     }
 
-    private String assumed(Setting setting) {
-        return plan.sources().get(setting) == Reading.Source.ASSUMED ? ", assumed" : "";
+    private Set<String> reversed() {
+        return plan.shape() instanceof Shape.Sheet sheet ? sheet.reversed() : Set.of();
     }
 
-    private String roles() {
-        List<String> values =
-                plan.valueColumns().stream().map(Column::shortName).toList();
-        return switch (plan.layout()) {
-            case LONG ->
-                " (" + name(Setting.RANKER) + " rates " + name(Setting.ENTITY) + " by "
-                        + (values.size() > 1 ? "the mean of " : "") + names(values) + ")";
-            case LISTS -> " (" + (values.size() > 1 ? values.size() + " columns" : names(values)) + ")";
-            case SCORES -> " (" + names(values) + ")";
-            case HEAD_TO_HEAD -> " (" + name(Setting.FIRST) + outcome(values) + ")";
-            case MAXDIFF ->
-                " (most liked in column "
-                        + Words.quote(plan.required(Setting.MOST).shortName()) + ")";
-            default -> "";
-        };
-    }
-
-    private String outcome(List<String> scores) {
-        if (plan.column(Setting.WINNER) == null && scores.isEmpty()) {
-            return " beats " + name(Setting.SECOND);
+    private Map<String, Best> directions() {
+        Map<String, Best> directions = new LinkedHashMap<>();
+        if (plan.counted() == Evidence.Counted.MEASURES && plan.layout() == Layout.RANKER_COLUMNS) {
+            Best other = plan.highestIsBest() ? Best.LOWEST : Best.HIGHEST;
+            plan.values()
+                    .forEach(values -> directions.put(
+                            values.name(), reversed().contains(values.name()) ? other : direction.best()));
         }
-        return " against " + name(Setting.SECOND) + ", by " + (scores.isEmpty() ? name(Setting.WINNER) : names(scores));
+        return directions;
     }
 
     private String order() {
+        if (!directions().isEmpty()) {
+            return Stream.of(Best.HIGHEST, Best.LOWEST, Best.AUTOMATIC)
+                    .map(this::measuresWith)
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("; "));
+        }
         String best = (direction.best() == Best.HIGHEST ? "highest" : "lowest") + " is best";
         String ranks = plan.layout() == Layout.SCORES ? " (average ranks)" : " (ranks)";
-        return switch (direction.basis()) {
-            case ORDER -> plan.layout() == Layout.LISTS ? "first is best" : scale();
-            case USER, CUSTOM -> best;
-            case WORDS ->
-                best + " (from " + Words.quote(direction.clues().get(0).words()) + ")";
-            case DEFAULT -> best + (direction.ranks() ? ranks : " (assumed)");
-        };
+        String order =
+                switch (direction.basis()) {
+                    case ORDER -> plan.layout() == Layout.LISTS ? "first is best" : scale();
+                    case USER, CUSTOM -> best;
+                    case WORDS ->
+                        best + " (from " + Words.quote(direction.clues().get(0).words()) + ")";
+                    case DEFAULT -> best + (direction.ranks() ? ranks : " (assumed)");
+                };
+        return reversed().isEmpty()
+                ? order
+                : order + ", but the other way round for "
+                        + names(List.copyOf(new TreeSet<>(reversed())), MOST_MEASURES_NAMED);
+    }
+
+    private String measuresWith(Best end) {
+        List<String> measures = directions().entrySet().stream()
+                .filter(measure -> measure.getValue() == end)
+                .map(Map.Entry::getKey)
+                .toList();
+        String start = end == Best.AUTOMATIC
+                ? "the best end is not known"
+                : (end == Best.HIGHEST ? "highest" : "lowest") + " is best";
+        return measures.isEmpty() ? "" : start + " for " + names(measures, MOST_MEASURES_NAMED);
     }
 
     private String scale() {
-        if (!plan.layout().uses(Setting.SCALE)) {
+        List<String> ordered = answers.ordered();
+        if (ordered.isEmpty()) {
             return "";
         }
-        ValueParser parser = plan.values().get(0).parser();
-        Map<Double, String> answers = new TreeMap<>();
-        Stream.concat(plan.options().scale().stream(), answers())
-                .filter(answer -> !Double.isNaN(parser.ofText(CellText.clean(answer))))
-                .forEach(answer -> answers.putIfAbsent(parser.ofText(CellText.clean(answer)), answer));
-        List<String> ordered = List.copyOf(answers.values());
         return "best to worst: "
                 + (ordered.size() > MOST_ANSWERS
                         ? ordered.get(0) + " \u2026 " + ordered.get(ordered.size() - 1)
@@ -164,52 +208,50 @@ final class Readings {
     }
 
     private String blanks() {
-        List<String> parts = new ArrayList<>();
-        if (!plan.values().isEmpty() && plan.values().get(0).parser().notation().isWorded()) {
-            Notation notation = plan.values().get(0).parser().notation();
-            List<String> unanswered = answers().filter(notation::meansBlank).toList();
-            if (!unanswered.isEmpty()) {
-                parts.add("read as blank: " + names(unanswered));
-            }
-        }
-        if (plan.options().blanks() == Blanks.LAST) {
-            parts.add("blanks are ranked last");
-        }
-        return String.join("; ", parts);
-    }
-
-    private Stream<String> answers() {
-        return plan.valueColumns().stream()
-                .flatMap(column -> table.profile(column).texts().stream())
-                .distinct()
-                .sorted();
+        List<String> unanswered = answers.blanks();
+        return line(Stream.of(
+                unanswered.isEmpty() ? "" : "read as blank: " + names(unanswered),
+                plan.options().blanks() == Blanks.LAST ? "blanks are ranked last" : ""));
     }
 
     private String design() {
         List<String> parts = new ArrayList<>();
-        Map.of(Setting.COUNT, "counted by ", Setting.WEIGHT, "weighted by ", Setting.CLUSTER, "clustered by ")
-                .entrySet()
-                .stream()
-                .filter(role -> plan.column(role.getKey()) != null)
-                .sorted(Map.Entry.comparingByKey())
-                .forEach(role -> parts.add(role.getValue() + name(role.getKey())));
+        if (!(plan.shape() instanceof Shape.Votes)) {
+            role(Setting.COUNT, "counted by ").ifPresent(parts::add);
+        }
+        role(Setting.WEIGHT, "weighted by ").ifPresent(parts::add);
+        if (plan.shape() instanceof Shape.Sheet sheet && !sheet.weightRow().isEmpty()) {
+            parts.add("weighted by row " + cut(sheet.weightRow()));
+        }
+        role(Setting.CLUSTER, "clustered by ").ifPresent(parts::add);
         if (plan.options().repeats() == Repeats.MEAN) {
             parts.add("repeats are averaged");
         }
         return String.join(", ", parts);
     }
 
-    private String name(Setting role) {
-        return names(List.of(plan.required(role).shortName()));
+    private Optional<String> role(Setting role, String words) {
+        return Optional.ofNullable(plan.column(role)).map(column -> words + cut(column.shortName()));
     }
 
-    private static String names(List<String> names) {
-        int shown = names.size() == MOST_NAMED + 1 ? names.size() : Math.min(MOST_NAMED, names.size());
+    private String offerOfNps(Findings findings) {
+        Criterion criterion = findings.criterion().orElseGet(() -> criterion(RankOptions.defaults(), plan));
+        return criterion == Criterion.MEAN && answers.suitNps()
+                ? "for the Net Promoter Score, " + wording.choose(Criterion.NPS)
+                : "";
+    }
+
+    static String names(List<String> names) {
+        return names(names, MOST_NAMED);
+    }
+
+    private static String names(List<String> names, int most) {
+        int shown = names.size() == most + 1 ? names.size() : Math.min(most, names.size());
         return names.stream().limit(shown).map(Readings::cut).collect(Collectors.joining(", "))
                 + (shown < names.size() ? " and " + Words.number(names.size() - shown) + " more" : "");
     }
 
-    private static String cut(String name) {
+    static String cut(String name) {
         return name.codePointCount(0, name.length()) <= LONGEST_NAME
                 ? name
                 : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1))

@@ -1,6 +1,7 @@
 package org.rankconfidence.input;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
@@ -13,20 +14,16 @@ import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
-import org.rankconfidence.check.Checks;
-import org.rankconfidence.guess.Direction;
 import org.rankconfidence.guess.Guess;
 import org.rankconfidence.guess.Plan;
-import org.rankconfidence.layout.Contents;
+import org.rankconfidence.layout.Reader;
 import org.rankconfidence.layout.Source;
-import org.rankconfidence.rankings.Group;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.rankings.ScoreSheet;
+import org.rankconfidence.layout.Wanted;
 import org.rankconfidence.table.Column;
-import org.rankconfidence.table.RankPattern;
 import org.rankconfidence.table.Table;
 import org.rankconfidence.table.ValueParser;
 import org.rankconfidence.work.Job;
+import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Warnings;
 import org.rankconfidence.work.Words;
 
@@ -43,37 +40,57 @@ public final class TableInput {
         ValueParser.of(options, wording);
     }
 
+    /** For the criterion that the table takes by default. */
     public static Input read(InputTable input, DataOptions options, Job job, Warnings warnings) {
         return read(input, options, RankOptions.defaults(), job, warnings);
     }
 
     /** Keeps what the criterion needs, and the entities' own averages where details are on. */
     public static Input read(InputTable input, DataOptions options, RankOptions ranking, Job job, Warnings warnings) {
-        return withGuess(input, options, job, guess -> read(guess, job, warnings));
+        return withTable(
+                input,
+                options,
+                job,
+                table -> read(guess(table, options, job), options, wanted(ranking), job, warnings));
+    }
+
+    private static Function<Plan, Wanted> wanted(RankOptions ranking) {
+        return plan -> new Wanted(Readings.criterion(ranking, plan), ranking.details(), Wanted.Purpose.RESULT);
     }
 
     /** How the table would be read. Only a table that fits in the sample has its entities and rankers counted. */
     public static Reading preview(InputTable input, DataOptions options, Job job) {
-        return withGuess(
-                input,
-                options,
-                job,
-                guess -> guess.table().sample().isWhole()
-                        ? read(guess, job, new Warnings()).reading()
-                        : new Readings(guess, guess.plan().direction()).of(""));
+        return withTable(input, options, job, table -> {
+            Guess guess = guess(table, options, job);
+            if (guess.table().sample().isWhole()) {
+                return read(guess, options, wanted(RankOptions.defaults()), job, new Warnings())
+                        .reading();
+            }
+            List<Reading> readings =
+                    guess.plans().stream().map(plan -> unread(guess, plan, job)).toList();
+            return options.allQuestions()
+                    ? Readings.ofAll(
+                            options, guess.plans().stream().map(Plan::title).toList(), readings)
+                    : readings.get(0);
+        });
     }
 
     /** The ways in which the table could be ranked, best first. */
     public static List<Proposal> proposals(InputTable input, DataOptions options, Job job) {
-        return withGuess(
+        return withTable(
                 input,
-                options.withQuestion(null),
+                options,
                 job,
-                guess -> List.of(new Proposal(
-                        guess.plan().title(), new Readings(guess, guess.plan().direction()).of(""))));
+                table -> Guess.proposals(table, options, job.nested(), trial(job)).stream()
+                        .map(guess -> new Proposal(guess.plan().title(), unread(guess, guess.plan(), job)))
+                        .toList());
     }
 
-    private static <T> T withGuess(InputTable input, DataOptions options, Job job, Function<Guess, T> work) {
+    private static Reading unread(Guess guess, Plan plan, Job job) {
+        return new Readings(guess, plan, plan.direction(), job.wording()).of(Findings.NONE);
+    }
+
+    private static <T> T withTable(InputTable input, DataOptions options, Job job, Function<Table, T> work) {
         int width = input.columns().size();
         String purpose = "Reading " + Words.count(width, "column", "columns")
                 + (options.layout() == Layout.RANKER_COLUMNS
@@ -81,63 +98,71 @@ public final class TableInput {
                         : "");
         job.memory().reserve(BYTES_PER_COLUMN * width, purpose);
         Table table = Table.open(input, ValueParser.of(options, job.wording()), job.nested());
-        boolean planned = false;
         try {
-            Guess guess = Guess.of(table, options, job.nested());
-            planned = guess.plan().doubts().isEmpty();
-            return work.apply(guess);
+            return work.apply(table);
         } catch (RankingException e) {
-            throw withLikeliestFix(e, table, options, planned, job.wording());
+            throw withLikeliestFix(e, table, options, job.wording());
         } finally {
             job.memory().release(BYTES_PER_COLUMN * width);
         }
     }
 
-    private static Input read(Guess guess, Job job, Warnings warnings) {
+    private static Guess guess(Table table, DataOptions options, Job job) {
+        return Guess.of(table, options, job.nested(), trial(job));
+    }
+
+    /**
+     * Runs a plan's reader on the sample, and throws what it throws. The sample of a very wide table can be most of it,
+     * so that is read only once, in earnest.
+     */
+    private static BiConsumer<Table, Plan> trial(Job job) {
+        return (table, plan) -> {
+            if (plan.layout() == Layout.RANKER_COLUMNS && plan.values().size() > Limits.ENTITIES) {
+                return;
+            }
+            long before = job.memory().reserved();
+            try {
+                Table sample = table.ofSample();
+                Wanted wanted = Wanted.trial(table.sample().isWhole());
+                Reader reader = Reader.of(new Source(sample, plan, wanted, job.nested(), new Warnings()));
+                Pass.scan(sample, reader, job.nested());
+                reader.finish();
+            } finally {
+                job.memory().release(job.memory().reserved() - before);
+            }
+        };
+    }
+
+    private static Input read(
+            Guess guess, DataOptions options, Function<Plan, Wanted> wanted, Job job, Warnings warnings) {
         Plan plan = guess.plan();
-        Source source = new Source(guess.table(), plan, job, warnings);
+        guess.skipped().forEach(warnings::add);
+        Input input;
         if (guess.table().sample().size() == 0 || guess.table().columns().isEmpty()) {
-            source.warn(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank.");
-            job.progress(1);
-            return only(new Input.Part(new Readings(guess, plan.direction()).ofEmptyTable(), List.of(), List.of()));
+            warnings.add(new Warning(Warning.Kind.EMPTY_TABLE, "The table is empty, so there is nothing to rank."));
+            Reading reading = new Readings(guess, plan, plan.direction(), job.wording()).ofEmptyTable();
+            input = new Input(reading, List.of(new Input.Part(reading, List.of(), List.of(), List.of())));
+        } else if (options.allQuestions()) {
+            input = new AllQuestions(guess, wanted, job).read(options, warnings);
+        } else {
+            Pass pass = new Pass(guess, plan, wanted.apply(plan), job, warnings);
+            Pass.scan(guess.table(), pass.reader(), job);
+            Input.Part part = pass.finish(List.of());
+            input = new Input(part.reading(), List.of(part));
         }
-        Contents contents = Contents.read(source);
-        Direction direction = guess.table().sample().isWhole() || plan.layout() == Layout.SCORES
-                ? plan.direction()
-                : plan.direction().withRanks(areRanks(contents, plan));
-        Checks.warn(source, contents, direction);
         job.progress(1);
-        List<Group<Rankings>> rankings = contents.judged().stream()
-                .map(group -> new Group<>(group.name(), group.data().rankings()))
-                .toList();
-        List<Group<ScoreSheet>> scores = contents.scored().stream()
-                .map(group -> new Group<>(group.name(), group.data().sheet()))
-                .toList();
-        return only(
-                new Input.Part(new Readings(guess, direction).of(Readings.size(rankings, scores)), rankings, scores));
+        return input;
     }
 
-    private static Input only(Input.Part part) {
-        return new Input(part.reading(), List.of(part));
-    }
-
-    private static boolean areRanks(Contents contents, Plan plan) {
-        RankPattern all = new RankPattern();
-        contents.judged().forEach(group -> all.add(group.data().pattern()));
-        return plan.layout() != Layout.HEAD_TO_HEAD && all.mostlyRanks();
-    }
-
-    /** Where a chosen layout fails, the table's own is the fix: if it is shown, or the chosen one was in doubt. */
+    /** Where a chosen layout fails, the table's own is the fix. */
     private static RankingException withLikeliestFix(
-            RankingException fault, Table table, DataOptions options, boolean planned, Wording wording) {
+            RankingException fault, Table table, DataOptions options, Wording wording) {
         if (!options.isChosen(Setting.LAYOUT) || table.sample().size() == 0) {
             return fault;
         }
-        return Guess.rival(table, options, wording)
-                .filter(rival -> rival.shown() || !planned)
-                .map(rival -> new RankingException(
-                        rival.advice() + " As " + Plan.describe(options.layout()) + " it cannot be read. "
-                                + fault.getMessage(),
+        return Guess.betterLayout(table, options, wording)
+                .map(advice -> new RankingException(
+                        advice + " As " + Plan.describe(options.layout()) + " it cannot be read. " + fault.getMessage(),
                         fault))
                 .orElse(fault);
     }

@@ -3,33 +3,47 @@ package org.rankconfidence.layout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import org.rankconfidence.work.Limits;
 
 /** One ranker's values, in layouts that spread them over many rows. */
 final class Ballot {
-    private static final int BYTES_PER_VALUE = Character.BYTES + Double.BYTES;
+    private static final int BYTES_PER_VALUE = Integer.BYTES + Double.BYTES;
     private static final int OWN_BYTES = 64;
     private static final int FIRST_CAPACITY = 4;
     /** Enough for any real difference, and few enough that the order of adding cannot break a tie. */
     private static final MathContext DIGITS_OF_MEAN = new MathContext(12);
 
-    private static final char[] NO_ENTITIES = {};
+    private static final int[] NO_ENTITIES = {};
     private static final double[] NO_VALUES = {};
 
-    private char[] entities = NO_ENTITIES;
+    private int[] entities = NO_ENTITIES;
     private double[] values = NO_VALUES;
     private int size;
+    private int highestEntity;
 
     /** Working space for one ballot at a time. */
     static final class Scratch {
-        private final int[] entities = new int[Limits.ENTITIES];
-        private final double[] values = new double[Limits.ENTITIES];
+        private int[] entities = {};
+        private double[] values = {};
+
         /** By entity, and all 0 between uses. */
-        private final int[] counts = new int[Limits.ENTITIES];
+        private int[] counts = {};
+
+        private void fit(int highestEntity) {
+            if (highestEntity >= counts.length) {
+                counts = new int[2 * highestEntity + 8];
+                entities = new int[counts.length];
+                values = new double[counts.length];
+            }
+        }
+    }
+
+    /** Whoever did not finish once has no mean, and stays behind. */
+    static double plus(double sum, double value) {
+        return sum == NonFinishers.MARK || value == NonFinishers.MARK ? NonFinishers.MARK : sum + value;
     }
 
     static double mean(double sum, int count) {
-        double mean = sum / count;
+        double mean = sum == NonFinishers.MARK ? sum : sum / count;
         return count == 1 || !Double.isFinite(mean) || mean == Math.rint(mean)
                 ? mean
                 : new BigDecimal(mean, DIGITS_OF_MEAN).doubleValue();
@@ -43,8 +57,9 @@ final class Ballot {
             entities = Arrays.copyOf(entities, capacity);
             values = Arrays.copyOf(values, capacity);
         }
-        entities[size] = (char) entity;
+        entities[size] = entity;
         values[size++] = value;
+        highestEntity = Math.max(highestEntity, entity);
     }
 
     int countOf(double value) {
@@ -53,6 +68,7 @@ final class Ballot {
 
     /** An entity that has several entries, or -1. */
     int repeatedEntity(Scratch scratch) {
+        scratch.fit(highestEntity);
         int repeated = -1;
         for (int i = 0; i < size; i++) {
             repeated = scratch.counts[entities[i]]++ > 0 && repeated < 0 ? entities[i] : repeated;
@@ -65,11 +81,12 @@ final class Ballot {
 
     /** Leaves each entity one entry, with the mean of its values. */
     void averageRepeats(Scratch scratch) {
+        scratch.fit(highestEntity);
         int distinct = 0;
         for (int i = 0; i < size; i++) {
             if (!Double.isNaN(values[i])) {
                 boolean first = scratch.counts[entities[i]]++ == 0;
-                scratch.values[entities[i]] = values[i] + (first ? 0 : scratch.values[entities[i]]);
+                scratch.values[entities[i]] = plus(first ? 0 : scratch.values[entities[i]], values[i]);
                 if (first) {
                     entities[distinct++] = entities[i];
                 }
@@ -83,8 +100,9 @@ final class Ballot {
     }
 
     /** Adds this ranker to a panel, and frees its memory. No entity may be repeated. */
-    void moveTo(Panel panel, int count, Scratch scratch, Source source) {
+    void moveTo(Panel panel, int count, boolean reversed, Scratch scratch, Source source) {
         source.job().checkCancelled();
+        scratch.fit(highestEntity);
         int present = 0;
         for (int i = 0; i < size; i++) {
             if (!Double.isNaN(values[i])) {
@@ -92,7 +110,7 @@ final class Ballot {
                 scratch.values[present++] = values[i];
             }
         }
-        panel.add(scratch.entities, scratch.values, present, count);
+        panel.add(scratch.entities, scratch.values, present, count, reversed);
         source.release((long) values.length * BYTES_PER_VALUE + (values.length == 0 ? 0 : OWN_BYTES));
         entities = NO_ENTITIES;
         values = NO_VALUES;

@@ -24,8 +24,12 @@ final class EntityRows {
 
     /** The entity of the current row. It is empty only for a row that has no values either. */
     String name(InputRows rows, boolean hasValues) {
+        return name(ownName(rows), rows, hasValues);
+    }
+
+    /** The same for a caller that already has {@link #ownName}. */
+    String name(String name, InputRows rows, boolean hasValues) {
         rowNumber++;
-        String name = ownName(rows);
         if (name.isEmpty() && column == null) {
             numbered = true;
             return "Row " + rowNumber;
@@ -38,7 +42,8 @@ final class EntityRows {
         return name;
     }
 
-    private String ownName(InputRows rows) {
+    /** What the table calls the current row, or empty text. */
+    String ownName(InputRows rows) {
         return column == null ? CellText.clean(rows.rowId()) : Source.name(rows, column);
     }
 

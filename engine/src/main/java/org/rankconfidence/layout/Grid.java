@@ -1,22 +1,29 @@
 package org.rankconfidence.layout;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
 
 /** The value columns of the plan, a row at a time. */
 final class Grid {
     private final Source source;
     private final ValueColumn[] columns;
+    private final @Nullable Demands demands;
     private final RowSums sums;
     private final int[] gaps;
     private final int[] slots;
     private final double[] values;
 
+    /** How many of the last row's values were numbers. They come first, and those made out from text follow. */
+    private int numbers;
+
     Grid(Source source) {
         this.source = source;
+        this.demands = Demands.of(source);
         this.columns = source.plan().values().stream()
-                .map(planned -> new ValueColumn(planned.column(), planned.parser()))
+                .map(planned -> new ValueColumn(planned.column(), planned.parser(), source, demands))
                 .toArray(ValueColumn[]::new);
         this.sums = new RowSums(columns.length);
         this.gaps = new int[columns.length];
@@ -43,6 +50,7 @@ final class Grid {
             gaps[gapCount] = slot;
             gapCount += 1 - ValueColumn.oneUnlessNaN(number);
         }
+        numbers = size;
         for (int gap = 0; gap < gapCount; gap++) {
             double value = columns[gaps[gap]].readText(rows);
             if (!Double.isNaN(value)) {
@@ -50,8 +58,25 @@ final class Grid {
                 rowValues[size++] = value;
             }
         }
-        sums.add(rowSlots, rowValues, size);
+        if (!source.nonFinishers().any()) {
+            sums.add(rowSlots, rowValues, size);
+        }
         return size;
+    }
+
+    /** Copies the row's values in the order of their columns, and sets the bit of each column that has one. */
+    void copyInOrder(int size, long[] present, double[] ordered) {
+        int number = 0;
+        int text = numbers;
+        for (int at = 0; at < size; at++) {
+            int from = text == size || (number < numbers && slots[number] < slots[text]) ? number++ : text++;
+            ordered[at] = values[from];
+            present[slots[from] / Long.SIZE] |= 1L << slots[from];
+        }
+    }
+
+    int width() {
+        return columns.length;
     }
 
     /** For each value of the row, the position of its column in the plan. */
@@ -64,16 +89,18 @@ final class Grid {
     }
 
     List<ValueColumn> columns() {
-        return List.of(columns);
+        return Collections.unmodifiableList(Arrays.asList(columns));
     }
 
     RowSums sums() {
         return sums;
     }
 
-    /** Reads every row, and then throws if a column held text that is no value. */
-    void readAll(Consumer<InputRows> visitor) {
-        source.read(visitor);
+    /** Call after the last row. It throws if a column held text that is no value. */
+    void finish() {
         Strays.refuse(columns(), source);
+        if (demands != null) {
+            demands.checkRange(columns());
+        }
     }
 }

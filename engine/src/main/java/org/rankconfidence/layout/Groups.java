@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputRows;
@@ -26,52 +26,81 @@ final class Groups<T> {
 
     private final Source source;
     private final Supplier<T> collectors;
-    private final @Nullable Column column;
-    private final Map<String, T> byName = new HashMap<>();
+    private final List<Column> columns;
+    private final Mentions[] blanks;
+
+    /** The only group column, if it holds numbers. They are compared without making text of them. */
+    private final @Nullable Column numbered;
+
+    private final Map<List<String>, T> byKey = new HashMap<>();
+    private List<String> lastKey = List.of();
     private @Nullable T last;
     private double lastNumber = Double.NaN;
-    private long blankRows;
-    private String firstBlankPlace = "";
 
     Groups(Source source, Supplier<T> collectors) {
         this.source = source;
         this.collectors = collectors;
-        this.column = source.plan().column(Setting.GROUP);
+        this.columns = source.plan().groups();
+        this.blanks = Stream.generate(Mentions::new).limit(columns.size()).toArray(Mentions[]::new);
+        this.numbered = columns.size() == 1 && columns.get(0).isNumber() ? columns.get(0) : null;
     }
 
     /** The collector for the current row. */
     T of(InputRows rows) {
-        double number = column != null && column.isNumber() ? rows.number(column.index()) : Double.NaN;
-        if (last == null || (column != null && number != lastNumber)) {
-            String name = nameOf(rows);
-            if (name.equals(DataOptions.BLANK_GROUP) && isBlank(rows) && blankRows++ == 0) {
-                firstBlankPlace = rows.place();
+        return last != null && blanks.length == 0 ? last : find(rows);
+    }
+
+    private T find(InputRows rows) {
+        double number = numbered == null ? Double.NaN : rows.number(numbered.index());
+        if (last != null && number == lastNumber) {
+            return last;
+        }
+        lastNumber = Math.abs(number) < CellText.EXACT_LIMIT ? number : Double.NaN;
+        List<String> key = keyOf(rows);
+        for (int at = 0; at < blanks.length; at++) {
+            if (key.get(at).equals(DataOptions.BLANK_GROUP)
+                    && Source.name(rows, columns.get(at)).isEmpty()) {
+                blanks[at].add(rows, "");
             }
-            last = byName.computeIfAbsent(name, key -> {
-                source.reserve(BYTES_PER_GROUP + 2L * key.length());
-                return collectors.get();
-            });
-            lastNumber = Math.abs(number) < CellText.EXACT_LIMIT ? number : Double.NaN;
+        }
+        if (last == null || !key.equals(lastKey)) {
+            lastKey = key;
+            last = byKey.computeIfAbsent(key, this::open);
         }
         return last;
     }
 
-    /** In order of name. */
-    List<String> names() {
-        return byName.keySet().stream().sorted(NameOrder::compare).toList();
+    private T open(List<String> key) {
+        source.reserve(BYTES_PER_GROUP + 2L * Group.nameOf(key).length());
+        return collectors.get();
+    }
+
+    List<String> keyOf(InputRows rows) {
+        String[] key = new String[blanks.length];
+        for (int at = 0; at < key.length; at++) {
+            String name = Source.name(rows, columns.get(at));
+            key[at] = name.isEmpty() ? DataOptions.BLANK_GROUP : name;
+        }
+        return List.of(key);
     }
 
     String nameOf(InputRows rows) {
-        if (column == null) {
-            return "";
-        }
-        String name = Source.name(rows, column);
-        return name.isEmpty() ? DataOptions.BLANK_GROUP : name;
+        return Group.nameOf(keyOf(rows));
     }
 
-    /** Whether there is a group column, and the current row has nothing in it. */
+    int size() {
+        return byKey.size();
+    }
+
+    /** In no order. */
+    List<String> names() {
+        return byKey.keySet().stream().map(Group::nameOf).toList();
+    }
+
+    /** Whether there are group columns, and the current row has nothing in them. */
     boolean isBlank(InputRows rows) {
-        return column != null && Source.name(rows, column).isEmpty();
+        return !columns.isEmpty()
+                && columns.stream().allMatch(column -> Source.name(rows, column).isEmpty());
     }
 
     /** For example {@code  in group "North"}, or empty text. */
@@ -79,53 +108,80 @@ final class Groups<T> {
         return group.isEmpty() ? "" : " in group " + Words.quote(group);
     }
 
-    /**
-     * Finishes each group in order of name, and keeps those that can be ranked.
-     *
-     * @param rated the entities of a finished group that have a value
-     */
-    <R> List<Group<R>> finish(BiFunction<String, T, R> finisher, Function<R, List<String>> rated) {
-        List<String> names = names();
-        List<Group<R>> groups = new ArrayList<>();
+    /** Finishes each group, which the finisher gets with its name, in order. It keeps those that can be ranked. */
+    List<Group<Found>> finish(BiFunction<String, T, Found> finisher) {
+        List<List<String>> keys = new ArrayList<>(byKey.keySet());
+        keys.sort(Groups::compare);
+        List<Group<Found>> groups = new ArrayList<>();
         String shortage = "has no values";
-        for (String name : names) {
+        boolean thinned = false;
+        for (List<String> key : keys) {
             source.job().checkCancelled();
-            R data = finisher.apply(name, byName.remove(name));
-            List<String> entities = rated.apply(data);
+            String name = Group.nameOf(key);
+            Found found = finisher.apply(name, byKey.remove(key));
+            List<String> entities = found.entities();
+            Names.refuseTooMany(entities, source);
             if (entities.size() >= 2) {
-                groups.add(new Group<>(name, data));
+                Map<String, Double> averages = found instanceof Found.Judged judged ? judged.averages() : Map.of();
+                groups.add(new Group<>(key, found, found.unranked(), averages));
             } else {
-                shortage = entities.isEmpty() ? "has no values" : "has values only for " + Words.list(entities);
+                thinned |= !found.unranked().isEmpty();
+                shortage = shortage(found);
                 source.warn(
                         name,
                         Warning.Kind.GROUP_NOT_RANKED,
                         "It is left out, because it " + shortage + ". A ranking needs at least two entities.");
             }
         }
-        if (groups.isEmpty()) {
-            throw nothingToRank(names, shortage);
+        // Too few rankers say nothing against a plan.
+        if (groups.isEmpty()
+                && !source.wanted().excerpt()
+                && !(thinned && source.wanted().purpose() == Wanted.Purpose.TRIAL)) {
+            throw nothingToRank(keys, shortage, thinned);
         }
-        if (column != null) {
-            warnOfBlanks(column);
-        }
+        warnOfBlanks();
         return groups;
     }
 
-    private RankingException nothingToRank(List<String> names, String shortage) {
-        boolean grouped = column != null && !names.isEmpty();
-        String subject = grouped ? "no group has them: " + Words.quote(names.get(names.size() - 1)) : "the table";
-        return new RankingException("A ranking needs at least two entities with values, but " + subject + " "
-                + shortage + ". Check " + source.setting(grouped ? Setting.GROUP : Setting.LAYOUT)
-                + " and the chosen columns.");
+    private static int compare(List<String> one, List<String> other) {
+        int order = 0;
+        for (int at = 0; at < one.size() && order == 0; at++) {
+            order = NameOrder.compare(one.get(at), other.get(at));
+        }
+        return order;
     }
 
-    private void warnOfBlanks(Column groupColumn) {
-        if (blankRows > 0) {
-            source.warn(
-                    Warning.Kind.BLANK_GROUP,
-                    "Column " + groupColumn.label() + " is blank in " + Words.count(blankRows, "row", "rows")
-                            + ", first in " + firstBlankPlace + ". Such rows form the group "
-                            + Words.quote(DataOptions.BLANK_GROUP) + ". Fill in their group, or filter them out.");
+    private String shortage(Found found) {
+        List<String> entities = found.entities();
+        if (found.unranked().isEmpty()) {
+            return entities.isEmpty() ? "has no values" : "has values only for " + Words.list(entities);
+        }
+        return "has the " + Words.count(source.fewest(), source.plan().counted()) + " that "
+                + source.setting(Setting.MIN_RANKERS) + " asks for "
+                + (entities.isEmpty() ? "behind no entity" : "only behind " + Words.list(entities));
+    }
+
+    private RankingException nothingToRank(List<List<String>> keys, String shortage, boolean thinned) {
+        boolean grouped = !columns.isEmpty() && !keys.isEmpty();
+        String subject =
+                grouped ? "no group has them: " + Words.quote(Group.nameOf(keys.get(keys.size() - 1))) : "the table";
+        String fix = thinned
+                ? "Lower " + source.setting(Setting.MIN_RANKERS)
+                : "Check " + source.setting(grouped ? Setting.GROUP : Setting.LAYOUT) + " and the chosen columns";
+        return new RankingException("A ranking needs at least two entities with values, but " + subject + " " + shortage
+                + ". " + fix + ".");
+    }
+
+    private void warnOfBlanks() {
+        for (int at = 0; at < blanks.length; at++) {
+            if (blanks[at].rows() > 0) {
+                source.warn(
+                        Warning.Kind.BLANK_GROUP,
+                        "Column " + columns.get(at).label() + " is blank in "
+                                + Words.count(blanks[at].rows(), "row", "rows") + ", first in " + blanks[at].place()
+                                + ". Such rows form the group " + Words.quote(DataOptions.BLANK_GROUP)
+                                + ". Fill in their group, or filter them out.");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.rankconfidence.layout;
 
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +15,16 @@ import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Sides;
 import org.rankconfidence.work.Words;
 
-/** Reads a table in which a row is one comparison: two entities, and the winner or both scores. */
-final class HeadToHeadReader {
+/** Reads a table in which a row is one comparison, with its winner or both scores; or a pair's win totals. */
+final class HeadToHeadReader implements Reader {
     private static final int MOST_CODES_REMEMBERED = 1_000;
+    private static final Map<Sides.Winner, Setting> TOTALS = Map.of(
+            Sides.Winner.FIRST,
+            Setting.FIRST_WINS,
+            Sides.Winner.SECOND,
+            Setting.SECOND_WINS,
+            Sides.Winner.TIE,
+            Setting.DRAWS);
 
     private final Source source;
     private final Column firstColumn;
@@ -28,8 +36,9 @@ final class HeadToHeadReader {
     private final Sampling sampling;
     private final Groups<Trials> groups;
     private final Mentions undecided = new Mentions();
-    private final int[] entities = new int[2];
-    private final double[] places = new double[2];
+
+    /** The column that counts each outcome, where a row holds totals. */
+    private final Map<Sides.Winner, Figures> totals = new EnumMap<>(Sides.Winner.class);
 
     HeadToHeadReader(Source source) {
         this.source = source;
@@ -38,13 +47,15 @@ final class HeadToHeadReader {
         this.winnerColumn = source.plan().column(Setting.WINNER);
         this.sides = new Sides(firstColumn, secondColumn, winnerColumn);
         this.scores = new Grid(source);
+        TOTALS.forEach((outcome, role) -> totals.compute(outcome, (key, none) -> Figures.of(source, role)));
         this.sampling = new Sampling(source);
         RankerSorter sorter = new RankerSorter();
         this.groups = new Groups<>(source, () -> new Trials(source, sampling, sorter, Evidence.Counted.GAMES));
     }
 
-    Contents read() {
-        scores.readAll(this::add);
+    @Override
+    public Contents finish() {
+        scores.finish();
         undecided.warn(
                 source,
                 Warning.Kind.ROWS_LEFT_OUT,
@@ -53,29 +64,43 @@ final class HeadToHeadReader {
         return Contents.of(groups, (group, trials) -> trials.finish(), Optional.empty());
     }
 
-    private void add(InputRows rows) {
+    @Override
+    public void add(InputRows rows) {
         String first = Source.name(rows, firstColumn);
         String second = Source.name(rows, secondColumn);
         boolean named = !first.isEmpty() || !second.isEmpty();
+        boolean decided = totals.isEmpty() ? addGame(rows, first, second, named) : addTotals(rows, first, second);
+        if (named && !decided) {
+            undecided.add(rows, Words.quote(first) + " against " + Words.quote(second));
+        }
+    }
+
+    private boolean addGame(InputRows rows, String first, String second, boolean named) {
         Optional<Sides.Winner> winner = winner(rows, first, second, named);
-        if (winner.isEmpty()) {
-            if (named) {
-                undecided.add(rows, Words.quote(first) + " against " + Words.quote(second));
+        if (winner.isPresent()) {
+            checkNames(rows, first, second);
+            Trials trials = groups.of(rows);
+            trials.addGames(trials.judge(rows), first, second, winner.get(), sampling.count(rows));
+        }
+        return winner.isPresent();
+    }
+
+    /** A list of all pairs may hold each entity against itself, with no games. */
+    private boolean addTotals(InputRows rows, String first, String second) {
+        String ifFraction = WinMatrixReader.NO_COUNTS + " Draws go in a column of their own, for "
+                + source.setting(Setting.DRAWS) + ".";
+        boolean stated = first.equals(second);
+        for (Map.Entry<Sides.Winner, Figures> total : totals.entrySet()) {
+            long games = WinMatrixReader.games(total.getValue(), rows, ifFraction);
+            stated |= games >= 0;
+            if (games > 0) {
+                checkNames(rows, first, second);
+                Trials trials = groups.of(rows);
+                int count = (int) Math.min(Integer.MAX_VALUE, games * sampling.count(rows));
+                trials.addGames(trials.judge(rows), first, second, total.getKey(), count);
             }
-            return;
         }
-        checkNames(rows, first, second);
-        Trials trials = groups.of(rows);
-        People.Person judge = trials.judge(rows);
-        int count = sampling.count(rows);
-        if (count > 0 && judge.weight() > 0) {
-            entities[0] = trials.entities().entityNumberOf(first);
-            entities[1] = trials.entities().entityNumberOf(second);
-            places[0] = winner.get() == Sides.Winner.SECOND ? 2 : 1;
-            places[1] = winner.get() == Sides.Winner.FIRST ? 2 : 1;
-            trials.describe(judge);
-            trials.panel().add(entities, places, 2, count);
-        }
+        return stated;
     }
 
     private void checkNames(InputRows rows, String first, String second) {

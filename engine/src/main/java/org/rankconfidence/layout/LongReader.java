@@ -4,26 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.rankconfidence.InputRows;
+import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
-import org.rankconfidence.Warning;
 import org.rankconfidence.rankings.RankerSorter;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Words;
 
 /** Reads a table in which a row holds a ranker, an entity and a value, or the criteria whose mean is the value. */
-final class LongReader {
+final class LongReader implements Reader {
     private final Source source;
     private final Column rankerColumn;
     private final Column entityColumn;
-    private final Grid grid;
+    private final Criteria criteria;
     private final Sampling sampling;
     private final Groups<Sheet> groups;
     private final RankerSorter sorter = new RankerSorter();
     private final Ballot.Scratch scratch = new Ballot.Scratch();
-    private final Mentions partial = new Mentions();
 
     private record Sheet(Names entities, People rankers, List<Ballot> ballots) {}
 
@@ -31,31 +30,29 @@ final class LongReader {
         this.source = source;
         this.rankerColumn = source.plan().required(Setting.RANKER);
         this.entityColumn = source.plan().required(Setting.ENTITY);
-        this.grid = new Grid(source);
+        this.criteria = new Criteria(source);
         this.sampling = new Sampling(source);
         this.groups = new Groups<>(
                 source, () -> new Sheet(new Names(source), new People(source, sampling), new ArrayList<>()));
     }
 
-    Contents read() {
-        grid.readAll(this::add);
-        partial.warn(
-                source,
-                Warning.Kind.SUSPECT_ROW,
-                where -> "Some criteria are blank in " + where + ". Such a row's mean is over the others, so it may not"
-                        + " compare with a full one. Fill them in, or choose the criteria with "
-                        + source.setting(Setting.COLUMNS) + ".");
-        return Contents.of(groups, this::finish, Optional.of(grid));
+    @Override
+    public Contents finish() {
+        criteria.finish();
+        return Contents.of(groups, this::finish, Optional.of(criteria.grid()));
     }
 
-    private void add(InputRows rows) {
-        double value = value(rows);
+    @Override
+    public void add(InputRows rows) {
         String ranker = Source.name(rows, rankerColumn);
+        if (source.sheet().rowsLeftOut().contains(ranker)) {
+            return;
+        }
+        double value = criteria.read(rows);
         String entity = Source.name(rows, entityColumn);
         if (!Double.isNaN(value) && (ranker.isEmpty() || entity.isEmpty())) {
-            Column first = grid.columns().get(grid.slots()[0]).column();
             throw new RankingException(Source.found(rows, ranker.isEmpty() ? rankerColumn : entityColumn)
-                    + ", so the value " + Words.quote(Source.name(rows, first)) + " belongs to no "
+                    + ", so the value " + Words.quote(Source.name(rows, criteria.filled())) + " belongs to no "
                     + (ranker.isEmpty() ? "ranker" : "entity") + ". Fill in the name, or remove the row.");
         }
         if (entity.isEmpty()) {
@@ -72,19 +69,7 @@ final class LongReader {
         }
     }
 
-    private double value(InputRows rows) {
-        int size = grid.read(rows);
-        double sum = 0;
-        for (int i = 0; i < size; i++) {
-            sum += grid.values()[i];
-        }
-        if (size > 0 && size < grid.values().length) {
-            partial.add(rows, "");
-        }
-        return size == 0 ? Double.NaN : Ballot.mean(sum, size);
-    }
-
-    private Contents.Judged finish(String group, Sheet sheet) {
+    private Found finish(String group, Sheet sheet) {
         List<String> entities = sheet.entities().list();
         List<String> rankers = new ArrayList<>();
         Panel panel = new Panel(source, sorter, source.plan().highestIsBest());
@@ -95,15 +80,19 @@ final class LongReader {
                 throw ratedTwice(group, person, entities.get(repeated));
             }
             if (repeated >= 0) {
+                Demands.refuseMeans(
+                        source,
+                        "the repeated ratings of ranker " + Words.quote(person.name()) + " are averaged",
+                        "To count each of them, " + source.choose(Layout.RATINGS));
                 ballot.averageRepeats(scratch);
             }
             if (person.weight() > 0) {
                 panel.describe(person.weight(), person.cluster());
-                ballot.moveTo(panel, 1, scratch, source);
+                ballot.moveTo(panel, 1, source.sheet().reversed().contains(person.name()), scratch, source);
                 rankers.add(person.name());
             }
         }
-        return panel.finish(entities, rankers::get, rankers, "");
+        return panel.finish(group, entities, rankers::get, rankers, "");
     }
 
     private RankingException ratedTwice(String group, People.Person ranker, String entity) {

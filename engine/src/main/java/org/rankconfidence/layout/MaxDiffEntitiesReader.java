@@ -15,7 +15,7 @@ import org.rankconfidence.table.Flag;
 import org.rankconfidence.work.Words;
 
 /** Reads a MaxDiff table in which a row is one shown entity, and says whether it was the most or the least liked. */
-final class MaxDiffEntitiesReader {
+final class MaxDiffEntitiesReader implements Reader {
     private static final int BYTES_PER_TASK = 200;
 
     private final Source source;
@@ -42,8 +42,8 @@ final class MaxDiffEntitiesReader {
                 () -> new Sheet(new Trials(source, sampling, sorter, Evidence.Counted.TASKS), new LinkedHashMap<>()));
     }
 
-    Contents read() {
-        source.read(this::add);
+    @Override
+    public Contents finish() {
         Contents contents = Contents.of(groups, this::finish, Optional.empty());
         if (unanswered > 0) {
             source.warn(
@@ -54,7 +54,8 @@ final class MaxDiffEntitiesReader {
         return contents;
     }
 
-    private void add(InputRows rows) {
+    @Override
+    public void add(InputRows rows) {
         String entity = Source.name(rows, entityColumn);
         double first = mark(rows, source.plan().required(Setting.MOST), entity);
         Column leastColumn = source.plan().column(Setting.LEAST);
@@ -101,7 +102,7 @@ final class MaxDiffEntitiesReader {
         return flag;
     }
 
-    private Contents.Judged finish(String group, Sheet sheet) {
+    private Found finish(String group, Sheet sheet) {
         sheet.tasks().forEach((key, task) -> {
             int repeated = task.ballot().repeatedEntity(scratch);
             if (repeated >= 0 || task.hasTwoOfAKind()) {

@@ -25,7 +25,7 @@ record MaxDiffTask(People.Person judge, int count, Ballot ballot) {
     void moveTo(Trials trials, Ballot.Scratch scratch, Source source) {
         if (count > 0 && judge.weight() > 0) {
             trials.describe(judge);
-            ballot.moveTo(trials.panel(), count, scratch, source);
+            ballot.moveTo(trials.panel(), count, false, scratch, source);
         }
     }
 

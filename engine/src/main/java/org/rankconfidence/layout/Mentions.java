@@ -18,6 +18,15 @@ final class Mentions {
         }
     }
 
+    long rows() {
+        return rows;
+    }
+
+    /** That of the first row. */
+    String place() {
+        return place;
+    }
+
     /** The value given with the first row. */
     String example() {
         return example;

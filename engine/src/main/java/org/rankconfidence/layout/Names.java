@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Words;
 
@@ -15,9 +15,6 @@ import org.rankconfidence.work.Words;
 public final class Names {
     /** The string, its map entry and its number. */
     private static final int BYTES_PER_NAME = 110;
-
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(grand |sub)?totals?|sum|summe|gesamt|overall|median"
-            + "|(average|avg[.]?|mean)( (rank|score|rating)(ing)?s?)?|durchschnitt|mittelwert|moyenne|promedio");
 
     private final Source source;
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -38,10 +35,10 @@ public final class Names {
         return names.size() - 1;
     }
 
-    /** The same for the name of an entity, of which there can be only so many. */
+    /** The same for the name of an entity, of which there can be only so many, unless some will go unranked. */
     int entityNumberOf(String name) {
         int number = numberOf(name);
-        if (number >= Limits.ENTITIES) {
+        if (number >= Limits.ENTITIES && source.fewest() == 1) {
             throw tooManyEntities(name, source);
         }
         return number;
@@ -55,7 +52,13 @@ public final class Names {
         return names;
     }
 
-    static RankingException tooManyEntities(String example, Source source) {
+    static void refuseTooMany(List<String> ranked, Source source) {
+        if (ranked.size() > Limits.ENTITIES) {
+            throw tooManyEntities(ranked.get(Limits.ENTITIES), source);
+        }
+    }
+
+    private static RankingException tooManyEntities(String example, Source source) {
         String fix =
                 switch (source.plan().layout()) {
                     case RANKER_COLUMNS -> "if each row is a ranker, " + source.choose(Layout.RANKER_ROWS);
@@ -63,20 +66,22 @@ public final class Names {
                     case LONG ->
                         "check that " + source.setting(Setting.ENTITY) + " and " + source.setting(Setting.RANKER)
                                 + " are not swapped";
+                    case RATINGS -> "check that " + source.setting(Setting.ENTITY) + " names what is rated";
+                    case CHOICES -> "check that " + source.setting(Setting.COLUMNS) + " holds only the picks";
                     case LISTS -> "check that " + source.setting(Setting.COLUMNS) + " holds only the lists";
                     case HEAD_TO_HEAD, MAXDIFF -> "check which columns are read as the entities";
                     default -> "check that each row is one entity";
                 };
         return new RankingException("One ranking can take at most " + Words.number(Limits.ENTITIES)
                 + " entities, and this table has more, such as " + Words.quote(example)
-                + ". That usually means the wrong layout: " + fix + ". Otherwise rank fewer, or split them with "
+                + ". That usually means the wrong layout: " + fix
+                + ". Otherwise leave out those with few values by raising "
+                + source.setting(Setting.MIN_RANKERS) + ", or split them with "
                 + source.setting(Setting.GROUP) + ".");
     }
 
     /** Whether it is a name such as "Total". */
     public static boolean isSummary(String name) {
-        return name.length() >= 3
-                && Character.isLetter(name.charAt(name.length() - 1))
-                && SUMMARY.matcher(name).matches();
+        return name.length() >= 3 && Character.isLetter(name.charAt(name.length() - 1)) && Meaning.SUMMARY.names(name);
     }
 }

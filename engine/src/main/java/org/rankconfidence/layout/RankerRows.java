@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
@@ -66,6 +67,21 @@ final class RankerRows {
         this.rankerColumn = source.plan().column(Setting.RANKER);
         RankerSorter sorter = new RankerSorter();
         this.groups = new Groups<>(source, () -> new Sheet(source, sorter));
+    }
+
+    /** Whether the current row stands for nobody, or the plan leaves it out. */
+    boolean isLeftOut(InputRows rows) {
+        return sampling.isCountedZero(rows) || isAmong(source.sheet().rowsLeftOut(), rows);
+    }
+
+    boolean isReversed(InputRows rows) {
+        return isAmong(source.sheet().reversed(), rows);
+    }
+
+    private boolean isAmong(Set<String> names, InputRows rows) {
+        return !names.isEmpty()
+                && names.contains(
+                        rankerColumn == null ? CellText.clean(rows.rowId()) : Source.name(rows, rankerColumn));
     }
 
     Sampling sampling() {
@@ -136,13 +152,14 @@ final class RankerRows {
         Contents contents = Contents.of(
                 groups,
                 (group, sheet) -> sheet.panel.finish(
+                        group,
                         entities.apply(sheet),
                         sheet.rankers,
                         List.of(sheet.summary),
                         named ? sheet.rankers.repeated().orElse("") : ""),
                 grid);
-        boolean repeats = contents.judged().stream()
-                .anyMatch(group -> !group.data().repeatedRanker().isEmpty());
+        boolean repeats = contents.groups().stream()
+                .anyMatch(group -> !group.data().rankers().repeated().isEmpty());
         if (named && source.plan().column(Setting.WEIGHT) != null && (repeats || anyWeightless)) {
             checkWeights();
         }

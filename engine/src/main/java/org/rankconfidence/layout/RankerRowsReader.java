@@ -6,20 +6,20 @@ import java.util.Optional;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.rankings.NameOrder;
-import org.rankconfidence.work.Limits;
 import org.rankconfidence.work.Relay;
 
 /**
  * Reads a table in which a row is a ranker and a column is an entity. The calling thread reads and checks the cells,
  * while a second one sorts and stores the rows before.
  */
-final class RankerRowsReader {
+final class RankerRowsReader implements Reader {
     private static final int BYTES_PER_BATCH = 1 << 19;
     private static final int BYTES_PER_ROW = 160;
 
     private final Source source;
     private final RankerRows rankerRows;
     private final Grid grid;
+    private final Relay<Row> relay;
     /** In order of name, which spares the rankings a renumbering. */
     private final List<String> entities;
 
@@ -34,6 +34,7 @@ final class RankerRowsReader {
         private RankerRows.Sheet sheet;
         private int size;
         private int count;
+        private boolean reversed;
 
         Row(int width) {
             this.slots = new int[width];
@@ -47,8 +48,8 @@ final class RankerRowsReader {
         this.grid = new Grid(source);
         List<String> names =
                 source.plan().values().stream().map(Plan.Values::name).toList();
-        if (names.size() > Limits.ENTITIES) {
-            throw Names.tooManyEntities(names.get(Limits.ENTITIES), source);
+        if (source.fewest() == 1) {
+            Names.refuseTooMany(names, source);
         }
         int[] order = NameOrder.sort(names);
         this.entities = Arrays.stream(order).mapToObj(names::get).toList();
@@ -56,20 +57,27 @@ final class RankerRowsReader {
         for (int entity = 0; entity < order.length; entity++) {
             entityOfSlot[order[entity]] = entity;
         }
+        int width = names.size();
+        int batchSize = Math.max(1, BYTES_PER_BATCH / (BYTES_PER_ROW + (Integer.BYTES + Double.BYTES) * width));
+        this.relay = new Relay<>(source.job(), batchSize, () -> new Row(width), this::store);
     }
 
-    Contents read() {
-        int width = entities.size();
-        int batchSize = BYTES_PER_BATCH / (BYTES_PER_ROW + (Integer.BYTES + Double.BYTES) * width);
-        Relay<Row> relay = new Relay<>(source.job(), batchSize, () -> new Row(width), this::store);
+    @Override
+    public void during(Runnable scan) {
         source.reserve((long) Relay.BATCHES * BYTES_PER_BATCH);
-        relay.run(() -> grid.readAll(rows -> take(rows, relay)));
+        relay.run(scan);
         source.release((long) Relay.BATCHES * BYTES_PER_BATCH);
+    }
+
+    @Override
+    public Contents finish() {
+        grid.finish();
         return rankerRows.finish(sheet -> entities, Optional.of(grid));
     }
 
-    private void take(InputRows rows, Relay<Row> relay) {
-        if (rankerRows.sampling().isCountedZero(rows)) {
+    @Override
+    public void add(InputRows rows) {
+        if (rankerRows.isLeftOut(rows)) {
             return;
         }
         Row row = relay.next();
@@ -78,6 +86,7 @@ final class RankerRowsReader {
         if (sheet != null) {
             row.sheet = sheet;
             row.count = rankerRows.sampling().count(rows);
+            row.reversed = rankerRows.isReversed(rows);
             relay.send();
         }
     }
@@ -92,7 +101,7 @@ final class RankerRowsReader {
             for (int i = 0; i < row.size; i++) {
                 rowEntities[i] = entityOfSlot[row.slots[i]];
             }
-            row.sheet.panel().add(rowEntities, row.values, row.size, row.count);
+            row.sheet.panel().add(rowEntities, row.values, row.size, row.count, row.reversed);
         }
     }
 }

@@ -32,7 +32,7 @@ final class Sampling {
     }
 
     boolean isCountedZero(InputRows rows) {
-        return countColumn != null && number(rows, countColumn) == 0;
+        return countColumn != null && Source.number(rows, countColumn) == 0;
     }
 
     /** How many identical rows the current one stands for. */
@@ -40,7 +40,7 @@ final class Sampling {
         if (countColumn == null) {
             return 1;
         }
-        double count = number(rows, countColumn);
+        double count = Source.number(rows, countColumn);
         if (count != (int) count || count < 0 || count > Limits.RANKERS) {
             boolean fraction = count > 0 && count % 1 > 0;
             throw new RankingException(
@@ -59,7 +59,7 @@ final class Sampling {
         if (weightColumn == null) {
             return 1;
         }
-        double weight = number(rows, weightColumn);
+        double weight = Source.number(rows, weightColumn);
         if (!Double.isFinite(weight) || weight < 0) {
             throw new RankingException(Source.found(rows, weightColumn) + ", but a weight must be a finite number from"
                     + " 0 up. Correct it, enter 0 to leave the ranker out, or choose another column with "
@@ -85,10 +85,5 @@ final class Sampling {
                 + " gives ranker " + Words.quote(ranker) + " the weight " + CellText.show(earlier)
                 + ". A weight belongs to a ranker: make it the same on all its rows, or tell the rankers apart with "
                 + source.setting(Setting.RANKER) + " or " + source.setting(Setting.GROUP) + ".");
-    }
-
-    private static double number(InputRows rows, Column column) {
-        double number = rows.number(column.index());
-        return Double.isNaN(number) ? CellText.number(CellText.clean(rows.text(column.index()))) : number;
     }
 }

@@ -64,10 +64,15 @@ final class Strays {
         return ", which is not a number. " + fix(column, text, source);
     }
 
-    private static String fix(ValueColumn column, String text, Source source) {
-        String fix = CellText.resemblesNumber(text)
+    /** What to do about clean text that should be a number. */
+    static String fix(String text, Source source) {
+        return CellText.resemblesNumber(text)
                 ? "Write numbers plainly, like 1234.5, with a decimal point and no unit or thousands separator."
                 : "Correct it, or add it to " + source.setting(Setting.NOT_RATED) + " if it means no answer.";
+    }
+
+    private static String fix(ValueColumn column, String text, Source source) {
+        String fix = fix(text, source);
         if (column.strayCount() > column.count() && source.plan().layout().uses(Setting.SCALE)) {
             fix += " If the answers are words, list them from best to worst in " + source.setting(Setting.SCALE) + ".";
         }

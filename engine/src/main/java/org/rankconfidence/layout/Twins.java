@@ -43,7 +43,7 @@ record Twins(String places, Optional<Column> divider) {
                                 column -> source.table().profile(column).distinct()));
         return new Twins(
                 String.join(" and ", places),
-                divider.filter(column -> source.plan().column(Setting.GROUP) == null));
+                divider.filter(column -> source.plan().groups().isEmpty()));
     }
 
     /** A sentence that offers the divider as the group column, or empty text. */

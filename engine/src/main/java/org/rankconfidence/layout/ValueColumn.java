@@ -2,7 +2,9 @@ package org.rankconfidence.layout;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
+import org.rankconfidence.Setting;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ValueParser;
@@ -13,6 +15,8 @@ public final class ValueColumn {
     private static final int LONGEST_STRAY_KEPT = 100;
     private static final long LOWEST_NAN_BITS = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY) + 1;
 
+    private final Source source;
+    private final @Nullable Demands demands;
     private final Column column;
     private final int index;
     private final ValueParser parser;
@@ -28,7 +32,9 @@ public final class ValueColumn {
     private String codePlace = "";
     private String inexact = "";
 
-    ValueColumn(Column column, ValueParser parser) {
+    ValueColumn(Column column, ValueParser parser, Source source, @Nullable Demands demands) {
+        this.source = source;
+        this.demands = demands;
         this.column = column;
         this.index = column.index();
         this.parser = parser;
@@ -57,7 +63,13 @@ public final class ValueColumn {
     }
 
     private double tally(double value, InputRows rows) {
+        if (demands != null) {
+            demands.check(value, rows, column);
+        }
         if (value < min || value > max) {
+            if (value == NonFinishers.MARK) {
+                return value;
+            }
             widen(value, rows);
         }
         long present = oneUnlessNaN(value);
@@ -73,18 +85,34 @@ public final class ValueColumn {
 
     private double ofText(String text, InputRows rows) {
         double value = parser.ofText(text);
-        if (Double.isNaN(value) && !parser.isBlank(text)) {
-            addStray(text, rows);
+        if (!Double.isNaN(value)) {
+            if (source.worths().awaitAllRows()) {
+                source.worths().see(value);
+            }
+        } else if (!text.isEmpty()) {
+            if (takesLast() && parser.isLast(text)) {
+                return source.nonFinishers().add(text);
+            }
+            if (!parser.isBlank(text)) {
+                addStray(text, rows);
+            }
         }
         return value;
     }
 
     private double ofNumber(double number, InputRows rows) {
         double value = parser.ofNumber(number);
+        if (Double.isNaN(value) && takesLast() && parser.isLast(number)) {
+            return source.nonFinishers().add(CellText.show(number));
+        }
         if (Double.isNaN(value) && !parser.isNotRated(number)) {
             addStray(CellText.show(number), rows);
         }
         return value;
+    }
+
+    private boolean takesLast() {
+        return source.plan().layout().uses(Setting.LAST);
     }
 
     private void addStray(String text, InputRows rows) {

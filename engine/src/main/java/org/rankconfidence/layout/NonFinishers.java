@@ -1,0 +1,56 @@
+package org.rankconfidence.layout;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/** The marks, such as "DNF", that put an entity behind all that a ranker gave a value. */
+public final class NonFinishers {
+    /** Stands for such a mark among values. No table holds this number. */
+    static final double MARK = Math.nextDown(Double.MAX_VALUE);
+
+    private final SortedSet<String> marks = new TreeSet<>();
+    private boolean any;
+
+    /** Returns {@link #MARK}. */
+    double add(String text) {
+        marks.add(text);
+        any = true;
+        return MARK;
+    }
+
+    boolean any() {
+        return any;
+    }
+
+    /** Those that the table holds. */
+    public List<String> marks() {
+        return List.copyOf(marks);
+    }
+
+    /** Moves a ranker's marks behind its values, and returns how many values there are. */
+    int moveBack(int[] entities, double[] values, int size) {
+        if (!any) {
+            return size;
+        }
+        int finishers = 0;
+        for (int at = 0; at < size; at++) {
+            if (values[at] != MARK) {
+                int entity = entities[at];
+                double value = values[at];
+                entities[at] = entities[finishers];
+                values[at] = values[finishers];
+                entities[finishers] = entity;
+                values[finishers++] = value;
+            }
+        }
+        return finishers;
+    }
+
+    /** Gives the marks, which come last, a value behind even an infinite one. Lower is better. */
+    static void putBehind(double[] values, int finishers, int size) {
+        for (int at = 0; at < size; at++) {
+            values[at] = at < finishers ? Math.min(values[at], Double.MAX_VALUE) : Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.rankconfidence.layout;
+
+import java.util.List;
+import java.util.Optional;
+import org.rankconfidence.Best;
+import org.rankconfidence.InputRows;
+import org.rankconfidence.RankingException;
+import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
+import org.rankconfidence.guess.Shape;
+import org.rankconfidence.work.Words;
+
+/** Reads a tally in which a row holds an entity, its trials, and its successes or their rate. An entity's rows add up. */
+final class SuccessesReader implements Reader {
+    private static final List<Double> SCALE = List.of(0.0, 1.0);
+
+    private final Source source;
+    private final double whole;
+    private final Figures successes;
+    private final Figures trials;
+    private final EntityRows entityRows;
+    private final Groups<Pool> groups;
+    private final Mentions unknown = new Mentions();
+
+    /** The whole is as in {@link Shape.Successes}. */
+    SuccessesReader(Source source, double whole) {
+        this.source = source;
+        this.whole = whole;
+        this.successes = new Figures(source, source.plan().values().get(0).column());
+        Figures base = Figures.of(source, Setting.TRIALS);
+        if (base == null) {
+            throw new RankingException(
+                    "Column " + successes.column().label() + " has no trials beside it. " + Shares.needBase(source));
+        }
+        this.trials = base;
+        this.entityRows = new EntityRows(source);
+        Sampling sampling = new Sampling(source);
+        this.groups = new Groups<>(source, () -> new Pool(source, sampling));
+        Demands.checkScale(
+                SCALE, "The outcomes that column " + successes.column().label() + " counts", source);
+    }
+
+    @Override
+    public void add(InputRows rows) {
+        long all = trials.count(rows, "");
+        long won = whole > 0
+                ? ofRate(rows, all)
+                : successes.count(rows, "If it is a rate, write it as a percentage, such as 2.5%.");
+        if (all < 0 && won > 0) {
+            throw noBase(rows);
+        }
+        if (won > Math.max(all, 0)) {
+            throw new RankingException(Source.found(rows, successes.column()) + ", but there are only "
+                    + Words.count(all, "trial", "trials") + " in column "
+                    + trials.column().label()
+                    + ", and each succeeds at most once. Correct one of them. If the columns are swapped, choose them"
+                    + " with " + source.setting(Setting.SUCCESSES) + " and " + source.setting(Setting.TRIALS) + ".");
+        }
+        String name = entityRows.name(rows, all > 0);
+        if (name.isEmpty()) {
+            return;
+        }
+        Pool pool = groups.of(rows);
+        int entity = pool.entities().entityNumberOf(name);
+        if (won >= 0) {
+            pool.tally(entity, 1, won);
+            pool.tally(entity, 0, all - won);
+        } else if (all > 0) {
+            unknown.add(rows, name);
+        }
+    }
+
+    /** The successes that a rate stands for, or -1 for a blank. */
+    private long ofRate(InputRows rows, long all) {
+        double rate = Shares.read(successes, rows, whole);
+        if (Double.isNaN(rate)) {
+            return -1;
+        }
+        if (all < 0) {
+            throw noBase(rows);
+        }
+        long won = Math.round(rate / whole * all);
+        if (all > 0
+                && !Shares.fits(rate, whole * won / all, whole)
+                && !Shares.fits(rate, whole * (won + 1) / all, whole)) {
+            throw new RankingException(Source.found(rows, successes.column()) + ", but no whole number of the "
+                    + Words.count(all, "trial", "trials") + " in column "
+                    + trials.column().label()
+                    + " gives that rate. Correct one of them, or choose the number that it is a share of with "
+                    + source.setting(Setting.TRIALS) + ". If the rate is a weighted or adjusted estimate, choose its"
+                    + " margin of error with " + source.setting(Setting.MARGIN) + ".");
+        }
+        return won;
+    }
+
+    private RankingException noBase(InputRows rows) {
+        return new RankingException(Source.found(rows, trials.column()) + ", so the figure in column "
+                + successes.column().label() + " has no base. Fill in the number of trials, or remove the row.");
+    }
+
+    @Override
+    public Contents finish() {
+        entityRows.warnIfUnnamed();
+        unknown.warn(
+                source,
+                Warning.Kind.ROWS_LEFT_OUT,
+                where -> "Column " + successes.column().label() + " is blank in " + where + " ("
+                        + Words.quote(unknown.example()) + "). The trials of such rows are left out. If a blank means"
+                        + " none, enter 0.");
+        Best best = Worths.bestOfCounts(source.plan());
+        return Contents.of(groups, (group, pool) -> pool.finish(best, SCALE), Optional.empty());
+    }
+}
