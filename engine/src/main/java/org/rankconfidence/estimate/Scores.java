@@ -7,52 +7,54 @@ public final class Scores {
     private static final double VARIANCE_FLOOR = 1e-10;
     private static final double EQUAL_WITHIN = 1e-9;
 
+    /** The degrees of freedom of a normal distribution. */
+    private static final double NORMAL = Double.POSITIVE_INFINITY;
+
     private final double[] scores;
-    private final double[] variances;
-    private final double[] standardErrors;
     private final double[] allowances;
     private final int[] sets;
-    private final double floor;
+    private final Errors errors;
     private final double[] sorted;
     private final int[] ranks;
 
-    private Scores(
-            double[] scores,
-            double[] variances,
-            double[] standardErrors,
-            double[] allowances,
-            int[] sets,
-            double floor) {
+    /** The floor is the least variance that a standard error shows. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Errors(double[] variances, double[] standard, double floor, double degreesOfFreedom) {
+        static Errors of(double[] variances, double floor, double degreesOfFreedom) {
+            double[] standard = new double[variances.length];
+            for (int entity = 0; entity < standard.length; entity++) {
+                standard[entity] = Math.sqrt(Math.max(floor, variances[entity]));
+            }
+            return new Errors(variances, standard, floor, degreesOfFreedom);
+        }
+    }
+
+    private Scores(double[] scores, double[] allowances, int[] sets, Errors errors) {
         this.scores = scores;
-        this.variances = variances;
-        this.standardErrors = standardErrors;
         this.allowances = allowances;
         this.sets = sets;
-        this.floor = floor;
+        this.errors = errors;
         this.sorted = scores.clone();
         Arrays.sort(sorted);
         this.ranks = ranksOf(scores, sorted);
     }
 
     static Scores estimated(double[] scores, double[] variances, double[] allowances) {
-        return of(scores, variances, allowances, new int[scores.length], VARIANCE_FLOOR);
+        return new Scores(scores, allowances, new int[scores.length], Errors.of(variances, VARIANCE_FLOOR, NORMAL));
     }
 
     /** Scores that can be compared only within each set of entities. Sets are numbered from 0. */
     public static Scores withinSets(double[] scores, double[] variances, int[] sets) {
-        return of(scores, variances, new double[scores.length], sets, VARIANCE_FLOOR);
+        return new Scores(scores, new double[scores.length], sets, Errors.of(variances, VARIANCE_FLOOR, NORMAL));
     }
 
-    public Scores withVariances(double[] others) {
-        return of(scores, others, allowances, sets, floor);
+    Scores withVariances(double[] variances) {
+        return withVariances(variances, NORMAL);
     }
 
-    private static Scores of(double[] scores, double[] variances, double[] allowances, int[] sets, double floor) {
-        double[] standardErrors = new double[scores.length];
-        for (int entity = 0; entity < scores.length; entity++) {
-            standardErrors[entity] = Math.sqrt(Math.max(floor, variances[entity]));
-        }
-        return new Scores(scores, variances, standardErrors, allowances, sets, floor);
+    /** With variances that rest on so few figures that they call for Student's quantiles. */
+    public Scores withVariances(double[] variances, double degreesOfFreedom) {
+        return new Scores(scores, allowances, sets, Errors.of(variances, errors.floor(), degreesOfFreedom));
     }
 
     /** Scores that may be on any scale, so that their errors get no floor. */
@@ -63,11 +65,9 @@ public final class Scores {
         }
         return new Scores(
                 scores.clone(),
-                variances,
-                standardErrors.clone(),
                 new double[scores.length],
                 new int[scores.length],
-                0);
+                new Errors(variances, standardErrors.clone(), 0, NORMAL));
     }
 
     private static int[] ranksOf(double[] scores, double[] sorted) {
@@ -105,16 +105,21 @@ public final class Scores {
 
     /** Without the floor that the standard error has. */
     public double variance(int entity) {
-        return variances[entity];
+        return errors.variances()[entity];
     }
 
     public double standardError(int entity) {
-        return standardErrors[entity];
+        return errors.standard()[entity];
+    }
+
+    /** How many standard errors a score strays beyond, to one side, with this chance. */
+    public double distance(double probability) {
+        return Tails.studentDistance(probability, errors.degreesOfFreedom());
     }
 
     /** Whether the variance came out below zero by more than rounding, so that the standard error is only the floor. */
     public boolean hasNegativeVariance(int entity) {
-        return variances[entity] < -VARIANCE_FLOOR;
+        return errors.variances()[entity] < -VARIANCE_FLOOR;
     }
 
     /** How far the pairs that nobody compared could move the score, either way. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.estimate.Scores;
-import org.rankconfidence.estimate.Tails;
 import org.rankconfidence.work.Job;
 
 /**
@@ -19,32 +18,21 @@ public final class WorstBest implements IntervalMethod {
 
     private final Scores scores;
     private final double alpha;
-    private final double degreesOfFreedom;
     private final ScoreBounds together;
     private final Narrowest simultaneous;
     private final int[] setSizes;
 
     public WorstBest(Scores scores, double alpha) {
-        this(scores, alpha, Double.POSITIVE_INFINITY);
-    }
-
-    /** With Student's quantiles in place of the normal ones, for standard errors that rest on few figures. */
-    public WorstBest(Scores scores, double alpha, double degreesOfFreedom) {
-        this.degreesOfFreedom = degreesOfFreedom;
         this.scores = scores;
         this.alpha = alpha;
         this.together = new ScoreBounds(scores);
-        together.moveTo(distance(alpha / (2 * scores.entityCount())));
+        together.moveTo(scores.distance(alpha / (2 * scores.entityCount())));
         this.setSizes = new int[scores.entityCount()];
         for (int entity = 0; entity < setSizes.length; entity++) {
             setSizes[scores.set(entity)]++;
         }
         this.simultaneous = new Narrowest();
         simultaneous.offer(together, together);
-    }
-
-    private double distance(double probability) {
-        return Tails.studentDistance(probability, degreesOfFreedom);
     }
 
     @Override
@@ -88,8 +76,8 @@ public final class WorstBest implements IntervalMethod {
         ScoreBounds others = new ScoreBounds(scores);
         for (int k = from; k < to; k++) {
             job.progress((double) (k - from) / (to - from));
-            own.moveTo(distance(k * alpha / entities));
-            others.moveTo(distance((entities - k) * alpha / (entities * (entities - 1.0))));
+            own.moveTo(scores.distance(k * alpha / entities));
+            others.moveTo(scores.distance((entities - k) * alpha / (entities * (entities - 1.0))));
             narrowest.offer(own, others);
         }
         return narrowest;

@@ -2,6 +2,7 @@ package org.rankconfidence.period;
 
 import java.util.Arrays;
 import org.rankconfidence.estimate.DifferenceVariances;
+import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Vectors;
 import org.rankconfidence.work.Job;
 
@@ -55,6 +56,11 @@ public final class Correction {
 
     public CarryOver carryOver() {
         return carryOver;
+    }
+
+    /** The same scores with the corrected errors. */
+    public Scores applyTo(Scores plain) {
+        return plain.withVariances(variances(), carryOver.degreesOfFreedom());
     }
 
     public double[] variances() {

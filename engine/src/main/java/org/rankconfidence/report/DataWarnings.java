@@ -18,6 +18,7 @@ import org.rankconfidence.estimate.LinkedSets;
 import org.rankconfidence.estimate.PairShares;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.rankings.Samples;
 import org.rankconfidence.rankings.Timeline;
 import org.rankconfidence.rankings.Units;
 import org.rankconfidence.strength.FirstSide;
@@ -84,7 +85,24 @@ public final class DataWarnings {
                 warnings);
     }
 
-    static void dominantUnit(
+    public static void dominantUnit(Samples samples, Consumer<Warning> warnings) {
+        if (!samples.origin().weighted() && !samples.origin().clustered()) {
+            return;
+        }
+        Samples.Spread spread = samples.spread();
+        Evidence evidence = samples.evidence();
+        String name = spread.heaviest() < 0 ? null : samples.units().name(spread.heaviest());
+        String noun = UnitWords.noun(evidence);
+        dominantUnit(
+                () -> name == null ? "One " + noun : "The " + noun + " " + Words.quote(name),
+                spread.heaviestShare(),
+                spread.effective(),
+                evidence,
+                samples.origin().clustered(),
+                warnings);
+    }
+
+    private static void dominantUnit(
             Supplier<String> name,
             double share,
             double worth,

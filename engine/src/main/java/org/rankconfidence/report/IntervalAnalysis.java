@@ -13,6 +13,7 @@ import org.rankconfidence.estimate.DifferenceVariances;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.PairShares;
 import org.rankconfidence.interval.IntervalMethod;
+import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.strength.Strength;
@@ -77,7 +78,7 @@ public final class IntervalAnalysis {
             method = scoring.pairwise(alpha, testing);
             doubts.ifTooFew(rankings.units().comparing().units(), rankings::evidence, options);
         } else {
-            method = scoring.worstBest(alpha);
+            method = new WorstBest(scoring.scores(), alpha);
             if (mayBeTooNarrow(testing)) {
                 stricter = doubts.ifTooNarrow(method, scoring.pairwise(alpha, testing), this::whyTooNarrow);
             }

@@ -21,7 +21,6 @@ import org.rankconfidence.ReadingAids;
 import org.rankconfidence.TopK;
 import org.rankconfidence.Warning;
 import org.rankconfidence.estimate.Scores;
-import org.rankconfidence.estimate.Tails;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.Tiers;
 import org.rankconfidence.rankings.Group;
@@ -133,7 +132,7 @@ final class IntervalGroupBuilder {
     private List<RankInterval> rows(int[] order, RankOptions options, Job job) {
         List<RankRange> individual = method.individual(job);
         int[] tiers = Tiers.of(scores, method);
-        double errors = Tails.normalDistance((1 - options.confidence()) / 2);
+        double errors = scores.distance((1 - options.confidence()) / 2);
         List<RankInterval> rows = new ArrayList<>();
         for (int entity : order) {
             RankRange range = method.simultaneous(entity);

@@ -19,7 +19,7 @@ import org.rankconfidence.work.Words;
 /** What users are told where the rankers are periods. */
 public final class PeriodWords {
     /** In fewer periods, the test for carry-over often misses it. */
-    private static final int SHORT_SERIES = 24;
+    public static final int SHORT_SERIES = 24;
 
     private PeriodWords() {}
 

@@ -17,6 +17,7 @@ import org.rankconfidence.average.Standings;
 import org.rankconfidence.estimate.Estimator;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
+import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Histogram;
 import org.rankconfidence.rankings.Rankings;
@@ -67,7 +68,7 @@ public final class SampleAnalysis {
             method = scoring.pairwise(alpha, testing);
             doubts.ifTooFew(support.units(), scoring::evidence, options);
         } else {
-            method = scoring.worstBest(alpha);
+            method = new WorstBest(scoring.scores(), alpha);
             if (testsPairs) {
                 stricter = doubts.ifTooNarrow(method, scoring.pairwise(alpha, testing), () -> whyTooNarrow(scoring));
             }

@@ -9,15 +9,12 @@ import org.rankconfidence.average.SampleScores;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.PairwiseDifferences;
-import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.period.CarryOver;
 import org.rankconfidence.period.Correction;
 import org.rankconfidence.period.Series;
-import org.rankconfidence.rankings.Origin;
 import org.rankconfidence.rankings.Samples;
 import org.rankconfidence.rankings.Timeline;
 import org.rankconfidence.work.Job;
-import org.rankconfidence.work.Words;
 
 /** One group's scores from each entity's own values, corrected for periods, with the warnings that every node gives. */
 final class SampleScoring {
@@ -35,14 +32,14 @@ final class SampleScoring {
         Scores plain = estimates.scores(job.part(0.4, 0.8));
         Timeline timeline = timeline(samples);
         this.correction = timeline == null ? null : correct(estimates, timeline, job.part(0.8, 1));
-        this.scores = correction == null ? plain : plain.withVariances(correction.variances());
+        this.scores = correction == null ? plain : correction.applyTo(plain);
         this.evidence = PeriodWords.evidence(samples.evidence(), corrected());
 
         DataWarnings.unrated(samples.unrated(), warnings);
         if (samples.shareRankers()) {
             DataWarnings.thinLeaders(samples.entities(), counts, evidence, scores, options.topK(), warnings);
         }
-        warnOfDominantUnit(warnings);
+        DataWarnings.dominantUnit(samples, warnings);
         if (timeline != null) {
             PeriodWords.warn(timeline, corrected(), options, warnings, job.wording());
         }
@@ -66,23 +63,6 @@ final class SampleScoring {
                 .orElse(null);
     }
 
-    private void warnOfDominantUnit(Consumer<Warning> warnings) {
-        Origin origin = samples.origin();
-        if (!origin.weighted() && !origin.clustered()) {
-            return;
-        }
-        Samples.Spread spread = samples.spread();
-        String name = spread.heaviest() < 0 ? null : samples.units().name(spread.heaviest());
-        String noun = UnitWords.noun(evidence);
-        DataWarnings.dominantUnit(
-                () -> name == null ? "One " + noun : "The " + noun + " " + Words.quote(name),
-                spread.heaviestShare(),
-                spread.effective(),
-                evidence,
-                origin.clustered(),
-                warnings);
-    }
-
     SampleScores estimates() {
         return estimates;
     }
@@ -102,12 +82,6 @@ final class SampleScoring {
     @Nullable
     CarryOver corrected() {
         return correction == null ? null : correction.carryOver();
-    }
-
-    IntervalMethod worstBest(double alpha) {
-        return correction == null
-                ? new WorstBest(scores, alpha)
-                : new WorstBest(scores, alpha, correction.carryOver().degreesOfFreedom());
     }
 
     IntervalMethod pairwise(double alpha, Job job) {

@@ -14,7 +14,6 @@ import org.rankconfidence.estimate.Pulls;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.PairwiseDifferences;
-import org.rankconfidence.interval.WorstBest;
 import org.rankconfidence.period.CarryOver;
 import org.rankconfidence.period.Correction;
 import org.rankconfidence.period.Series;
@@ -69,7 +68,7 @@ public final class Scoring {
                     ? new Correction(series, carryOver, testing.part(0.7, 1))
                     : null;
         }
-        this.scores = correction == null ? plain : plain.withVariances(correction.variances());
+        this.scores = correction == null ? plain : correction.applyTo(plain);
     }
 
     /** Clusters are the user's own account of what is independent, and take the place of the correction. */
@@ -148,12 +147,6 @@ public final class Scoring {
             within += rankings.rankers() * plain.variance(entity);
         }
         return between + within > 0 ? OptionalDouble.of(between / (between + within)) : OptionalDouble.empty();
-    }
-
-    IntervalMethod worstBest(double alpha) {
-        return correction == null
-                ? new WorstBest(scores, alpha)
-                : new WorstBest(scores, alpha, correction.carryOver().degreesOfFreedom());
     }
 
     /** The pairwise-differences intervals, which count ties half. */

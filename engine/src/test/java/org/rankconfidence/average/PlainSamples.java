@@ -30,7 +30,8 @@ final class PlainSamples {
         this.scores = new double[entities];
         this.guards = new double[entities];
         this.concentrations = new double[entities];
-        this.pulls = new double[entities][values.stream().mapToInt(Value::unit).max().orElseThrow() + 1];
+        this.pulls =
+                new double[entities][values.stream().mapToInt(Value::unit).max().orElseThrow() + 1];
         values.forEach(value -> totals[value.entity()] += value.weight());
         for (int i = 0; i < entities; i++) {
             int entity = i;

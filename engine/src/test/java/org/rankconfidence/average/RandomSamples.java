@@ -56,8 +56,8 @@ record RandomSamples(Form form, int entities, List<Row> rows, boolean clustered,
 
     RandomSamples map(DoubleUnaryOperator code) {
         return with(rows.stream()
-                .map(row -> new Row(
-                        Arrays.stream(row.values()).map(code).toArray(), row.count(), row.weight(), row.unit()))
+                .map(row ->
+                        new Row(Arrays.stream(row.values()).map(code).toArray(), row.count(), row.weight(), row.unit()))
                 .toList());
     }
 
@@ -78,8 +78,9 @@ record RandomSamples(Form form, int entities, List<Row> rows, boolean clustered,
             int[] given = IntStream.range(0, entities)
                     .filter(entity -> !Double.isNaN(row.values()[entity]))
                     .toArray();
-            double[] values =
-                    IntStream.of(given).mapToDouble(entity -> row.values()[entity]).toArray();
+            double[] values = IntStream.of(given)
+                    .mapToDouble(entity -> row.values()[entity])
+                    .toArray();
             switch (form) {
                 case VALUES -> builder.add(given[0], values[0], row.count(), row.weight(), row.unit());
                 case RANKERS -> builder.addRanker(given, values, given.length, row.count(), row.weight(), row.unit());

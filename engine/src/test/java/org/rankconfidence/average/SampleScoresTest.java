@@ -88,7 +88,9 @@ class SampleScoresTest {
             PlainSamples other = plain(after, criterion);
             for (int i = 0; i < 3; i++) {
                 double expected = one.covariance(i, i) - one.guards[i] + other.covariance(i, i) - other.guards[i];
-                for (int cluster = 0; cluster < 8; cluster++) {
+                for (int cluster = 0;
+                        cluster < Math.min(8, Math.min(one.pulls[i].length, other.pulls[i].length));
+                        cluster++) {
                     expected -= 2 * one.pulls[i][cluster] * other.pulls[i][cluster];
                 }
                 assertEquals(expected, found[i], CLOSE);
@@ -105,7 +107,8 @@ class SampleScoresTest {
             Collections.shuffle(rows, new Random(seed));
 
             assertMoved(data, data.with(rows), criterion, 1, 0, CLOSE);
-            assertThat(data.with(rows).samples().counts()).isEqualTo(data.samples().counts());
+            assertThat(data.with(rows).samples().counts())
+                    .isEqualTo(data.samples().counts());
         }
     }
 
@@ -135,7 +138,10 @@ class SampleScoresTest {
         SampleScores after = SampleScores.of(moved.samples(), criterion, job);
         for (int i = 0; i < data.entities(); i++) {
             assertEquals(scale * before.shown(i) + shift, after.shown(i), within + Math.ulp(shift));
-            assertEquals(scale * before.scores(job).standardError(i), after.scores(job).standardError(i), within);
+            assertEquals(
+                    scale * before.scores(job).standardError(i),
+                    after.scores(job).standardError(i),
+                    within);
             assertEquals(before.scores(job).rank(i), after.scores(job).rank(i));
         }
     }
@@ -198,7 +204,8 @@ class SampleScoresTest {
 
     @Test
     void valuesWhoseSquaresOverflowAreRefused() {
-        Samples samples = RandomSamples.of(Form.VALUES, 3, 0).map(x -> x * 1e200).samples();
+        Samples samples =
+                RandomSamples.of(Form.VALUES, 3, 0).map(x -> x * 1e200).samples();
 
         assertThatThrownBy(() -> SampleScores.check(samples, Criterion.MEAN, false, job))
                 .hasMessageContainingAll("too wide", "CPDP");
