@@ -80,7 +80,7 @@ record Parts<R>(List<R> groups, RankOptions options, Reading reading) {
             CarryOver carryOver = results.get(index).corrected();
             List<CarryOver> own = carryOver == null ? List.of() : List.of(carryOver);
             corrected.addAll(own);
-            Reading reading = PeriodWords.reading(work.reading(), own, 1, job.wording());
+            Reading reading = PeriodWords.reading(work.reading(), own, 1);
             groups.add(node.place(
                     results.get(index).result(),
                     Contexts.of(works.get(index), reading, work.options().criterion(), warnings)));
@@ -92,7 +92,7 @@ record Parts<R>(List<R> groups, RankOptions options, Reading reading) {
         return new Parts<>(
                 groups,
                 alike ? inEffect.get(0) : given,
-                PeriodWords.reading(input.reading(), corrected, groups.size(), job.wording()));
+                PeriodWords.reading(input.reading(), corrected, groups.size()));
     }
 
     private static Warning notRanked(Input.Part part, RankingException refusal) {

@@ -27,7 +27,7 @@ final class Runs {
     static EstimateResult estimate(InputTable table, DataOptions data, RankOptions options, Caller caller) {
         OptionChecks.estimate(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
-            Input input = TableInput.read(table, data, reading(job), warnings);
+            Input input = TableInput.read(table, data, options, reading(job), warnings);
             Parts<EstimateGroup> parts = Parts.rank(input, options, new EstimatorNode(), warnings, ranking(job));
             return new EstimateResult(
                     input.reading().options(), parts.options(), parts.groups(), warnings.toList(), parts.reading());
@@ -37,7 +37,7 @@ final class Runs {
     static IntervalResult intervals(InputTable table, DataOptions data, RankOptions options, Caller caller) {
         OptionChecks.intervals(data, options, caller.wording());
         return run(caller, (job, warnings) -> {
-            Input input = TableInput.read(table, data, reading(job), warnings);
+            Input input = TableInput.read(table, data, options, reading(job), warnings);
             Parts<IntervalGroup> parts = Parts.rank(input, options, new IntervalNode(), warnings, ranking(job));
             return new IntervalResult(
                     input.reading().options(), parts.options(), parts.groups(), warnings.toList(), parts.reading());

@@ -82,11 +82,11 @@ public final class PeriodWords {
     }
 
     /**
-     * A reading that says what the periods are worth, and how to switch the correction off.
+     * A reading that says what the periods are worth.
      *
      * @param corrected those of its groups that were
      */
-    public static Reading reading(Reading plain, List<CarryOver> corrected, int groups, Wording wording) {
+    public static Reading reading(Reading plain, List<CarryOver> corrected, int groups) {
         if (corrected.isEmpty()) {
             return plain;
         }
@@ -108,7 +108,7 @@ public final class PeriodWords {
                 plain.leftOut(),
                 plain.summary() + "; " + where
                         + (sameLength ? timeline.count(timeline.periods()) : "the " + timeline.noun() + "s") + ", "
-                        + worth(least, most) + " (to take them all as independent, " + wording.choose(Periods.NO) + ")",
+                        + worth(least, most),
                 plain.measure(),
                 plain.alternatives(),
                 plain.answers(),
