@@ -1,6 +1,7 @@
 package org.rankconfidence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,7 +41,8 @@ class CompareTest {
 
     @Test
     void textEndsInSentences() {
-        assertThat(compare("--group=Wave").result()).contains("Verdict", "Rum rose clearly, from 3rd to 1st");
+        assertThat(compare("--group=Wave").result())
+                .contains("Verdict", "Rum rose clearly against the others, from 3rd to 1st");
     }
 
     @Test
@@ -57,6 +59,32 @@ class CompareTest {
     void aMissingGroupOrUnknownBaselineListsTheChoices() {
         assertThat(compare().refusal()).contains("--group", "\"Wave\"");
         assertThat(compare("--group=Wave", "--baseline=Fall").refusal()).contains("\"Spring\"", "\"Winter\"");
+    }
+
+    @Test
+    void theChangeInTheMeanMatchesTheReference() throws IOException {
+        Run run = Run.of(
+                "compare",
+                Checkout.shared("data/good-citizen.csv").toString(),
+                "--layout=ranker-rows",
+                "--ranker=RespId",
+                "--columns=Q2_*",
+                "--not-rated=-1",
+                "--weight=weight",
+                "--group=voter_category",
+                "--baseline=always",
+                "--criterion=mean",
+                "--format=csv");
+        Run expected = new Run(0, Files.readString(Checkout.shared("expected/good-citizen-mean-change.csv")), "");
+
+        assertThat(run.column("Entity")).isEqualTo(expected.column("Entity"));
+        for (String column : "Baseline Rank,Rank,Baseline Score,Score,Change,Change Low,Change High".split(",")) {
+            assertThat(numbers(run, column)).as(column).containsExactly(numbers(expected, column), within(1e-8));
+        }
+    }
+
+    private static double[] numbers(Run run, String column) {
+        return run.column(column).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
     @Test

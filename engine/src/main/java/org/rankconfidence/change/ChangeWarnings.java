@@ -2,15 +2,15 @@ package org.rankconfidence.change;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
-import org.rankconfidence.estimate.PairShares;
-import org.rankconfidence.rankings.Group;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.report.DataWarnings;
+import org.rankconfidence.period.CarryOver;
+import org.rankconfidence.rankings.Timeline;
+import org.rankconfidence.report.PeriodWords;
 import org.rankconfidence.report.UnitWords;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Warnings;
@@ -20,13 +20,13 @@ import org.rankconfidence.work.Words;
 final class ChangeWarnings {
     private static final int MOST_NAMED = 20;
 
-    private final Group<Rankings> baseline;
+    private final Cohort<?> baseline;
     private final double confidence;
     private final Warnings warnings;
     private final Wording wording;
     private final Set<Warning.Kind> saidOfBaseline = EnumSet.noneOf(Warning.Kind.class);
 
-    ChangeWarnings(Group<Rankings> baseline, double confidence, Warnings warnings, Wording wording) {
+    ChangeWarnings(Cohort<?> baseline, double confidence, Warnings warnings, Wording wording) {
         this.baseline = baseline;
         this.confidence = confidence;
         this.warnings = warnings;
@@ -34,7 +34,7 @@ final class ChangeWarnings {
     }
 
     private String theBaseline() {
-        return "the baseline " + Words.quote(baseline.name());
+        return "the baseline " + Words.quote(baseline.value());
     }
 
     /** Groups share a warning only where it names the same entities. */
@@ -60,7 +60,15 @@ final class ChangeWarnings {
                 "If that is unexpected, check the blanks in the table.");
     }
 
-    void nothingInCommon(Group<Rankings> group, List<String> common) {
+    void unranked(String group, List<String> names) {
+        notCompared(
+                group,
+                "This group or " + theBaseline() + " has too few values for",
+                names,
+                "To include more, lower " + wording.name(Setting.MIN_RANKERS) + ".");
+    }
+
+    void nothingInCommon(Cohort<?> group, List<String> common) {
         warnings.add(
                 group.name(),
                 "nothing in common",
@@ -68,18 +76,18 @@ final class ChangeWarnings {
                         Warning.Kind.GROUP_NOT_RANKED,
                         "It shares " + (common.isEmpty() ? "no entity" : "only " + Words.list(common)) + " with "
                                 + theBaseline() + ", so the two cannot be compared. It rated "
-                                + Words.list(group.data().entities()) + ", and the baseline "
-                                + Words.list(baseline.data().entities())
+                                + Words.list(group.entities()) + ", and the baseline "
+                                + Words.list(baseline.entities())
                                 + ". Give the entities the same names in both, or check "
                                 + wording.name(Setting.GROUP) + "."));
     }
 
-    void about(String group, Side side, Job job) {
+    void about(String group, Side<?> side, Job job) {
         check(side, warning -> warnings.add(group, warning), job);
     }
 
     /** The baseline is in every comparison, and each kind of finding about it is said once. */
-    void aboutBaseline(Side side, Job job) {
+    void aboutBaseline(Side<?> side, Job job) {
         check(
                 side,
                 warning -> {
@@ -90,19 +98,33 @@ final class ChangeWarnings {
                 job);
     }
 
-    private static void check(Side side, Consumer<Warning> found, Job job) {
-        DataWarnings.dominantUnit(side.rankings(), found);
-        if (side.rankings().isComplete()) {
-            return;
+    private void check(Side<?> side, Consumer<Warning> found, Job job) {
+        side.check(found, job);
+        side.overTime(job).flatMap(this::aboutPeriods).ifPresent(found);
+    }
+
+    /** Slow drift may be the very change that is asked about, so the intervals are not widened for it. */
+    private Optional<Warning> aboutPeriods(Side.OverTime side) {
+        Timeline timeline = side.timeline();
+        String periods = timeline.count(timeline.periods());
+        String consequence = " The intervals take them as independent, so a clear change may be a passing swing and"
+                + " no lasting shift. See whether it is still there in a later group.";
+        Optional<CarryOver> carryOver = CarryOver.find(side.series());
+        if (carryOver.isPresent()) {
+            return Optional.of(new Warning(
+                    Warning.Kind.CARRY_OVER,
+                    "A lead in one " + timeline.noun() + " tends to last into the next, so these " + periods
+                            + " are worth about "
+                            + Words.number(
+                                    Math.max(1, Math.round(carryOver.get().worth())))
+                            + "." + consequence));
         }
-        PairShares pairs = side.estimator().pairs(job.part(0, 0));
-        if (DataWarnings.unmetCount(pairs) > 0) {
-            found.accept(new Warning(
-                    Warning.Kind.UNMET_PAIRS,
-                    DataWarnings.unmetSentence(side.rankings().entities(), pairs)
-                            + " Such a pair counts as even, and widens the intervals of both its entities by half a"
-                            + " place each way. Rankers who rate both would help."));
-        }
+        return timeline.periods() >= PeriodWords.SHORT_SERIES
+                ? Optional.empty()
+                : Optional.of(new Warning(
+                        Warning.Kind.SHORT_SERIES,
+                        "With " + periods + ", it cannot be seen whether a lead in one " + timeline.noun()
+                                + " lasts into the next." + consequence));
     }
 
     void notPaired(String group, String name) {
@@ -127,7 +149,7 @@ final class ChangeWarnings {
                         Warning.Kind.TOO_FEW_RANKERS,
                         "No change can be clear for " + which + ", however large. With " + Words.percent(confidence)
                                 + " confidence, an entity needs at least "
-                                + UnitWords.count(fewest, baseline.data()) + " both here and in " + theBaseline()
+                                + UnitWords.count(fewest, baseline.evidence()) + " both here and in " + theBaseline()
                                 + ". Add more, or accept a lower confidence."));
     }
 }

@@ -2,12 +2,16 @@ package org.rankconfidence.change;
 
 import java.util.Comparator;
 import java.util.List;
+import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Timeline;
+import org.rankconfidence.work.Warnings;
 import org.rankconfidence.work.Words;
 
 /** Finds the baseline among the groups. Where there is nothing to compare, the error lists what could be chosen. */
@@ -27,8 +31,14 @@ public final class GroupChoices {
                 + (names.isEmpty() ? "" : " The table has " + Words.list(names, MOST_CHOICES) + "."));
     }
 
-    /** The baseline's position among the names of the groups that can be ranked, of which there is at least one. */
-    static int baseline(List<String> groups, String column, RankOptions options, Wording wording) {
+    public static RankingException severalColumns(List<String> names, Wording wording) {
+        return new RankingException("A comparison takes one group column, but " + wording.name(Setting.GROUP)
+                + " names " + Words.list(names) + ". Choose one, or join them into one column.");
+    }
+
+    /** The baseline among the groups that can be ranked, which are in order of name and at least one. */
+    static String baseline(
+            List<String> groups, String column, RankOptions options, Warnings warnings, Wording wording) {
         if (groups.size() == 1) {
             throw new RankingException("A comparison needs at least two groups, but " + Words.quote(groups.get(0))
                     + " is the only one in column " + Words.quote(column) + " that has values for two or more entities."
@@ -37,13 +47,13 @@ public final class GroupChoices {
         }
         String wanted = options.baseline().map(String::strip).orElse("");
         if (wanted.isEmpty()) {
-            return 0;
+            return byDefault(groups, options, warnings, wording);
         }
         List<String> fitting = groups.contains(wanted)
                 ? List.of(wanted)
                 : groups.stream().filter(wanted::equalsIgnoreCase).toList();
         if (fitting.size() == 1) {
-            return groups.indexOf(fitting.get(0));
+            return fitting.get(0);
         }
         String given = wording.name(Setting.BASELINE) + " is " + Words.quote(wanted);
         throw new RankingException(
@@ -52,5 +62,22 @@ public final class GroupChoices {
                                 + " Choose from " + Words.list(groups, MOST_CHOICES) + "."
                         : given + ", which fits the groups " + Words.list(fitting, MOST_CHOICES)
                                 + ". Write one of them exactly, or merge them in the table.");
+    }
+
+    private static String byDefault(List<String> groups, RankOptions options, Warnings warnings, Wording wording) {
+        List<String> named = groups.stream()
+                .filter(name -> !name.equals(DataOptions.BLANK_GROUP))
+                .toList();
+        String earliest = Timeline.order(named).orElse(named).get(0);
+        if (options.earliestBaseline() || earliest.equals(named.get(0))) {
+            return earliest;
+        }
+        warnings.add(new Warning(
+                Warning.Kind.BASELINE_NOT_EARLIEST,
+                "The baseline is " + Words.quote(named.get(0)) + ", the first group by name, but "
+                        + Words.quote(earliest) + " is earlier, so some changes run backwards in time. To compare with"
+                        + " the earliest, set " + wording.name(Setting.BASELINE) + " to " + Words.quote(earliest)
+                        + "."));
+        return named.get(0);
     }
 }

@@ -6,8 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.rankings.Units;
 import org.rankconfidence.work.Job;
 
 /** Finds the baseline's units again in another group, by name. */
@@ -29,10 +27,9 @@ final class Pairing {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Pairs(int[] partners, int paired, Optional<String> recounted) {}
 
-    Pairing(Rankings baseline, Job job) {
-        Units units = baseline.units();
-        this.byName = new HashMap<>(named(baseline) ? units.count() / 3 * 4 + 4 : 0);
-        for (int unit = 0; unit < units.count(); unit++) {
+    Pairing(Roll baseline, Job job) {
+        this.byName = new HashMap<>(baseline.named() ? baseline.count() / 3 * 4 + 4 : 0);
+        for (int unit = 0; unit < baseline.count(); unit++) {
             String name = name(baseline, unit, job);
             if (!name.isEmpty()) {
                 byName.merge(name, unit, (one, another) -> NONE);
@@ -40,26 +37,21 @@ final class Pairing {
         }
     }
 
-    static long bytes(Rankings baseline) {
-        return named(baseline) ? (long) BYTES_PER_NAME * baseline.units().count() : 0;
-    }
-
-    private static boolean named(Rankings rankings) {
-        return rankings.design().named() || !rankings.design().clusterNames().isEmpty();
+    static long bytes(Roll baseline) {
+        return baseline.named() ? (long) BYTES_PER_NAME * baseline.count() : 0;
     }
 
     /** The baseline may have lost entities since, but has the same units. */
-    Pairs with(Rankings baseline, Rankings group, Job job) {
-        Units units = group.units();
+    Pairs with(Roll baseline, Roll units, Job job) {
         int[] partners = new int[units.count()];
         Arrays.fill(partners, NONE);
         for (int unit = 0; unit < units.count() && !byName.isEmpty(); unit++) {
-            String name = name(group, unit, job);
+            String name = name(units, unit, job);
             int partner = byName.getOrDefault(name, NONE);
-            if (partner == NONE || !placedAny(baseline, partner)) {
+            if (partner == NONE || !baseline.answered().test(partner)) {
                 continue;
             }
-            if (units.copies(unit) != baseline.units().copies(partner)) {
+            if (units.copies().applyAsLong(unit) != baseline.copies().applyAsLong(partner)) {
                 // Such names label answers, not people. Pairing equal answers would hide the chance in the counts.
                 Arrays.fill(partners, NONE);
                 return new Pairs(partners, 0, Optional.of(name));
@@ -70,7 +62,7 @@ final class Pairing {
     }
 
     /** Unpairs the units that share a partner, and counts the rest. */
-    private static int dropNamesakes(int[] partners, Units units) {
+    private static int dropNamesakes(int[] partners, Roll units) {
         BitSet taken = new BitSet();
         BitSet takenTwice = new BitSet();
         for (int partner : partners) {
@@ -78,29 +70,24 @@ final class Pairing {
                 (taken.get(partner) ? takenTwice : taken).set(partner);
             }
         }
-        int paired = 0;
+        long paired = 0;
         for (int unit = 0; unit < partners.length; unit++) {
             if (partners[unit] == NONE || takenTwice.get(partners[unit])) {
                 partners[unit] = NONE;
             } else {
-                paired += units.copies(unit);
+                paired += units.copies().applyAsLong(unit);
             }
         }
-        return paired;
+        return (int) Math.min(paired, Integer.MAX_VALUE);
     }
 
-    /** Empty text for a unit that has no name, or that placed nothing. */
-    private static String name(Rankings rankings, int unit, Job job) {
+    /** Empty text for a unit that has no name, or that gave no value. */
+    private static String name(Roll units, int unit, Job job) {
         if (unit % UNITS_BETWEEN_CHECKS == 0) {
             job.checkCancelled();
         }
-        return placedAny(rankings, unit)
-                ? Objects.requireNonNullElse(rankings.units().name(unit), "")
+        return units.answered().test(unit)
+                ? Objects.requireNonNullElse(units.names().apply(unit), "")
                 : "";
-    }
-
-    private static boolean placedAny(Rankings rankings, int unit) {
-        Units units = rankings.units();
-        return rankings.start(units.firstRow(unit + 1)) > rankings.start(units.firstRow(unit));
     }
 }

@@ -1,32 +1,44 @@
 package org.rankconfidence.change;
 
-import java.util.List;
-import org.rankconfidence.estimate.Estimator;
-import org.rankconfidence.estimate.Pulls;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.rankconfidence.Evidence;
+import org.rankconfidence.Warning;
 import org.rankconfidence.estimate.Scores;
-import org.rankconfidence.rankings.Rankings;
+import org.rankconfidence.period.Series;
+import org.rankconfidence.rankings.Timeline;
 import org.rankconfidence.work.Job;
-import org.rankconfidence.work.Words;
 
-/**
- * One group's CPDP scores among the entities of a comparison.
- *
- * @param bytes reserved for it, until the caller releases them
- */
-record Side(Estimator estimator, Pulls pulls, long bytes) {
-    static Side of(Rankings whole, List<String> entities, Job job) {
-        long before = job.memory().reserved();
-        Rankings rankings = whole.restrictedTo(entities, job.memory());
-        job.memory().reserve(Pulls.bytes(rankings, job), "Comparing " + Words.number(entities.size()) + " entities");
-        Estimator estimator = new Estimator(rankings);
-        return new Side(estimator, estimator.pulls(job), job.memory().reserved() - before);
-    }
+/** One group's scores among the entities of a comparison, which are numbered in order of name. */
+interface Side<S extends Side<S>> {
+    /** Lower is better. Its ranks and allowances are used, and its standard errors are not. */
+    Scores scores();
 
-    Rankings rankings() {
-        return estimator.rankings();
-    }
+    /** A position, or an average in the values' own units. */
+    double shown(int entity);
 
-    Scores scores() {
-        return pulls.scores();
-    }
+    /** The units that hold evidence on an entity. */
+    int units(int entity);
+
+    double effectiveUnits(int entity);
+
+    Evidence evidence();
+
+    Roll roll();
+
+    /**
+     * The variance of each entity's change.
+     *
+     * @param partners for each unit here, the baseline's unit that is the same one, or −1
+     */
+    double[] changeVariances(S baseline, int[] partners, Job job);
+
+    /** Finds what makes these scores less reliable. */
+    void check(Consumer<Warning> found, Job job);
+
+    /** Present where the units are periods. */
+    Optional<OverTime> overTime(Job job);
+
+    /** The periods, with the pull of each. */
+    record OverTime(Timeline timeline, Series series) {}
 }

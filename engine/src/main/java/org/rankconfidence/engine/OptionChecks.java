@@ -12,6 +12,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 import org.rankconfidence.ValueRange;
 import org.rankconfidence.Wording;
+import org.rankconfidence.change.Comparisons;
 import org.rankconfidence.change.GroupChoices;
 import org.rankconfidence.input.Input;
 import org.rankconfidence.report.Scoring;
@@ -41,7 +42,10 @@ final class OptionChecks {
     static void compare(List<InputColumn> columns, DataOptions data, RankOptions options, Wording wording) {
         confidence(options, wording);
         data(data, wording);
-        comparable(data, wording);
+        if (data.advantage()) {
+            throw new RankingException("A comparison is by average position, which cannot allow for the first side's"
+                    + " advantage. Switch off " + wording.name(Setting.ADVANTAGE) + ".");
+        }
         if (options.ties() != Ties.HALF) {
             throw new RankingException("A comparison always counts ties as half, since the paper's script has no"
                     + " test of change. To compare, " + wording.choose(Ties.HALF) + ".");
@@ -49,14 +53,10 @@ final class OptionChecks {
         if (data.groupColumn().isEmpty()) {
             throw GroupChoices.noColumn(columns, wording);
         }
-    }
-
-    static void comparable(DataOptions data, Wording wording) {
-        if (data.layout() == Layout.SCORES) {
-            throw new RankingException(
-                    "A comparison needs each ranker's own judgements, and a table of scores has none."
-                            + " Start from the rankers' table, or change " + wording.name(Setting.LAYOUT) + ".");
+        if (data.groupColumns().size() > 1) {
+            throw GroupChoices.severalColumns(data.groupColumns(), wording);
         }
+        criterion(data, Comparisons.settled(options), wording);
     }
 
     private static void data(DataOptions data, Wording wording) {

@@ -3,6 +3,7 @@ package org.rankconfidence.engine;
 import java.util.function.BiFunction;
 import org.rankconfidence.Caller;
 import org.rankconfidence.ComparisonResult;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateGroup;
 import org.rankconfidence.EstimateResult;
@@ -47,9 +48,15 @@ final class Runs {
     static ComparisonResult compare(InputTable table, DataOptions data, RankOptions options, Caller caller) {
         OptionChecks.compare(table.columns(), data, options, caller.wording());
         return run(caller, (job, warnings) -> {
-            Input input = TableInput.read(table, data, reading(job), warnings);
-            OptionChecks.comparable(input.reading().options(), job.wording());
-            return Comparisons.of(input.rankings(), input.reading(), options, warnings, ranking(job));
+            RankOptions settled = Comparisons.settled(options);
+            RankOptions byMean = options.withCriterion(Criterion.MEAN);
+            return Comparisons.of(
+                    TableInput.read(table, data, settled, reading(job), warnings),
+                    part -> OptionChecks.criterion(part, settled, job.wording()),
+                    again -> TableInput.read(table, data, byMean, again, new Warnings()),
+                    options,
+                    warnings,
+                    ranking(job));
         });
     }
 

@@ -14,6 +14,7 @@ import org.rankconfidence.Evidence;
 import org.rankconfidence.Judgements;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
+import org.rankconfidence.input.Input;
 import org.rankconfidence.rankings.Design;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.Rankings;
@@ -39,14 +40,13 @@ record Wave(Judgements table, double @Nullable [] weights, List<String> units) {
 
     /** The groups are named "0", "1" and so on, and the first is the baseline. */
     static ComparisonResult compare(Rankings... groups) {
+        Reading reading = new Reading(DataOptions.defaults().withGroupColumn("Wave"), Map.of(), List.of(), "");
+        List<Group<Rankings>> named = IntStream.range(0, groups.length)
+                .mapToObj(group -> new Group<>(Integer.toString(group), groups[group]))
+                .toList();
+        Input input = new Input(reading, List.of(new Input.Part(reading, named, List.of(), List.of())));
         return Comparisons.of(
-                IntStream.range(0, groups.length)
-                        .mapToObj(group -> new Group<>(Integer.toString(group), groups[group]))
-                        .toList(),
-                new Reading(DataOptions.defaults().withGroupColumn("Wave"), Map.of(), List.of(), ""),
-                RankOptions.defaults(),
-                new Warnings(),
-                Job.of(Caller.SILENT));
+                input, part -> {}, job -> input, RankOptions.defaults(), new Warnings(), Job.of(Caller.SILENT));
     }
 
     /** One entity in one group. Its units are those that compared it with another. */
