@@ -1,7 +1,6 @@
 # Draws the simulation charts. Arguments: the folder of simulation results, then the folder for the pictures.
 args <- commandArgs(TRUE)
 read <- function(file) read.csv(file.path(args[1], file), check.names = FALSE)
-study <- read("study.csv")
 paper <- read("paper.csv")
 entities <- read("entities.csv")
 
@@ -62,9 +61,8 @@ individual <- function(criterion) {
     list(legend = c("Entity 1", 2:10), col = colours, lty = 1, pch = 0:9, text.width = NA, horiz = TRUE))
 }
 
-designed <- grepl("^(quota|juries|ladder|newcomers)", study$Population)
-simultaneous("populations", study[!designed, ], 4)
-simultaneous("designs", study[designed, ], 3)
+simultaneous("populations", read("rankers.csv"), 4)
+simultaneous("designs", read("designs.csv"), 3)
 simultaneous("simultaneous", paper, 4)
 individual("cpdp")
 individual("ctpdp")

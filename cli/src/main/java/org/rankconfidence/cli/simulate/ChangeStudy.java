@@ -14,19 +14,18 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Criterion;
-import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 
 /**
- * Compares a baseline wave with two later ones: one from the same population, and one where a middle entity has truly
- * gained one place on average.
+ * Compares a baseline wave with a later one from the same population. Independent rankers have a third wave, in which a
+ * middle entity has truly gained one place on average.
  */
 final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResult> {
     static final List<Population> USUAL_POPULATIONS =
             List.of(Population.CASE3, Population.CLOSE, Population.LIKERT, Population.SPARSE);
-    static final List<Integer> USUAL_SIZES = List.of(8, 30, 200);
+    static final List<Criterion> CRITERIA = List.of(Criterion.CPDP, Criterion.MEAN);
+    private static final List<Integer> PANEL_SIZES = List.of(8, 30, 200);
 
     /** The shares of a later wave's people who also answered in the baseline. */
     private static final List<Double> RETURNING = List.of(0.0, 0.5, 1.0);
@@ -39,22 +38,29 @@ final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResul
 
     private static final int SOLVER_STEPS = 1000;
 
+    private final List<Criterion> criteria;
     private final RankOptions options;
     private final Map<Population, ValueModel> moved = new EnumMap<>(Population.class);
 
-    ChangeStudy(List<Population> populations, RankOptions options) {
+    ChangeStudy(List<Population> populations, List<Criterion> criteria, RankOptions options) {
+        this.criteria = criteria;
         this.options = options;
         for (Population population : populations) {
-            moved.put(population, withOnePlaceGained(panels(population).truth()));
+            if (population.sampler() instanceof Panels panels) {
+                moved.put(population, withOnePlaceGained(panels.truth()));
+            }
         }
     }
 
-    private static Panels panels(Population population) {
-        if (population.sampler() instanceof Panels panels) {
-            return panels;
-        }
-        throw new RankingException("--population holds " + population.keyword()
-                + ", but --table changes needs independent rankers of equal weight, as in close, likert or sparse.");
+    static boolean canStudy(Population population) {
+        Sampler sampler = population.sampler();
+        return sampler instanceof Panels || sampler instanceof League || sampler instanceof Drift;
+    }
+
+    static List<Integer> usualSizes(Population population) {
+        return population.sampler() instanceof Panels
+                ? PANEL_SIZES
+                : population.sampler().usualSizes();
     }
 
     static int mover(Chances population) {
@@ -76,21 +82,39 @@ final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResul
                         IntStream.range(0, population.entities()).toArray())[entity];
     }
 
+    private List<Double> returning(Cell cell) {
+        return moved.containsKey(cell.population()) ? RETURNING : List.of(0.0);
+    }
+
     @Override
     public List<ChangeTally> tallies(Cell cell) {
-        return RETURNING.stream().map(share -> new ChangeTally(cell, share)).toList();
+        return returning(cell).stream()
+                .flatMap(share -> criteria.stream().map(criterion -> new ChangeTally(cell, criterion, share)))
+                .toList();
     }
 
     @Override
     public List<ComparisonResult> results(Cell cell, Random random) {
-        return RETURNING.stream()
+        return returning(cell).stream()
                 .map(share -> draw(cell, (int) (share * cell.size()), random))
-                .map(sample -> RankConfidence.compare(sample.table(), sample.data(), options, Simulation.ONE_THREAD))
+                .flatMap(sample -> criteria.stream().map(options::withCriterion).map(sample::compare))
                 .toList();
     }
 
     private Sample draw(Cell cell, int returning, Random random) {
-        Panels panels = panels(cell.population());
+        Sampler sampler = cell.population().sampler();
+        if (sampler instanceof Panels panels) {
+            return threeWaves(cell, panels, returning, random);
+        }
+        if (sampler instanceof Drift) {
+            return sampler.draw(2 * cell.size(), random).inWaves(cell.size());
+        }
+        Sample baseline = sampler.draw(cell.size(), random);
+        return baseline.plus(sampler.draw(cell.size(), random))
+                .inWaves(baseline.rows().size());
+    }
+
+    private Sample threeWaves(Cell cell, Panels panels, int returning, Random random) {
         List<Long> first = Stream.generate(random::nextLong).limit(cell.size()).toList();
         List<double[]> rows = new ArrayList<>();
         List<List<Object>> labels = new ArrayList<>();
@@ -100,7 +124,7 @@ final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResul
             for (int at = 0; at < cell.size(); at++) {
                 long person = wave == 0 || at < returning ? first.get(at) : random.nextLong();
                 answers.add(waves.get(wave).draw(new Person(new SplittableRandom(person), random)));
-                labels.add(List.of("Wave " + wave, "Person " + person));
+                labels.add(List.of(Sample.wave(wave), "Person " + person));
             }
             rows.addAll(panels.blanked(answers, random));
         }
@@ -109,7 +133,7 @@ final class ChangeStudy implements Simulation.Study<ChangeTally, ComparisonResul
 
     @Override
     public void add(ChangeTally tally, ComparisonResult result) {
-        tally.add(result.groups().get(0), result.groups().get(1));
+        tally.add(result);
     }
 
     /** The chance in one person's answers: a taste that is the same in every wave, and a mood that is not. */

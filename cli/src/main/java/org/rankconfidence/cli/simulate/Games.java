@@ -6,7 +6,6 @@ import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
-import org.rankconfidence.MemoryTable;
 
 /**
  * Games between twenty entities that follow the Bradley–Terry model.
@@ -53,7 +52,7 @@ record Games(ToDoubleBiFunction<Integer, Integer> frequency) implements Sampler,
 
     @Override
     public Sample draw(int games, Random random) {
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
         while (rows.size() < games) {
             int one = random.nextInt(ENTITIES);
             int other = random.nextInt(ENTITIES);
@@ -63,7 +62,8 @@ record Games(ToDoubleBiFunction<Integer, Integer> frequency) implements Sampler,
             }
         }
         return new Sample(
-                MemoryTable.of(List.of("Winner", "Loser"), rows),
+                List.of("Winner", "Loser"),
+                rows,
                 DataOptions.defaults()
                         .withLayout(Layout.HEAD_TO_HEAD)
                         .withFirstColumn("Winner")

@@ -1,6 +1,8 @@
 package org.rankconfidence.cli.simulate;
 
+import java.util.List;
 import java.util.Locale;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.cli.simulate.ValueModel.Normal;
 
 /** The simulated populations. The first four are those of Zhang's paper. */
@@ -22,7 +24,20 @@ enum Population {
     JURIES,
     JURIES_LEVEL,
     LADDER,
-    NEWCOMERS;
+    NEWCOMERS,
+    HOME,
+    STARS_LEVEL,
+    STARS_SPREAD,
+    RARE_LEVEL,
+    RARE_SPREAD,
+    TWO_VARIANTS,
+    EQUAL_VARIANTS,
+    SPEND,
+    DRIFT_50,
+    DRIFT_80,
+    DRIFT_95,
+    DRIFT_MIXED,
+    DRIFT_SPREAD;
 
     private static final double STEP = 0.3;
 
@@ -52,6 +67,19 @@ enum Population {
             case JURIES_LEVEL -> new Juries(ALMOST_NO_STEP);
             case LADDER -> Games.ladder();
             case NEWCOMERS -> Games.newcomers();
+            case HOME -> new HomeGames();
+            case STARS_LEVEL -> League.ofStars(0.002);
+            case STARS_SPREAD -> League.ofStars(0.1);
+            case RARE_LEVEL -> League.ofDefects(entity -> 0.01 * Math.pow(1.002, entity));
+            case RARE_SPREAD -> League.ofDefects(entity -> 0.005 * Math.pow(1.4, entity));
+            case TWO_VARIANTS -> League.ofDefects(List.of(200, 2000), entity -> entity == 0 ? 0.05 : 0.0501);
+            case EQUAL_VARIANTS -> League.ofDefects(List.of(10_000, 10_000), entity -> 0.05);
+            case SPEND -> League.ofAmounts(0.002);
+            case DRIFT_50 -> new Drift(0.02, entity -> 0.5);
+            case DRIFT_80 -> new Drift(0.02, entity -> 0.8);
+            case DRIFT_95 -> new Drift(0.02, entity -> 0.95);
+            case DRIFT_MIXED -> new Drift(0.02, entity -> entity % 2 == 0 ? 0 : 0.8);
+            case DRIFT_SPREAD -> new Drift(1, entity -> 0.5);
         };
     }
 
@@ -62,6 +90,12 @@ enum Population {
     private static Normal farApartSets(int sets, int size, double step) {
         return new Normal(
                 sets * size, entity -> 20.0 * Math.floorDiv(entity, size) + step * (entity % size), entity -> 1);
+    }
+
+    /** The wanted criteria that suit it, or all that do where none is named. */
+    List<Criterion> criteriaAmong(List<Criterion> wanted) {
+        List<Criterion> own = sampler().criteria();
+        return wanted.isEmpty() ? own : wanted.stream().filter(own::contains).toList();
     }
 
     String keyword() {

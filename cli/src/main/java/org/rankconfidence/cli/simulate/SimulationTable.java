@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultColumn;
 import org.rankconfidence.ResultRow;
 import org.rankconfidence.ResultTable;
@@ -52,16 +53,40 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
 
     static SimulationTable changes(List<ChangeTally> tallies) {
         return new SimulationTable(
-                cellColumns(Stream.of("Paired", "Simultaneous Coverage", "Mean Width", "Power")
-                        .map(SimulationTable::decimal)),
+                cellColumns(Stream.of(
+                        decimal("Paired"),
+                        decimal("Simultaneous Coverage"),
+                        decimal("Mean Width"),
+                        decimal("Power"),
+                        decimal("Unwarned Misses"),
+                        new ResultColumn("Criterion", ResultColumn.Type.TEXT))),
                 tallies.stream()
                         .map(tally -> row(
                                 tally.cell(),
                                 List.of(tally.returning()),
-                                0,
+                                tally.criterion().ordinal(),
                                 tally.coverage(),
                                 tally.meanWidth(),
-                                tally.power()))
+                                tally.power(),
+                                tally.unwarnedMisses(),
+                                tally.criterion().keyword()))
+                        .toList());
+    }
+
+    static SimulationTable looks(List<LooksStudy.Watch> watches) {
+        return new SimulationTable(
+                columns(Stream.of(
+                        new ResultColumn("Looks", ResultColumn.Type.INTEGER),
+                        decimal("Simultaneous Coverage"),
+                        decimal("With Divided Risk"))),
+                watches.stream()
+                        .map(watch -> row(
+                                watch.cell,
+                                way(watch.options),
+                                watch.looks,
+                                watch.looks,
+                                watch.coverage(),
+                                watch.dividedCoverage()))
                         .toList());
     }
 
@@ -87,9 +112,11 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
     }
 
     private static ResultRow row(Tally tally, int part, @Nullable Object... figures) {
-        List<Object> way = List.of(
-                tally.options().criterion().keyword(), tally.options().method().keyword());
-        return row(tally.cell(), way, part, figures);
+        return row(tally.cell(), way(tally.options()), part, figures);
+    }
+
+    private static List<Object> way(RankOptions options) {
+        return List.of(options.criterion().keyword(), options.method().keyword());
     }
 
     private static ResultRow row(Cell cell, List<Object> way, int part, @Nullable Object... figures) {

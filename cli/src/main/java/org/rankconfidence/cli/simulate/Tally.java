@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.rankconfidence.IntervalResult;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
-import org.rankconfidence.Warning;
 
 /** What happened to one kind of interval over the samples of one cell. */
 final class Tally {
     private final Cell cell;
     private final RankOptions options;
+    private final Sampler sampler;
     private final Truth truth;
     private final int[] rated;
     private final int[] heldAlone;
@@ -21,7 +21,8 @@ final class Tally {
     private double widths;
 
     Tally(Cell cell, RankOptions options) {
-        Chances chances = cell.population().sampler().truth();
+        this.sampler = cell.population().sampler();
+        Chances chances = sampler.truth();
         this.cell = cell;
         this.options = options;
         this.truth = new Truth(chances);
@@ -42,8 +43,7 @@ final class Tally {
             rated[entities[at]]++;
             heldAlone[entities[at]] += row.individual().contains(trueRanks[at]) ? 1 : 0;
         }
-        boolean wasWarned =
-                result.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.INTERVALS_TOO_NARROW);
+        boolean wasWarned = sampler.isCautioned(result.warnings());
         samples++;
         widths += (double) rows.stream()
                         .mapToInt(row -> row.simultaneous().width())
@@ -92,7 +92,7 @@ final class Tally {
         return widths / samples;
     }
 
-    /** How often the result said that its intervals may be too narrow. */
+    /** How often the result said that its intervals may not hold. */
     double warned() {
         return (double) warned / samples;
     }

@@ -15,7 +15,8 @@ interface ValueModel extends Chances {
     ValueModel moved(int entity, double by);
 
     /** Independent normal values. */
-    record Normal(int entities, IntToDoubleFunction mean, IntToDoubleFunction spread) implements ValueModel {
+    record Normal(int entities, IntToDoubleFunction mean, IntToDoubleFunction spread)
+            implements ValueModel, Chances.WithMeans {
         /** Ten entities whose means are a step apart. */
         static Normal evenlySpaced(double step, double spread) {
             return new Normal(10, entity -> step * (entity + 1), entity -> spread);
@@ -28,6 +29,11 @@ interface ValueModel extends Chances {
                     values,
                     entity -> mean.applyAsDouble(entity) + spread.applyAsDouble(entity) * random.nextGaussian());
             return values;
+        }
+
+        @Override
+        public double meanOf(int entity) {
+            return mean.applyAsDouble(entity);
         }
 
         @Override

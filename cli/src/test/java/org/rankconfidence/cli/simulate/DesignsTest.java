@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,7 +77,7 @@ class DesignsTest {
     void pairingHalvesTheWidthOfAChangeAndFindsMore() throws InterruptedException {
         List<ChangeTally> tallies = new Simulation(SAMPLES, 1)
                 .run(
-                        new ChangeStudy(List.of(Population.CLOSE), RankOptions.defaults()),
+                        new ChangeStudy(List.of(Population.CLOSE), List.of(Criterion.CPDP), RankOptions.defaults()),
                         List.of(new Cell(Population.CLOSE, 30)),
                         Caller.SILENT);
         ChangeTally unpaired = tallies.get(0);
@@ -102,10 +103,15 @@ class DesignsTest {
     void everyPopulationRunsAtTheSmallestSize() {
         assertThat(Run.of("simulate", "--rankers=1", "--samples=5", "--format=csv")
                         .result())
-                .hasLineCount(1 + 6 * Population.values().length);
+                .hasLineCount(1
+                        + 2
+                                * Stream.of(Population.values())
+                                        .mapToInt(population ->
+                                                population.sampler().criteria().size())
+                                        .sum());
         assertThat(Run.of("simulate", "--rankers=1", "--samples=5", "--format=csv", "--table=changes")
                         .result())
-                .startsWith("Population,Rankers,Paired,Simultaneous Coverage,Mean Width,Power\n")
+                .startsWith("Population,Rankers,Paired,Simultaneous Coverage,Mean Width,Power,")
                 .hasLineCount(13);
     }
 
