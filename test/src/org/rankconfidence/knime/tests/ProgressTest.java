@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
+import org.knime.core.data.collection.CollectionCellFactory;
 import org.knime.core.data.collection.ListCell;
-import org.knime.core.data.def.StringCell;
 import org.knime.core.node.CanceledExecutionException;
 import org.rankconfidence.knime.tests.Watch.Step;
 
@@ -52,8 +52,9 @@ class ProgressTest extends WorkflowCase {
     @RankingNodes
     void aCancelledNodeStopsWithoutAnErrorAndRunsAgain(Kind kind) throws Exception {
         var spec =
-                new DataTableSpec(new String[] {"Order"}, new DataType[] {ListCell.getCollectionType(StringCell.TYPE)});
-        Table table = new Table(spec, 9, row -> Table.row(row, 1, column -> new GateCell()));
+                new DataTableSpec(new String[] {"Order"}, new DataType[] {ListCell.getCollectionType(GateCell.TYPE)});
+        var order = CollectionCellFactory.createListCell(List.of(new GateCell("A"), new GateCell("B")));
+        Table table = new Table(spec, 9, row -> Table.row(row, 1, column -> order));
         Node node = workflow.add(kind, workflow.source(table).execute()).set("layout", "LISTS");
         GateCell.close();
 
