@@ -1,4 +1,4 @@
-# Shared by build-extension and check-install, which set $root to the checkout.
+# Shared by build-extension, check-install and .ci/run. tycho_maven needs $root set to the checkout.
 
 fail() {
   echo "error: $*" >&2
@@ -10,11 +10,15 @@ file_uri() {
   echo "file:${path// /%20}"
 }
 
+has_bundle() {
+  [[ -d $1/plugins && -n $(find "$1/plugins/" -maxdepth 1 -name "$2_*") ]]
+}
+
 # Prints the absolute path of the folder that holds KNIME's plugins/.
 knime_folder() {
   local folder
   for folder in "$1" "$1/Contents/Eclipse"; do
-    if [[ -d $folder/plugins ]] && [[ -n $(find "$folder/plugins/" -maxdepth 1 -name 'org.knime.core.ui_*') ]]; then
+    if has_bundle "$folder" org.knime.core.ui; then
       (cd "$folder" && pwd -P)
       return
     fi

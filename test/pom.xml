@@ -15,6 +15,7 @@
 
   <properties>
     <knime.heap>1g</knime.heap>
+    <knime.backend>-Dknime.tablebackend=org.knime.core.data.container.BufferedTableBackend</knime.backend>
   </properties>
 
   <build>
@@ -28,12 +29,28 @@
           <trimStackTrace>false</trimStackTrace>
           <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
           <!-- Headless KNIME uploads usage statistics unless its global timer is off. -->
-          <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=true -ea:org.rankconfidence... -Xmx${knime.heap}</argLine>
+          <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=true -ea:org.rankconfidence... -Xmx${knime.heap} ${knime.backend}</argLine>
           <systemProperties>
             <project.root>${project.basedir}/..</project.root>
+            <cli.classpath>${project.basedir}/../cli/target/rankci.jar</cli.classpath>
           </systemProperties>
         </configuration>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>columnar</id>
+      <activation>
+        <property>
+          <name>knime.columnar</name>
+        </property>
+      </activation>
+      <properties>
+        <!-- Arrow needs java.nio opened, as KNIME's own launcher does. -->
+        <knime.backend>-Dknime.tablebackend=org.knime.core.data.columnar.ColumnarTableBackend --add-opens=java.base/java.nio=ALL-UNNAMED</knime.backend>
+      </properties>
+    </profile>
+  </profiles>
 </project>
