@@ -32,7 +32,9 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
                 columns, columns.stream().map(column -> Title.of(column.name())).toList());
     }
 
-    static List<Column> all(List<InputColumn> columns, List<Title> titles) {
+    static List<Column> all(List<InputColumn> columns, List<Title> headers) {
+        List<Title> titles = Paths.split(headers);
+        boolean timed = titles.stream().anyMatch(title -> title.endsLikeTimer(true));
         // Among "A" to "Z", or country codes, "N" is no count and "ID" no identifier.
         int[] codesByLength = new int[3];
         titles.stream().map(Title::name).filter(Column::isCode).forEach(name -> codesByLength[name.length()]++);
@@ -46,7 +48,7 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             if (!title.code().isEmpty()) {
                 heading = heading.withCode(headings.computeIfAbsent(Heading.pattern(title.code()), Heading::of));
             }
-            if (title.isDisplayOrder()) {
+            if (title.isDisplayOrder() || (timed && title.endsLikeTimer(false))) {
                 heading = Heading.of(Meaning.SURVEY_RECORD);
             }
             all.add(new Column(all.size(), column.name(), title, column.type(), heading));

@@ -128,7 +128,7 @@ public enum Meaning {
         return name.length() > LONGEST ? "" : wordsOfAnyLength(name);
     }
 
-    static String wordsOfAnyLength(String text) {
+    public static String wordsOfAnyLength(String text) {
         return WORD_BREAK.matcher(text).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 

@@ -35,6 +35,7 @@ final class PeriodName {
     private int numbersBeforeMonth;
     private String unit = "";
     private boolean unitIsLetter;
+    private boolean mayBeHalf;
     private int numbersBeforeUnit;
     private boolean saysYear;
     private boolean muddled;
@@ -80,6 +81,9 @@ final class PeriodName {
             } else {
                 unit = detail;
                 unitIsLetter = phrases.written(at, span.get().to()).length() == 1;
+                mayBeHalf = phrases.on("unit").stream()
+                        .anyMatch(
+                                hit -> hit.from() == at && hit.topic().detail().equals("half"));
                 numbersBeforeUnit = numbers.size();
             }
             return span.get().to();
@@ -165,7 +169,9 @@ final class PeriodName {
         if (numbers.size() == 2) {
             // In "1Q24" and "1. Quartal 24" the count stands before its unit, and in "24Q1" the year does.
             boolean yearFirst = isYear(0) || (!isYear(1) && numbersBeforeUnit == 1 && digits(0) == 2);
-            return year(yearFirst ? 0 : 1).flatMap(year -> Moment.of(span(), year, number(yearFirst ? 1 : 0)));
+            // An "S" is a week, or else a semester.
+            Span span = otherWay && mayBeHalf ? Span.HALF : span();
+            return year(yearFirst ? 0 : 1).flatMap(year -> Moment.of(span, year, number(yearFirst ? 1 : 0)));
         }
         if (numbers.size() != 1) {
             return Optional.empty();

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.rankconfidence.work.Limits;
 
 /** What the sample shows of one column. */
@@ -17,6 +18,8 @@ public final class Profile {
     private static final int MOST_ANSWERS = 60;
     /** A flag column may hold one slip in this many cells. */
     private static final int CELLS_PER_SLIP = 20;
+
+    private static final Pattern NUMBER_AND_LETTER = Pattern.compile("\\d+[a-z]");
 
     private final Column column;
     private final Sample sample;
@@ -107,7 +110,10 @@ public final class Profile {
                 return Notation.FLAG;
             }
             int worded = count(text -> WordedNumber.of(text).isPresent());
-            if (worded > 0 && 3 * (worded + numbers + unanswered) >= 2 * filled() && labelsAreConsistent()) {
+            // Among plain numbers, "1e" is a slip.
+            boolean slips = worded <= numbers
+                    && worded == count(text -> NUMBER_AND_LETTER.matcher(text).matches());
+            if (worded > 0 && !slips && 3 * (worded + numbers + unanswered) >= 2 * filled() && labelsAreConsistent()) {
                 return Notation.WORDED;
             }
             int known = count(text -> KnownAnswer.of(text).isPresent());

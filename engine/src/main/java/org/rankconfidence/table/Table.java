@@ -28,7 +28,7 @@ public final class Table {
     public static Table open(InputTable input, ValueParser parser, Job job) {
         List<InputColumn> columns = input.columns();
         Sample start = Sample.start(new Rows(input, columns.size(), 0), job);
-        HeaderRows headers = new HeaderRows(columns, start, parser);
+        HeaderRows headers = HeaderRows.of(columns, start, parser);
         return new Table(
                 new Rows(input, columns.size(), headers.count()),
                 Column.all(columns, headers.titles()),

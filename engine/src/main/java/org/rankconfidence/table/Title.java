@@ -9,21 +9,21 @@ import java.util.regex.Pattern;
  *
  * @param name the whole of it, as messages show it
  * @param code a short name in a row of its own, such as "Q4_1"; or empty text
- * @param question the question, where a row of its own holds it; or empty text
+ * @param question the question, where a row of its own holds it or a slash ends it; or empty text
  */
 public record Title(String name, String code, String question) {
     private static final String JOINT = " - ";
     private static final Pattern BRACKETED = Pattern.compile("(?s)(.*?)\\s*\\[((?:[^\\[\\]]|\\[[^\\]]*\\])+)\\]");
     private static final Pattern LIME_CODE = Pattern.compile("(?s)(\\w+)\\[\\w+\\]\\.\\s*(.*)");
     private static final Pattern CODED = Pattern.compile("(?s)([A-Za-z]{1,4}\\d+[A-Za-z]?(?:[._#]\\d+)*?)[._#r](\\w+)");
-    private static final Pattern JOINED = Pattern.compile("(?s)(.+)(?: [-\u2013] |\\s?/(?=\\S))(.+)");
+    private static final Pattern JOINED = Pattern.compile("(?s)(.+) [-\u2013] (.+)");
     private static final Pattern AFTER_SENTENCE = Pattern.compile("(?s)(.{15,}[?:])[-.\\s]\\s*(\\S.*)");
     private static final Pattern LETTERED = Pattern.compile("(?s)(Q?\\d{1,3})[a-z][.)] (.+)");
     private static final Pattern NUMBERED = Pattern.compile("(?s)(Q?\\d{1,3})[.)] (.+)");
     private static final Pattern OWN_CODE = Pattern.compile("(.+?)_\\d+(?:_TEXT)?");
     private static final Pattern ORDER_CODE = Pattern.compile("DO-(?:Q|BR|BL)-.+|(?:Q|FL_)[\\w.#]+_DO(?:_.+)?");
     private static final Pattern BETWEEN_PARTS = Pattern.compile(" - |: ");
-    private static final int SHORTEST_PATH = 12;
+    private static final Pattern LAST_PART = Pattern.compile("[-_] ?([^-_]{1,30})$");
 
     /**
      * A column as one item of a question.
@@ -50,10 +50,26 @@ public record Title(String name, String code, String question) {
                                         && Phrases.of(part).is("display-order")));
     }
 
+    /** Whether it ends like one of the columns with which Qualtrics times a page. Only some of them are sure signs. */
+    boolean endsLikeTimer(boolean surely) {
+        if (name.indexOf(' ') < 0 || (name.indexOf('-') < 0 && name.indexOf('_') < 0)) {
+            return false;
+        }
+        Matcher last = LAST_PART.matcher(name);
+        return last.find()
+                && Phrases.of(last.group(1))
+                        .whole("page-timer")
+                        .filter(hit -> !(surely && hit.isWeak()))
+                        .isPresent();
+    }
+
     /** Splits forms such as {@code Venue [Harbour]}, {@code Venue - Harbour} and {@code Q4_1}. */
     public Part part() {
         if (!question.isEmpty()) {
-            return new Part(question, question, name.substring(question.length() + JOINT.length()));
+            int item = name.startsWith(JOINT, question.length())
+                    ? question.length() + JOINT.length()
+                    : name.indexOf('/', question.length()) + 1;
+            return new Part(question, question, name.substring(item));
         }
         if (name.length() > CellText.LONGEST) {
             return new Part("", "", name);
@@ -77,8 +93,7 @@ public record Title(String name, String code, String question) {
         }
         for (Pattern form : List.of(CODED, LETTERED, AFTER_SENTENCE, JOINED, NUMBERED)) {
             parts = form.matcher(name);
-            // A slash after a short word is more likely part of a name, as in "AC/DC" or "meta/llama".
-            if (parts.matches() && (name.charAt(parts.start(2) - 1) != '/' || parts.end(1) >= SHORTEST_PATH)) {
+            if (parts.matches()) {
                 return new Part(parts.group(1), parts.group(1), parts.group(2).replaceFirst("^[-\u2013] ", ""));
             }
         }

@@ -14,7 +14,7 @@ public final class SharedWords {
     private static final int WORDS_OF_A_QUESTION = 4;
     private static final String DASH = "\\h[-–—|]+\\h";
     // A colon inside a time or an address separates nothing.
-    private static final Pattern ENDS_QUESTION = Pattern.compile("[?？\\[【_：\\n]|:\\h|(?<!\\d):(?!/)|" + DASH);
+    private static final Pattern ENDS_QUESTION = Pattern.compile("[?？]/?|[\\[【_：\\n]|:\\h|(?<!\\d):(?!/)|" + DASH);
     private static final Pattern STARTS_QUESTION = Pattern.compile("[\\[\\]【】_：\\n]|:\\h|\\h\\(|" + DASH);
     private static final Pattern SPACE = Pattern.compile("[\\h\\v]");
     private static final Pattern LOOSE_START = Pattern.compile("^(?:[\\h\\v:]|[-–—|]+\\h)+");
