@@ -46,7 +46,7 @@ final class ArrayTable implements InputTable {
 
     private String[] namesIn(int column, int rows) {
         String heading = columns.get(column).name();
-        String prefix = heading.equals("Winner") || heading.equals("Loser") ? "Team" : heading;
+        String prefix = List.of("Winner", "Loser", "Home", "Away").contains(heading) ? "Team" : heading;
         int highest = IntStream.range(0, rows)
                 .map(row -> cells[row * width + column])
                 .max()

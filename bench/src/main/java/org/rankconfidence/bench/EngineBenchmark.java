@@ -1,7 +1,6 @@
 package org.rankconfidence.bench;
 
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -13,6 +12,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.Blackhole;
 import org.rankconfidence.Caller;
 import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Criterion;
@@ -22,13 +22,6 @@ import org.rankconfidence.Method;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.Reading;
-import org.rankconfidence.Ties;
-import org.rankconfidence.estimate.Estimator;
-import org.rankconfidence.estimate.Scores;
-import org.rankconfidence.input.TableInput;
-import org.rankconfidence.rankings.Rankings;
-import org.rankconfidence.work.Job;
-import org.rankconfidence.work.Warnings;
 
 /** Times the warm engine. With the first release's jar ahead on the class path, {@link #intervals} times that. */
 @BenchmarkMode(Mode.AverageTime)
@@ -49,7 +42,6 @@ public class EngineBenchmark {
     Method method;
 
     private InputTable table;
-    private @Nullable Rankings rankings;
 
     @Setup
     public void makeTable() {
@@ -59,11 +51,21 @@ public class EngineBenchmark {
     /** From the table's rows to both kinds of interval, with all checks and warnings. */
     @Benchmark
     public IntervalResult intervals() {
-        return RankConfidence.intervals(
-                table,
-                workload.data(),
-                RankOptions.defaults().withCriterion(criterion).withMethod(method),
-                Caller.SILENT);
+        return RankConfidence.intervals(table, workload.data(), options(), Caller.SILENT);
+    }
+
+    /** The same, and every row of the Intervals table. */
+    @Benchmark
+    public void table(Blackhole rows) {
+        intervals().table().forEach(rows::consume);
+    }
+
+    @Benchmark
+    public void detailsAndSummary(Blackhole rows) {
+        IntervalResult result =
+                RankConfidence.intervals(table, workload.data(), options().withDetails(true), Caller.SILENT);
+        result.table().forEach(rows::consume);
+        result.summary().forEach(rows::consume);
     }
 
     /** From the table's rows to each entity's change between the groups. */
@@ -78,16 +80,7 @@ public class EngineBenchmark {
         return RankConfidence.preview(table, workload.data(), Caller.SILENT);
     }
 
-    /** From stored rankings to scores and variances, which is the work of the native baseline. */
-    @Benchmark
-    public Scores scores() {
-        Job job = Job.of(Caller.SILENT);
-        if (rankings == null) {
-            rankings = TableInput.read(table, workload.data(), job, new Warnings())
-                    .rankings()
-                    .get(0)
-                    .data();
-        }
-        return new Estimator(rankings).scores(criterion, Ties.HALF, job);
+    private RankOptions options() {
+        return RankOptions.defaults().withCriterion(criterion).withMethod(method);
     }
 }

@@ -1,5 +1,9 @@
 package org.rankconfidence.bench;
 
+import java.io.BufferedOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -8,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Periods;
 
 /** The tables that are timed. Their values are whole numbers with ties, as in the native baseline. */
 public enum Workload {
@@ -23,8 +28,19 @@ public enum Workload {
     GROUPS(10, 200_000, 0),
     WAVES(20, 1_000_000, 0.2),
     GAMES(200, 1_000_000, 0),
-    LEAGUE(2_000, 200_000, 0);
+    LEAGUE(2_000, 200_000, 0),
+    HOME_GAMES(200, 1_000_000, 0),
+    HOME_ADVANTAGE(200, 1_000_000, 0),
+    WIDE(20, 300_000, 0),
+    WIDEST(20, 1_000_000, 0),
+    DAYS(1_000, 1_000, 0),
+    DAYS_INDEPENDENT(1_000, 1_000, 0),
+    REVIEWS(1_000, 5_000_000, 0),
+    QUESTIONS(10, 100_000, 0),
+    ONE_QUESTION(10, 100_000, 0);
 
+    private static final int STARS = 5;
+    private static final int QUESTIONS_ASKED = 20;
     private static final int RATINGS_EACH = 20;
     private static final int RANKERS_PER_GROUP = 20;
     private static final int RANKERS_PER_CLUSTER = 10;
@@ -41,15 +57,20 @@ public enum Workload {
 
     /** Writes a workload to standard output as CSV. */
     public static void main(String[] args) {
-        valueOf(args[0]).table().print(System.out);
+        PrintStream out = new PrintStream(new BufferedOutputStream(System.out), false, StandardCharsets.UTF_8);
+        valueOf(args[0]).table().print(out);
+        out.flush();
     }
 
     DataOptions data() {
         DataOptions data = DataOptions.defaults();
         return switch (this) {
-            case SMALL, SQUARE, LARGE, PANEL -> data.withEntityColumn("Entity");
-            case TALL -> data.withLayout(Layout.RANKER_ROWS);
-            case TALL_GUESSED, GAMES, LEAGUE -> DataOptions.automatic();
+            case SMALL, SQUARE, LARGE, PANEL, WIDE, WIDEST -> data.withEntityColumn("Entity");
+            case DAYS -> data.withEntityColumn("Store");
+            case DAYS_INDEPENDENT -> DAYS.data().withPeriods(Periods.NO);
+            case HOME_ADVANTAGE -> DataOptions.automatic().withAdvantage(true);
+            case TALL, ONE_QUESTION -> data.withLayout(Layout.RANKER_ROWS);
+            case TALL_GUESSED, GAMES, LEAGUE, HOME_GAMES, REVIEWS, QUESTIONS -> DataOptions.automatic();
             case TALL_SAMPLED, SQUARE_SAMPLED ->
                 data.withLayout(Layout.RANKER_ROWS)
                         .withWeightColumn(ArrayTable.WEIGHT)
@@ -68,13 +89,21 @@ public enum Workload {
     ArrayTable table() {
         Random random = new Random(1);
         return switch (this) {
-            case SMALL, SQUARE, LARGE, PANEL ->
-                new ArrayTable(
-                        List.of("Entity"),
-                        numbered("Judge ", rankers),
-                        entities,
-                        (row, column) -> column == 0 ? row : value(row, entities, random));
+            case SMALL, SQUARE, LARGE, PANEL, WIDE, WIDEST ->
+                rankerColumns("Entity", numbered("Judge ", rankers), random);
+            case DAYS, DAYS_INDEPENDENT ->
+                rankerColumns(
+                        "Store",
+                        IntStream.range(0, rankers)
+                                .mapToObj(day ->
+                                        LocalDate.of(2030, 1, 1).plusDays(day).toString())
+                                .toList(),
+                        random);
             case TALL, TALL_GUESSED -> survey(List.of(), List.of(), (row, column) -> 0, random);
+            case QUESTIONS -> questions(QUESTIONS_ASKED, random);
+            case ONE_QUESTION -> questions(1, random);
+            case REVIEWS -> reviews(random);
+            case HOME_GAMES, HOME_ADVANTAGE -> homeGames(random);
             case TALL_SAMPLED, SQUARE_SAMPLED ->
                 survey(
                         List.of("Cluster"),
@@ -92,6 +121,45 @@ public enum Workload {
             case SPARSE -> ratings(random);
             case GAMES, LEAGUE -> games(random);
         };
+    }
+
+    private ArrayTable rankerColumns(String entity, List<String> names, Random random) {
+        return new ArrayTable(
+                List.of(entity), names, entities, (row, column) -> column == 0 ? row : value(row, entities, random));
+    }
+
+    private ArrayTable questions(int count, Random random) {
+        List<String> names = numbered("Rating for Question ", count).stream()
+                .flatMap(question -> numbered("Item ", entities).stream().map(item -> question + " [" + item + "]"))
+                .toList();
+        return new ArrayTable(List.of(), names, rankers, (row, column) -> value(column % entities, STARS, random));
+    }
+
+    private ArrayTable reviews(Random random) {
+        int[] stores = random.ints(rankers, 0, entities).toArray();
+        return new ArrayTable(
+                List.of("Store"),
+                List.of("Rating"),
+                rankers,
+                (row, column) -> column == 0 ? stores[row] : value(stores[row], STARS, random));
+    }
+
+    /** The home side scores one more in every other game. */
+    private ArrayTable homeGames(Random random) {
+        int[] hosts = random.ints(rankers, 0, entities).toArray();
+        int[] guests = Arrays.stream(hosts)
+                .map(host -> (host + random.nextInt(1, entities)) % entities)
+                .toArray();
+        return new ArrayTable(
+                List.of("Home", "Away"),
+                List.of("Home score", "Away score"),
+                rankers,
+                (row, column) -> switch (column) {
+                    case 0 -> hosts[row];
+                    case 1 -> guests[row];
+                    case 2 -> value(hosts[row], STARS, random) + row % 2;
+                    default -> value(guests[row], STARS, random);
+                });
     }
 
     /** One row per ranker, which starts with text and number columns that describe the ranker. */
@@ -126,7 +194,7 @@ public enum Workload {
                 List.of("Ranker", "Entity"), List.of("Value"), rated.length, (row, column) -> switch (column) {
                     case 0 -> row / RATINGS_EACH;
                     case 1 -> rated[row];
-                    default -> value(rated[row], 5, random);
+                    default -> value(rated[row], STARS, random);
                 });
     }
 
