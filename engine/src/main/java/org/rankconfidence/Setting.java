@@ -63,7 +63,7 @@ public enum Setting {
     DRAWS("Draws column", "--draws", Kind.COLUMN, only(HEAD_TO_HEAD)),
     ADVANTAGE("Allow for the first side's advantage", "--advantage", Kind.FLAG, only(HEAD_TO_HEAD)),
     ALL_QUESTIONS("All questions", "--all-questions", Kind.FLAG, all()),
-    REVERSE("Measures that run the other way", "--reverse", Kind.TEXTS, only(RANKER_COLUMNS, RANKER_ROWS, LONG)),
+    REVERSE("Best end of each measure", "--reverse", Kind.TEXTS, only(RANKER_COLUMNS, RANKER_ROWS, LONG)),
     LAST("Values that mean last", "--last", Kind.TEXTS, only(RANKER_COLUMNS, RANKER_ROWS, LONG)),
     MIN_RANKERS("Fewest rankers", "--min-rankers", Kind.NUMBER, all()),
     PERIODS("Rankers are periods", "--periods", Kind.CHOICE, only(RANKER_COLUMNS, RANKER_ROWS, LONG)),

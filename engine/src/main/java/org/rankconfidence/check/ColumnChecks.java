@@ -14,6 +14,7 @@ import org.rankconfidence.layout.ValueColumn;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.ValueParser;
 import org.rankconfidence.work.Words;
 
@@ -134,7 +135,8 @@ final class ColumnChecks {
                 && usualMax - usualMin >= 3
                 && values.seemsWhole()
                 && !ranks
-                && !values.column().name().endsWith("]");
+                && !values.column().name().endsWith("]")
+                && Praise.statedIn(values.column().name()).isEmpty();
         boolean otherRange = values.max() <= usualMin + 1
                 || (values.max() >= secondMax + 2 && values.max() <= 2 * SMALL_SCALE && secondMax == usualMax);
         return ratings

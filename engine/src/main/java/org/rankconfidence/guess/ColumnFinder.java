@@ -34,13 +34,17 @@ final class ColumnFinder {
                     + wording.name(role) + " one of these names exactly.");
         }
         if (matches.size() > 1) {
-            throw sameName(matches.get(0), matches.get(1));
+            throw new RankingException(sameName(matches.get(0), matches.get(1)));
         }
         return matches.get(0);
     }
 
+    boolean has(String name) {
+        return !named(name).isEmpty();
+    }
+
     boolean isPattern(String name) {
-        return name.contains("*") && named(name).isEmpty();
+        return name.contains("*") && !has(name);
     }
 
     /** The columns that fit a pattern in which {@code *} stands for any text. */
@@ -55,9 +59,9 @@ final class ColumnFinder {
         return matches;
     }
 
-    static RankingException sameName(Column first, Column second) {
-        return new RankingException("Columns " + (first.index() + 1) + " and " + (second.index() + 1)
-                + " are both named " + Words.quote(first.name()) + ". Rename or remove one of them.");
+    static String sameName(Column first, Column second) {
+        return "Columns " + (first.index() + 1) + " and " + (second.index() + 1) + " are both named "
+                + Words.quote(first.name()) + ". Rename or remove one of them.";
     }
 
     private RankingException missing(String fault, Setting role) {

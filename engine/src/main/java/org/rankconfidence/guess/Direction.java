@@ -4,27 +4,29 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.rankconfidence.Best;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
-import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.RankPattern;
 
 /**
- * Which end of the numbers is best, and what speaks for it.
+ * Which end of the numbers is best, and what speaks for it. It is worked out here for every layout.
  *
  * @param clues what the table's own words say; two where its columns disagree
  * @param ranks whether each ranker's values look like ranks
+ * @param measures on a scorecard, each measure's own best end, which is automatic where it is not known
  */
-public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean ranks) {
+public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean ranks, Map<String, Best> measures) {
     /** For lists and scales, which run from best to worst. */
     static final Direction NONE = new Direction(Best.LOWEST, Basis.ORDER, List.of(), false);
 
@@ -37,10 +39,14 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
         ORDER,
         USER,
         WORDS,
-        /** As in games. */
+        /** As in games and polls. */
         CUSTOM,
         /** The lowest is best: rightly so if the values are ranks, and else by assumption. */
         DEFAULT
+    }
+
+    public Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean ranks) {
+        this(best, basis, clues, ranks, Map.of());
     }
 
     public Reading.Source source() {
@@ -52,26 +58,41 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
 
     /** The same, once all the rows have shown whether they are ranks. */
     public Direction withRanks(boolean shown) {
-        return new Direction(best, basis, clues, shown);
+        return new Direction(best, basis, clues, shown, measures);
     }
 
-    static Direction of(Draft draft, boolean ranks) {
-        if (draft.values().stream().anyMatch(values -> values.parser().runsFromBest())) {
-            return NONE;
-        }
-        List<Praise.Clue> clues = clues(draft);
-        if (draft.options().isChosen(Setting.BEST)) {
-            return new Direction(draft.options().best(), Basis.USER, clues, ranks);
+    static Direction of(Draft draft, List<Plan.Values> values) {
+        return values.isEmpty() || values.get(0).parser().runsFromBest()
+                ? NONE
+                : from(draft, clues(draft, values), draft.ranks.getAsBoolean());
+    }
+
+    /** The user's word; else the table's, unless a released default stands against it; else the lowest. */
+    static Direction from(Draft draft, List<Praise.Clue> clues, boolean ranks) {
+        if (draft.options.isChosen(Setting.BEST)) {
+            return new Direction(draft.options.best(), Basis.USER, clues, ranks);
         }
         if (clues.size() == 1) {
             Praise.Clue clue = clues.get(0);
             // Ranks under a heading such as "Score 1" are still ranks.
-            boolean outweighed = ranks && !clue.firm() && draft.layout() != Layout.LONG;
-            if (clue.best() == Best.LOWEST || (draft.options().best() == Best.AUTOMATIC && !outweighed)) {
+            boolean outweighed = ranks && !clue.firm() && draft.layout != Layout.LONG;
+            if (clue.best() == Best.LOWEST || (draft.options.best() == Best.AUTOMATIC && !outweighed)) {
                 return new Direction(clue.best(), Basis.WORDS, clues, ranks);
             }
         }
         return new Direction(Best.LOWEST, Basis.DEFAULT, clues, ranks);
+    }
+
+    /** For goals and votes, of which more is better unless the user or the words say otherwise. */
+    static Direction byCustom(Draft draft, List<Praise.Clue> clues) {
+        boolean open =
+                !draft.options.isChosen(Setting.BEST) && clues.stream().noneMatch(clue -> clue.best() == Best.LOWEST);
+        return open ? new Direction(Best.HIGHEST, Basis.CUSTOM, clues, false) : from(draft, clues, false);
+    }
+
+    /** What one name says, whether it states a direction, names a measure or asks a question. */
+    static Optional<Praise.Clue> clueIn(String name) {
+        return Praise.statedIn(name).or(() -> Praise.suggestedBy(name)).or(() -> Praise.askedIn(name));
     }
 
     /**
@@ -115,41 +136,37 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
     }
 
     /** One clue for each direction that the columns' names and answers point in. */
-    private static List<Praise.Clue> clues(Draft draft) {
-        List<Column> columns = draft.values().stream()
-                .map(Plan.Values::column)
-                .limit(MOST_NAMES_READ)
-                .toList();
-        boolean worded = draft.values().stream()
-                .anyMatch(values -> values.parser().notation().equals(Notation.WORDED));
-        List<Praise.Clue> clues = worded
-                ? Praise.ofAnswers(Notations.answers(draft, columns)).stream().toList()
+    private static List<Praise.Clue> clues(Draft draft, List<Plan.Values> values) {
+        List<Column> columns = draft.values.subList(0, Math.min(draft.values.size(), MOST_NAMES_READ));
+        List<Praise.Clue> clues = values.get(0).parser().notation().equals(Notation.WORDED)
+                ? Praise.ofAnswers(draft.kinds.answers(columns)).stream().toList()
                 : List.of();
         if (clues.isEmpty()) {
-            clues = each(columns, column -> Praise.statedIn(column.name()));
+            clues = each(columns, Praise::statedIn);
         }
-        if (clues.isEmpty() && draft.layout() == Layout.RANKER_ROWS) {
-            // Here the names are entities, such as "Price", so only words that they all share count.
-            clues = Praise.suggestedBy(sharedWords(columns)).stream().toList();
-        } else if (clues.isEmpty()) {
-            clues = each(columns, column -> Praise.suggestedBy(column.name()));
+        if (clues.isEmpty() && draft.layout != Layout.RANKER_ROWS) {
+            clues = each(columns, Direction::clueIn);
             boolean few = 2 * clues.size() < columns.size();
             clues = few && clues.stream().map(Praise.Clue::best).distinct().count() < 2 ? List.of() : clues;
+        } else if (clues.isEmpty()) {
+            // Here the names are entities, such as "Price", so only words that they all share count.
+            clues = clueIn(String.join(" ", Likeness.sharedWords(columns))).stream()
+                    .toList();
         }
         Map<Best, Praise.Clue> byDirection = new EnumMap<>(Best.class);
         clues.forEach(clue -> byDirection.putIfAbsent(clue.best(), clue));
         return List.copyOf(byDirection.values());
     }
 
-    private static List<Praise.Clue> each(List<Column> columns, Function<Column, Optional<Praise.Clue>> reader) {
-        return columns.stream().flatMap(column -> reader.apply(column).stream()).toList();
-    }
-
-    private static String sharedWords(List<Column> columns) {
-        List<String> shared =
-                new ArrayList<>(List.of(Meaning.words(columns.get(0).name()).split(" ")));
-        columns.forEach(
-                column -> shared.retainAll(List.of(Meaning.words(column.name()).split(" "))));
-        return String.join(" ", shared);
+    private static List<Praise.Clue> each(List<Column> columns, Function<String, Optional<Praise.Clue>> reader) {
+        // A hundred numbered judges say no more than one.
+        Set<String> seen = new HashSet<>();
+        List<Praise.Clue> clues = new ArrayList<>();
+        Optional<Praise.Clue> last = Optional.empty();
+        for (Column column : columns) {
+            last = column.series().isEmpty() || seen.add(column.series()) ? reader.apply(column.name()) : last;
+            last.ifPresent(clues::add);
+        }
+        return clues;
     }
 }

@@ -1,11 +1,15 @@
 package org.rankconfidence.guess;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,185 +23,149 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
-import org.rankconfidence.table.Notation;
-import org.rankconfidence.table.Praise;
-import org.rankconfidence.table.Profile;
-import org.rankconfidence.table.Sample;
-import org.rankconfidence.table.Table;
 import org.rankconfidence.table.ValueParser;
+import org.rankconfidence.work.Words;
 
-/** A plan in the making, for one layout. */
+/** A proposal: one complete reading of the table, with its evidence. A rule fills it in. */
 final class Draft {
+    private static final int MOST_IN_TITLE = 4;
+
     /** In a wider table, a column that starts blank is one of many sparse ones, and no place for comments. */
     private static final int WIDEST_FORM = 500;
 
-    private final Table table;
-    private final DataOptions options;
-    private final Layout layout;
-    private final Wording wording;
-    private final Roles roles;
-    private final Set<Setting> assumed = EnumSet.noneOf(Setting.class);
-    private final List<Warning> doubts = new ArrayList<>();
-    private List<Plan.Values> values = List.of();
-    private Direction direction = Direction.NONE;
-    private String question = "";
-    private ListStyle listStyle = ListStyle.SINGLE;
-    private Set<String> namesLikeBlanks = Set.of();
-    private boolean picksAreCodes;
-    private boolean rankersAreNamed = true;
-    private boolean settled;
+    final Kinds kinds;
+    final Wording wording;
+    final Layout layout;
+    final Roles roles;
+    DataOptions options;
+    Standing standing = Standing.MAIN;
     Shape shape = Shape.PLAIN;
+    Evidence.Counted counted = Evidence.Counted.RANKERS;
+    String title = "";
 
+    /** The question or the measure, by which a user may pick it. */
+    String topic = "";
+
+    List<Column> values = List.of();
+
+    /** The entity or ranker that each value column stands for, where that is not its name. */
+    List<String> names = List.of();
+
+    Plan.Habits habits = Plan.Habits.USUAL;
+
+    /** Null where the values show what they are. */
     @Nullable
     Measure measure;
 
-    Evidence.Counted counted = Evidence.Counted.RANKERS;
+    /** Null where the direction is that of the values. */
+    @Nullable
+    Direction direction;
 
-    Draft(Table table, DataOptions options, Layout layout, Wording wording) {
-        this(table, options, layout, wording, new Roles(table.columns(), options, wording));
+    /** Whether each ranker's values are ranks. It is asked only of a proposal that is taken or listed. */
+    BooleanSupplier ranks = () -> false;
+
+    /** Whether it says what each row is, so that no other reading of any column can be right too. */
+    boolean explainsRows;
+
+    /** Whether its columns can still be ranked another way, as ratings of a seat and of the food can by airline. */
+    boolean leavesRoom;
+
+    /** Whether all rankers run one way unless the user says otherwise, whatever their names suggest. */
+    boolean oneDirection;
+
+    /** Whether a column that is named like a count is applied without the user's word. */
+    boolean countsUnasked = true;
+
+    private final List<Sign> signs = new ArrayList<>();
+    private final Set<Setting> assumed = EnumSet.noneOf(Setting.class);
+    private final List<Warning> doubts = new ArrayList<>();
+    private String question = "";
+
+    Draft(Kinds kinds, DataOptions options, Wording wording, Roles roles) {
+        this(kinds, options, wording, roles, options.layout());
     }
 
-    private Draft(Table table, DataOptions options, Layout layout, Wording wording, Roles roles) {
-        this.table = table;
+    private Draft(Kinds kinds, DataOptions options, Wording wording, Roles roles, Layout layout) {
+        this.kinds = kinds;
         this.options = options;
-        this.layout = layout;
         this.wording = wording;
         this.roles = roles;
+        this.layout = layout;
     }
 
-    /** A fresh start for a layout, with the roles that are filled so far. */
+    /** A fresh start for a layout, with the roles and the doubts so far. */
     Draft as(Layout other) {
-        return new Draft(table, options, other, wording, new Roles(roles));
+        Draft draft = new Draft(kinds, options, wording, new Roles(roles), other);
+        draft.assumed.addAll(assumed);
+        draft.doubts.addAll(doubts);
+        draft.oneDirection = oneDirection;
+        draft.countsUnasked = countsUnasked;
+        return draft;
     }
 
-    Table table() {
-        return table;
+    void favour(Sign.Ground ground, String reason) {
+        signs.add(new Sign(ground, true, reason));
     }
 
-    Sample sample() {
-        return table.sample();
-    }
-
-    Profile profile(Column column) {
-        return table.profile(column);
-    }
-
-    DataOptions options() {
-        return options;
-    }
-
-    Layout layout() {
-        return layout;
-    }
-
-    Wording wording() {
-        return wording;
-    }
-
-    Roles roles() {
-        return roles;
-    }
-
-    boolean layoutIsChosen() {
-        return options.isChosen(Setting.LAYOUT);
-    }
-
-    /** Whether a column holds values, or at least nothing else. */
-    boolean holdsValues(Column column) {
-        Profile profile = profile(column);
-        if (!column.mayHoldValues() || profile.words() == 0) {
-            return column.mayHoldValues()
-                    && (profile.numbers() > 0 || !column.name().isEmpty());
+    void favourIf(boolean found, Sign.Ground ground, String reason) {
+        if (found) {
+            favour(ground, reason);
         }
-        return table.parser().hasScale()
-                ? profile.numbers() > 0
-                : !List.of(Notation.Kind.TEXT, Notation.Kind.FLAG, Notation.Kind.DURATION)
-                                .contains(profile.notation().kind())
-                        && !holdsNumberedNames(column);
     }
 
-    /** Names such as "1. Harbour" and "250 ml" look like answers, but no other column has any. */
-    private boolean holdsNumberedNames(Column column) {
-        Profile profile = profile(column);
-        return profile.notation().equals(Notation.WORDED)
-                && profile.numbers() == 0
-                && !LongValues.isNamedAsValues(column)
-                && Praise.ofAnswers(profile.texts()).isEmpty()
-                && table.columns().stream()
-                        .noneMatch(other -> !other.equals(column)
-                                && profile(other).notation().equals(Notation.WORDED));
+    void oppose(Sign.Ground ground, String reason) {
+        signs.add(new Sign(ground, false, reason));
     }
 
-    /** Whether a column holds words that are no values. */
-    boolean holdsNames(Column column) {
-        Profile profile = profile(column);
-        return profile.words() > 0 && !holdsValues(column) && !profile.holdsDates();
+    /** A proposal is sound where this is above 0. */
+    int merit() {
+        return signs.stream().mapToInt(Sign::weight).sum();
     }
 
-    /** Whether a column has no two rows alike within one group, but for the odd slip. */
-    boolean tellsRowsApart(Column column) {
-        int filled = profile(column).filled();
-        int blank = filled < sample().size() ? 1 : 0;
-        return filled > 0 && 5 * (table.combinations(withinGroups(column)) - blank) >= 4 * filled;
+    /** The strongest reason against it. */
+    Optional<String> objection() {
+        return signs.stream()
+                .filter(sign -> !sign.favours())
+                .min(Comparator.comparingInt(Sign::weight))
+                .map(Sign::reason);
     }
 
-    boolean isFilled(Column column) {
-        return profile(column).filled() > 0;
-    }
-
-    boolean isMostlyFilled(Column column) {
-        return 3 * profile(column).filled() >= 2 * sample().size();
-    }
-
-    /** These columns and those of the group and the cluster, within which names need to be distinct. */
-    List<Column> withinGroups(Column... columns) {
-        return Stream.concat(
-                        Stream.of(columns),
-                        Stream.of(Setting.GROUP, Setting.CLUSTER).flatMap(role -> roles.get(role).stream()))
-                .toList();
-    }
-
-    /** Takes the value columns, which keep their own names. */
     void takeValues(List<Column> columns) {
-        takeValues(columns, columns.stream().map(Column::name).toList());
-    }
-
-    void takeValues(List<Column> columns, List<String> names) {
         roles.reserve(columns);
-        List<ValueParser> parsers = Notations.parsers(this, columns);
-        values = IntStream.range(0, columns.size())
-                .mapToObj(at -> new Plan.Values(columns.get(at), parsers.get(at), names.get(at)))
-                .toList();
+        values = columns;
     }
 
-    /** Takes columns that hold the names of entities. */
-    void takeLists(List<Column> columns, ListStyle style, Set<String> likeBlanks) {
-        roles.reserve(columns);
-        values = columns.stream()
-                .map(column -> new Plan.Values(column, table.parser(), column.name()))
-                .toList();
-        listStyle = style;
-        namesLikeBlanks = likeBlanks;
+    /** Takes columns that hold names, and no values. */
+    void takeNames(List<Column> columns, Plan.Habits written) {
+        takeValues(columns);
+        habits = written;
+        measure = Measure.ORDER;
+        direction = Direction.NONE;
     }
 
-    List<Plan.Values> values() {
-        return values;
+    /** Names it like "Store by Rating". */
+    void rankBy(String entities, String what) {
+        title = entities + " by " + what;
+        topic = what;
     }
 
-    void setDirection(Direction decided) {
-        direction = decided;
+    /** Names it by its question, or else by its first few columns. */
+    void ask(String text, List<String> columns) {
+        List<String> shown = new ArrayList<>(
+                columns.subList(0, columns.size() > MOST_IN_TITLE ? MOST_IN_TITLE - 1 : columns.size()));
+        if (shown.size() < columns.size()) {
+            shown.add("others");
+        }
+        title = text.isEmpty() ? Words.join(shown, "and") : text;
+        topic = text;
     }
 
-    void setQuestion(String text) {
-        question = text;
-    }
-
-    void setPicksAreCodes(boolean codes) {
-        picksAreCodes = codes;
-    }
-
-    void setRankersAreNamed(boolean named) {
-        rankersAreNamed = named;
+    /** What the table calls its entities. */
+    String entities() {
+        return roles.get(Setting.ENTITY)
+                .map(Column::name)
+                .filter(name -> !name.isEmpty())
+                .orElse("Rows");
     }
 
     /** Records that nothing showed these settings, and tells the user. */
@@ -206,32 +174,60 @@ final class Draft {
         doubts.add(new Warning(kind, message));
     }
 
-    /** Says that rows beyond the sample could not change the plan, unless something was assumed. */
-    void settleIf(boolean plain) {
-        settled = plain;
+    boolean assumes(Setting setting) {
+        return assumed.contains(setting);
     }
 
+    List<Warning> doubts() {
+        return doubts;
+    }
+
+    /** Leaves it among the proposals, but it cannot be taken until the user has answered. */
+    void needs(String answer) {
+        question = question.isEmpty() ? answer : question;
+    }
+
+    /** What the user must answer first, or empty text. It is complete once the plan has been made. */
+    String need() {
+        return question;
+    }
+
+    /** Whether rows beyond the sample could hardly change it: nothing is assumed, and no column is still unseen. */
     boolean isSettled() {
-        return settled && assumed.isEmpty();
-    }
-
-    /** Whether the value columns hold plain numbers, and no other column could yet turn out to hold some. */
-    boolean valuesArePlain() {
-        return values.stream()
-                        .map(Plan.Values::column)
-                        .allMatch(column -> profile(column).words() == 0 && isKnown(column))
-                && roles.free(column -> !column.describesRows() && !isKnown(column))
-                        .isEmpty();
+        List<Column> seen = values.subList(0, Math.min(values.size(), Kinds.COLUMNS_LOOKED_AT));
+        boolean plain = Measure.ORDER.equals(measure)
+                ? layout != Layout.LISTS || habits.listStyle() == ListStyle.SEMICOLONS
+                : layout != Layout.CHOICES
+                        && seen.stream()
+                                .allMatch(column -> isKnown(column)
+                                        && (kinds.profile(column).words() == 0 || kinds.holdsFlags(column)));
+        return plain
+                && assumed.isEmpty()
+                && question.isEmpty()
+                && (explainsRows
+                        || roles.free(column -> !column.describesRows() && !isKnown(column))
+                                .isEmpty());
     }
 
     private boolean isKnown(Column column) {
-        return table.columns().size() > WIDEST_FORM
+        return roles.all().size() > WIDEST_FORM
                 || column.isNumber()
                 || column.isNumberedRanker()
-                || profile(column).filled() > 0;
+                || kinds.isFilled(column);
     }
 
     Plan plan() {
+        boolean named = Measure.ORDER.equals(measure) && layout != Layout.HEAD_TO_HEAD;
+        List<ValueParser> parsers = named || layout == Layout.CHOICES
+                ? Collections.nCopies(values.size(), kinds.table.parser())
+                : Notations.parsers(this);
+        List<Plan.Values> planned = IntStream.range(0, values.size())
+                .mapToObj(at -> new Plan.Values(
+                        values.get(at),
+                        parsers.get(at),
+                        names.isEmpty() ? values.get(at).name() : names.get(at)))
+                .toList();
+        Direction best = direction != null ? direction : Direction.of(this, planned);
         Map<Setting, Reading.Source> sources = new EnumMap<>(Setting.class);
         Stream.concat(Stream.of(Setting.LAYOUT), roles.filled().keySet().stream())
                 .forEach(setting -> sources.put(
@@ -240,32 +236,19 @@ final class Draft {
                                 ? Reading.Source.CHOSEN
                                 : assumed.contains(setting) ? Reading.Source.ASSUMED : Reading.Source.SHOWN));
         return new Plan(
-                question.isEmpty() ? Plan.describe(layout) : question,
+                title,
                 options,
                 layout,
                 shape,
                 roles.filled(),
-                options.groupColumns().stream()
-                        .map(name -> new ColumnFinder(table.columns(), wording).one(name, Setting.GROUP))
-                        .toList(),
-                values,
-                measure != null
-                        ? measure
-                        : layout == Layout.LISTS || layout == Layout.HEAD_TO_HEAD || layout == Layout.MAXDIFF
-                                ? Measure.ORDER
-                                : new Measure(
-                                        direction.ranks()
-                                                ? Measure.Kind.RANKS
-                                                : direction.basis() == Direction.Basis.ORDER
-                                                        ? Measure.Kind.SCALE
-                                                        : Measure.Kind.NUMBER,
-                                        "",
-                                        ""),
+                List.copyOf(roles.groups()),
+                planned,
+                measure != null ? measure : Notations.measure(this, planned, best),
                 counted,
-                direction,
-                new Plan.Habits(question, listStyle, namesLikeBlanks, picksAreCodes, rankersAreNamed),
+                best,
+                habits,
                 sources,
                 roles.free(),
-                List.copyOf(doubts));
+                doubts.stream().distinct().toList());
     }
 }

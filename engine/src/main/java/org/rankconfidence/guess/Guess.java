@@ -1,12 +1,15 @@
 package org.rankconfidence.guess;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
-import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
@@ -15,96 +18,89 @@ import org.rankconfidence.table.Table;
 import org.rankconfidence.work.Job;
 
 /**
- * The one guess, for the nodes and the command line: it completes the user's options from the table.
+ * The one guess, for the nodes and the command line: every rule proposes, and one judge picks or asks.
  *
- * @param table with the sample that the plan rests on
+ * <p>Each entry point takes a trial, which reads the table's sample by a plan and throws where that fails.
+ *
+ * @param table with the sample that the plans rest on
+ * @param alternatives the titles of the best few other proposals
+ * @param skipped about the questions that cannot be ranked, where all are asked for
  */
 public record Guess(Table table, List<Plan> plans, List<String> alternatives, List<Warning> skipped) {
-    private Guess(Table table, Plan plan) {
-        this(table, List.of(plan), List.of(), List.of());
-    }
+    private static final int MOST_COLUMNS_GUESSED_AGAIN = 200;
+
+    /** A user who has named one of these has looked at the table, and is not told of another layout. */
+    private static final List<Setting> CONFIRMING = List.of(
+            Setting.COLUMNS,
+            Setting.QUESTION,
+            Setting.ENTITY,
+            Setting.VALUE,
+            Setting.STANDARD_ERROR,
+            Setting.FIRST,
+            Setting.MOST,
+            Setting.SUCCESSES);
+
+    private static final List<Rule> RULES = List.of(
+            new AnswerTallyRule(),
+            new ChoicesRule(),
+            new GamesRule(),
+            new ListsRule(),
+            new LongRule(),
+            new MaxDiffAcrossRule(),
+            new MaxDiffRule(),
+            new RankerColumnsRule(),
+            new RankerRowsRule(),
+            new RatingsRule(),
+            new ScoresRule(),
+            new SuccessesRule(),
+            new VotesRule(),
+            new WinMatrixRule());
 
     /** The only plan, unless all questions are ranked. */
     public Plan plan() {
         return plans.get(0);
     }
 
-    public static Guess of(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
-        return of(table, options, job);
-    }
-
-    public static List<Guess> proposals(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
-        return List.of(of(table, options.withQuestion(null), job));
-    }
-
-    public static Optional<String> betterLayout(Table table, DataOptions options, Wording wording) {
-        return rival(table, options, wording).map(Rival::advice);
-    }
-
-    private static final Rule LISTS = new ListsRule();
-
-    /** The first that fits is taken, and the last fits any table. */
-    private static final List<Rule> RULES = List.of(
-            new ScoresRule(),
-            new MaxDiffRule(),
-            new HeadToHeadRule(),
-            new LongRule(),
-            LISTS,
-            new RankerRowsRule(),
-            new RankerColumnsRule());
-
     /** Goes by the first rows where they leave no doubt, and else by a sample of the whole table. */
-    public static Guess of(Table table, DataOptions options, Job job) {
+    public static Guess of(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
         Misfits.refuse(options, options.layout(), job.wording());
-        Draft blank = new Draft(table, options, options.layout(), job.wording());
         if (table.sample().size() == 0) {
             Layout layout = options.isChosen(Setting.LAYOUT) ? options.layout() : Layout.RANKER_COLUMNS;
-            return new Guess(table, blank.as(layout).plan());
+            Draft empty = new Search(table, options, job, false).draft(layout);
+            empty.takeNames(List.of(), Plan.Habits.USUAL);
+            return new Guess(table, List.of(empty.plan()), List.of(), List.of());
         }
         Misfits.refuseUnsplit(table, job.wording());
-        try {
-            Draft draft = complete(blank);
-            if (table.sample().isWhole() || draft.isSettled()) {
-                return new Guess(table, draft.plan());
-            }
-        } catch (RankingException e) {
-            if (table.sample().isWhole()) {
-                throw e;
-            }
+        Guess early =
+                table.sample().isWhole() || options.allQuestions() ? null : fromFirstRows(table, options, job, trial);
+        if (early != null) {
+            return early;
         }
-        Table sampled = table.sampledThroughout(job);
-        return new Guess(
-                sampled,
-                complete(new Draft(sampled, options, options.layout(), job.wording()))
-                        .plan());
+        Search search = search(sampled(table, job), options, job, false);
+        Judge judge = new Judge(search, trial);
+        List<Warning> skipped = new ArrayList<>();
+        return options.allQuestions()
+                ? new Guess(search.table, judge.allQuestions(skipped), List.of(), skipped)
+                : taking(judge.winner(), judge, search);
     }
 
-    /**
-     * Another layout that the table would get with no options.
-     *
-     * @param advice a sentence that names it and says how to choose it
-     */
-    public record Rival(Layout layout, boolean shown, String advice) {}
-
-    /** Empty where the table agrees with the chosen layout, or cannot be read unaided. */
-    public static Optional<Rival> rival(Table table, DataOptions chosen, Wording wording) {
-        DataOptions unaided = DataOptions.automatic()
-                .withGroupColumn(chosen.groupColumn().orElse(null))
-                .withNotRated(chosen.notRated());
-        Plan plan;
-        try {
-            plan = complete(new Draft(table, unaided, Layout.AUTOMATIC, wording))
-                    .plan();
-        } catch (RankingException e) {
-            return Optional.empty();
+    /** Each way to rank the table, best first, whatever question the options name. */
+    public static List<Guess> proposals(Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
+        Misfits.refuse(options, options.layout(), job.wording());
+        if (table.sample().size() == 0) {
+            return List.of();
         }
-        boolean shown = plan.sources().get(Setting.LAYOUT) == Reading.Source.SHOWN;
-        String advice = shown
-                ? "This table looks like " + Plan.describe(plan.layout()) + ": " + wording.choose(plan.layout()) + "."
-                : "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + ".";
-        return plan.layout() == chosen.layout()
-                ? Optional.empty()
-                : Optional.of(new Rival(plan.layout(), shown, advice));
+        Misfits.refuseUnsplit(table, job.wording());
+        Search search = search(sampled(table, job), options.withQuestion(null).withAllQuestions(false), job, false);
+        Judge judge = new Judge(search, trial);
+        return judge.listed().stream()
+                .map(draft -> new Guess(search.table, List.of(judge.plan(draft)), List.of(), List.of()))
+                .toList();
+    }
+
+    /** A sentence that names the layout which the table would get unaided, where that is not the chosen one. */
+    public static Optional<String> betterLayout(Table table, DataOptions chosen, Wording wording) {
+        return unaided(table, chosen, wording).map(rival -> advice(rival, wording));
     }
 
     /** Throws for every fault in the options that shows without the rows. */
@@ -116,25 +112,84 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
         }
     }
 
-    private static Draft complete(Draft blank) {
-        DataOptions options = blank.options();
-        if (Stated.fits(blank)) {
-            return Stated.complete(blank);
+    private static @Nullable Guess fromFirstRows(
+            Table table, DataOptions options, Job job, BiConsumer<Table, Plan> trial) {
+        try {
+            Search search = search(table, options, job, true);
+            Judge judge = new Judge(search, trial);
+            List<Draft> leaders = judge.leaders();
+            return leaders.size() == 1 && leaders.get(0).isSettled() ? taking(judge.winner(), judge, search) : null;
+        } catch (RankingException e) {
+            return null;
         }
-        List<Rule> rules = RULES.stream()
-                .filter(rule -> Misfits.allows(options, rule.layout()))
-                .toList();
-        if (rules.size() == RULES.size() && RankerRowsRule.rowsAreWholeRankings(blank)) {
-            rules = rules.subList(RULES.indexOf(LISTS), rules.size());
+    }
+
+    private static Table sampled(Table table, Job job) {
+        return table.sample().isWhole() ? table : table.sampledThroughout(job);
+    }
+
+    private static Search search(Table table, DataOptions options, Job job, boolean firstRowsOnly) {
+        Search search = new Search(table, options, job, firstRowsOnly);
+        if (Stream.of(Layout.values()).noneMatch(search::allows)) {
+            throw Misfits.noLayout(options, job.wording());
         }
-        for (Rule rule : rules) {
-            Draft draft = blank.as(rule.layout());
-            if (rule.fits(draft) || rule.equals(rules.get(rules.size() - 1))) {
-                Misfits.refuse(options, rule.layout(), blank.wording());
-                rule.complete(draft);
-                return draft;
+        ReleasedDefaults.fill(search);
+        for (Rule rule : RULES) {
+            job.checkCancelled();
+            if (search.allows(rule.layout())) {
+                rule.propose(search);
             }
         }
-        throw Misfits.noLayout(options, blank.wording());
+        return search;
+    }
+
+    private static Guess taking(Draft winner, Judge judge, Search search) {
+        if (search.options.isChosen(Setting.LAYOUT)
+                && CONFIRMING.stream().noneMatch(search.options::isChosen)
+                && winner.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
+            unaided(search.table, search.options, search.wording)
+                    .filter(rival -> !Orientation.weighs(rival.layout, winner.layout))
+                    .filter(rival ->
+                            !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty())
+                    .ifPresent(rival -> winner.doubts()
+                            .add(
+                                    0,
+                                    new Warning(
+                                            Warning.Kind.WRONG_LAYOUT,
+                                            advice(rival, search.wording) + " It is read as "
+                                                    + Plan.describe(winner.layout)
+                                                    + ". If that is right, confirm its columns by choosing them.")));
+        }
+        return new Guess(search.table, List.of(judge.take(winner)), judge.alternativesTo(winner), List.of());
+    }
+
+    /** The leading proposal with no options, unless the chosen layout is among the leaders or close behind. */
+    private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording wording) {
+        if (table.columns().size() > MOST_COLUMNS_GUESSED_AGAIN) {
+            return Optional.empty();
+        }
+        DataOptions options =
+                DataOptions.automatic().withGroupColumns(chosen.groupColumns()).withNotRated(chosen.notRated());
+        Job job = Job.of(new Caller() {
+            @Override
+            public Wording wording() {
+                return wording;
+            }
+        });
+        try {
+            List<Draft> leaders = new Judge(search(table, options, job, true), (sample, plan) -> {}).leaders();
+            return leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
+                            || leaders.get(0).standing == Standing.ASIDE
+                    ? Optional.empty()
+                    : Optional.of(leaders.get(0));
+        } catch (RankingException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String advice(Draft rival, Wording wording) {
+        return rival.assumes(Setting.LAYOUT)
+                ? "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + "."
+                : "This table looks like " + Plan.describe(rival.layout) + ": " + wording.choose(rival.layout) + ".";
     }
 }

@@ -10,15 +10,12 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
-import org.rankconfidence.table.RankPattern;
-import org.rankconfidence.table.Table;
 
 /** Two columns that may be the ranker and the entity of a long table: each ranker meets several entities, once each. */
 final class KeyPair {
-    /** What a name such as "Judge" or "Product" is worth. A name such as "Dataset" is worth one less. */
+    /** What a name such as "Judge" or "Product" is worth. "Dataset", "Month" and "Store" are worth one less. */
     private static final int NAMED = 4;
 
-    private static final int ROWS_OF_A_BUSY_RANKER = 4;
     private static final int FEW_COLUMNS = 8;
     private static final int BARE_COLUMNS = 4;
     private static final double NEARLY_ALL = 0.95;
@@ -31,137 +28,149 @@ final class KeyPair {
             .thenComparingInt(pair -> pair.entityWorth)
             .thenComparing(KeyPair::isUnique)
             .thenComparing(pair -> pair.ranks)
-            .thenComparingInt(pair -> pair.crossed ? pair.meetings : 0)
-            .thenComparing(pair -> pair.draft.holdsNames(pair.entity));
+            .thenComparingDouble(pair -> pair.crossed ? pair.meetings.distinct() : 0)
+            .thenComparing(pair -> pair.kinds.holdsNames(pair.entity));
 
-    private final Draft draft;
-    private final Column ranker;
-    private final Column entity;
-    private final List<Column> values;
-    private final int rows;
-    private final int meetings;
+    final Column ranker;
+    final Column entity;
+    final List<Column> values;
+    final boolean periods;
+    private final Kinds kinds;
+    private final Roles roles;
+    private final Meetings meetings;
     private final boolean crossed;
     private final int rankerWorth;
     private final int entityWorth;
     private final boolean ranks;
 
-    KeyPair(Draft draft, Column ranker, Column entity) {
-        this.draft = draft;
+    KeyPair(Search search, Column ranker, Column entity) {
+        this.kinds = search.kinds;
+        this.roles = search.given();
         this.ranker = ranker;
         this.entity = entity;
-        Table table = draft.table();
-        this.rows = draft.sample().size();
-        this.meetings = table.combinations(draft.withinGroups(ranker, entity));
-        this.crossed = meetings > table.combinations(draft.withinGroups(ranker))
-                && (meetings > table.combinations(draft.withinGroups(entity))
-                        || draft.profile(ranker).distinct() == 1);
-        // Under a chosen layout, one lesser name does not overrule the order of the columns, which saved workflows go
-        // by.
-        boolean heeded = !draft.layoutIsChosen() || (isNamed(ranker) && isNamed(entity));
-        this.rankerWorth = draft.options().isChosen(Setting.RANKER)
-                ? NAMED
-                : heeded || isPlainlyNamed(ranker) ? worthAsRanker(ranker) : 0;
-        this.entityWorth = draft.options().isChosen(Setting.ENTITY)
-                ? NAMED
-                : heeded || isPlainlyNamed(entity) ? -worthAsRanker(entity) : 0;
-        List<Column> all = LongValues.beside(draft, ranker, entity);
-        List<Column> named = all.stream().filter(LongValues::isNamedAsValues).toList();
+        this.periods = kinds.holdsPeriods(ranker);
+        this.meetings = Meetings.inSample(kinds, ranker, entity);
+        this.crossed = meetings.comparing() > 0
+                && (kinds.table.combinations(kinds.within(ranker, entity))
+                                > kinds.table.combinations(kinds.within(entity))
+                        || kinds.profile(ranker).distinct() == 1);
+        this.rankerWorth = roles.has(Setting.RANKER) ? NAMED : periods ? NAMED - 1 : worthAsRanker(ranker);
+        this.entityWorth = roles.has(Setting.ENTITY) ? NAMED : -worthAsRanker(entity);
+        List<Column> all = LongValues.beside(search, ranker, entity);
+        List<Column> named = all.stream().filter(Kinds::isNamedAsValues).toList();
         this.values = named.size() == 1 && rankerWorth > 0 ? named : all;
-        RankPattern pattern = new RankPattern();
-        if (values.size() == 1) {
-            LongValues.ofRankers(draft, ranker, values.get(0)).forEach(own -> pattern.add(own, own.length, 1));
-        }
-        this.ranks = pattern.surelyRanks();
+        this.ranks = values.size() == 1 && LongValues.areSurelyRanks(kinds, ranker, values.get(0));
     }
 
-    Column ranker() {
-        return ranker;
-    }
-
-    Column entity() {
-        return entity;
-    }
-
-    /** Whether the table is long by these two. Takes how many columns were tried, since one pair may fit by chance. */
-    boolean isShown(int keys) {
-        if (values.isEmpty() || areWide()) {
+    /** Whether the table may be long by these two. Takes how many columns were tried, as one pair may fit by chance. */
+    boolean isPlausible(int keys) {
+        boolean mayBeEntity = (!Kinds.isBookkeeping(entity) || entity.suggests(Meaning.IDENTIFIER) || entityWorth > 0)
+                && (entityWorth > 0 || !entity.suggests(Meaning.RECORD_ID))
+                && !kinds.holdsPeriods(entity)
+                && values.stream().noneMatch(column -> kinds.shareNames(column, entity));
+        if (values.isEmpty() || areWide() || !mayBeEntity) {
             return false;
         }
-        if (areNamed()) {
-            return crossed || (values.size() == 1 && draft.profile(ranker).repeats());
+        if (Stream.of(ranker, entity)
+                        .anyMatch(key -> kinds.holdsValues(key)
+                                && !isNamed(key)
+                                && !key.suggests(Meaning.IDENTIFIER, Meaning.PERIOD))
+                && !roles.has(Setting.RANKER, Setting.ENTITY)) {
+            // Bare numbers can pass for names only in a design that chance would not give.
+            return meetings.distinct() == 1
+                    && crossed
+                    && (ranks || meetings.filled() >= NEARLY_ALL)
+                    && isUniqueBeyondChance(keys);
         }
-        boolean mayBeEntity = (!entity.describesRows() || entity.suggests(Meaning.IDENTIFIER))
-                && values.stream().noneMatch(column -> ListEntries.shareNames(draft, column, entity));
-        return crossed && mayBeEntity && (isBusyJudge() || hasLoneValue() || isUniqueBeyondChance(keys));
+        if (periods && !roles.has(Setting.RANKER)) {
+            // Reviews and orders have dates too, but not one row for each date and store.
+            boolean records = !roles.free(column -> column.suggests(Meaning.RECORD_ID, Meaning.RANKER))
+                            .isEmpty()
+                    || (!kinds.sample.isWhole()
+                            && values.stream().allMatch(column -> kinds.isOnScale(column) || kinds.holdsFlags(column))
+                            && !crossed);
+            return !records
+                    && (entityWorth > 0 || (crossed && recurs(entity)))
+                    && (isUnique() || !kinds.sample.isWhole() || isUniqueByThird());
+        }
+        if (areNamed()) {
+            return crossed || !kinds.sample.isWhole() || (values.size() == 1 && meetings.comparing() > 0);
+        }
+        boolean busyJudge = rankerWorth == NAMED
+                && values.size() == 1
+                && Kinds.isNamedAsValues(values.get(0))
+                && kinds.holdsNames(entity)
+                && !kinds.tellsRowsApart(entity);
+        return crossed && (busyJudge || hasLoneValue() || isUniqueBeyondChance(keys));
+    }
+
+    /** Whether most values come from rankers who rated several entities. Of periods, most have most entities once. */
+    boolean isShown() {
+        Meetings all = Meetings.inTable(kinds, ranker, entity);
+        return all.comparing() >= 0.5
+                && (!periods
+                        || roles.has(Setting.RANKER)
+                        || (all.filled() >= 0.5 && (all.distinct() >= NEARLY_ALL || isUniqueByThird())));
     }
 
     /** Whether nothing but their order, or a weak hint, says which is which. */
     boolean isAssumed() {
-        if (areNamed()) {
-            return false;
-        }
-        boolean oneIsSure = rankerWorth == NAMED
-                || draft.options().isChosen(Setting.ENTITY)
-                || (draft.layoutIsChosen() && entityWorth == NAMED);
-        boolean plain = draft.layoutIsChosen() || (values.size() == 1 && isUnique());
-        return !ranks && !(oneIsSure && plain);
+        boolean oneIsSure = rankerWorth == NAMED || roles.has(Setting.ENTITY);
+        return !areNamed() && !periods && !ranks && !(oneIsSure && values.size() == 1 && isUnique());
     }
 
     boolean areNamed() {
-        return rankerWorth > 0 && entityWorth == NAMED;
-    }
-
-    boolean hasSeveralValues() {
-        return values.size() > 1;
+        return (rankerWorth > 0 && entityWorth == NAMED) || (rankerWorth == NAMED && entityWorth > 0);
     }
 
     private boolean isUnique() {
-        return crossed && meetings >= NEARLY_ALL * rows;
+        return crossed && meetings.distinct() >= NEARLY_ALL;
+    }
+
+    /** Months, regions and products, with a row for nearly every combination. */
+    private boolean isUniqueByThird() {
+        int pairs = kinds.table.combinations(kinds.within(ranker, entity));
+        return roles.free(third -> kinds.holdsNames(third) && !third.equals(entity) && !third.equals(ranker)).stream()
+                .anyMatch(third -> kinds.table.combinations(kinds.within(ranker, entity, third)) == kinds.sample.size()
+                        && kinds.sample.size()
+                                >= 0.8 * pairs * kinds.profile(third).distinct());
     }
 
     private boolean areWide() {
         return values.size() > 1
-                && (draft.table().rowPattern(values).surelyRanks()
+                && (kinds.table.rowPattern(values).surelyRanks()
                         || values.stream().anyMatch(Column::isNumberedRanker));
     }
 
-    /** A judge on many rows, beside a score, rates whatever else the rows name. */
-    private boolean isBusyJudge() {
-        return rankerWorth == NAMED
-                && rows >= ROWS_OF_A_BUSY_RANKER * draft.profile(ranker).distinct()
-                && values.size() == 1
-                && LongValues.isNamedAsValues(values.get(0))
-                && draft.holdsNames(entity);
-    }
-
-    /** One column of values is too few for a wide table. */
+    /** One column of values is too few for a wide table. Names that say nothing must meet once each. */
     private boolean hasLoneValue() {
         return values.size() == 1
-                && Stream.of(ranker, entity)
-                        .allMatch(key -> !draft.holdsValues(key)
-                                || isNamed(key)
-                                || key.suggests(Meaning.IDENTIFIER, Meaning.PERIOD))
-                && draft.roles().free().size() <= (isUnique() ? FEW_COLUMNS : BARE_COLUMNS);
+                && (isUnique()
+                        ? roles.free().size() <= FEW_COLUMNS && (ranks || meetings.filled() >= 0.25 || rankerWorth > 0)
+                        : rankerWorth > 0 && roles.free().size() <= BARE_COLUMNS);
     }
 
     /** Two answers of a survey, such as region and age band, would meet again and again. */
     private boolean isUniqueBeyondChance(int keys) {
+        int rows = kinds.sample.size();
         double byChance = pairsAlike(ranker) * pairsAlike(entity) / Math.max(1, rows * (rows - 1.0) / 2);
         return isUnique()
-                && (values.size() == 1 || !ranker.suggests(Meaning.PERIOD, Meaning.SEGMENT))
+                && (values.size() == 1 || !ranker.suggests(Meaning.SEGMENT))
                 && recurs(ranker)
                 && recurs(entity)
-                && byChance >= CONVINCING_MEETINGS + 2 * Math.log(Math.max(1, keys - 1));
+                && byChance * (1 - 20 * (1 - meetings.distinct()))
+                        >= CONVINCING_MEETINGS + 2 * Math.log(Math.max(1, keys - 1));
     }
 
     private boolean recurs(Column column) {
-        Profile profile = draft.profile(column);
-        return profile.filled() >= NEARLY_ALL * rows && 2 * profile.distinct() <= profile.filled();
+        Profile profile = kinds.profile(column);
+        return profile.filled() >= NEARLY_ALL * kinds.sample.size() && 2 * profile.distinct() <= profile.filled();
     }
 
     private double pairsAlike(Column column) {
         Map<String, Integer> counts = new HashMap<>();
-        IntStream.range(0, rows).forEach(row -> counts.merge(draft.sample().text(row, column), 1, Integer::sum));
+        IntStream.range(0, kinds.sample.size())
+                .forEach(row -> counts.merge(kinds.sample.text(row, column), 1, Integer::sum));
         return counts.values().stream()
                 .mapToDouble(count -> count * (count - 1.0) / 2)
                 .sum();
@@ -171,15 +180,11 @@ final class KeyPair {
         return worthAsRanker(column) != 0;
     }
 
-    private static boolean isPlainlyNamed(Column column) {
-        return Meaning.RANKER.plainlyFits(column.words()) || Meaning.ENTITY.plainlyFits(column.words());
-    }
-
     /** Negative for an entity's name. */
     private static int worthAsRanker(Column column) {
-        if (column.suggests(Meaning.RANKER)) {
-            return NAMED;
+        if (column.suggests(Meaning.RANKER, Meaning.TRIAL)) {
+            return column.suggests(Meaning.RANKER) ? NAMED : NAMED - 1;
         }
-        return column.suggests(Meaning.TRIAL) ? NAMED - 1 : column.suggests(Meaning.ENTITY) ? -NAMED : 0;
+        return column.suggests(Meaning.ENTITY) ? -NAMED : column.suggests(Meaning.SUBJECT) ? 1 - NAMED : 0;
     }
 }

@@ -25,12 +25,12 @@ final class ListEntries {
 
     private final Set<String> names = new HashSet<>();
 
-    private ListEntries(Draft draft, List<Column> columns, ListStyle style) {
+    private ListEntries(Kinds kinds, List<Column> columns, ListStyle style) {
         this.style = style;
         this.width = columns.size();
-        ValueParser parser = draft.table().parser();
-        for (int row = 0; row < draft.sample().size(); row++) {
-            List<String> list = draft.table().key(row, columns).stream()
+        ValueParser parser = kinds.table.parser();
+        for (int row = 0; row < kinds.sample.size(); row++) {
+            List<String> list = kinds.table.key(row, columns).stream()
                     .flatMap(cell -> style.split(cell).stream())
                     .map(ListStyle.Entry::name)
                     .filter(name -> !name.isEmpty() && !parser.isNotRated(name))
@@ -42,29 +42,24 @@ final class ListEntries {
         }
     }
 
-    static ListEntries across(Draft draft, List<Column> columns) {
-        return new ListEntries(draft, columns, ListStyle.SINGLE);
+    static ListEntries across(Kinds kinds, List<Column> columns) {
+        return new ListEntries(kinds, columns, ListStyle.SINGLE);
     }
 
     /** Split by the first separator that yields names which the lists share. Where there are semicolons, by them. */
-    static ListEntries inCells(Draft draft, Column column) {
+    static ListEntries inCells(Kinds kinds, Column column) {
+        if (column.isList()) {
+            return new ListEntries(kinds, List.of(column), ListStyle.ELEMENTS);
+        }
         for (ListStyle style : ListStyle.values()) {
-            if (draft.profile(column).count(style::occursIn) > 0) {
-                ListEntries entries = new ListEntries(draft, List.of(column), style);
+            if (kinds.profile(column).count(style::occursIn) > 0) {
+                ListEntries entries = new ListEntries(kinds, List.of(column), style);
                 if (style == ListStyle.SEMICOLONS || entries.splitsWell()) {
                     return entries;
                 }
             }
         }
-        return across(draft, List.of(column));
-    }
-
-    /** Whether two columns draw on one set of names or answers. */
-    static boolean shareNames(Draft draft, Column one, Column other) {
-        Set<String> first = draft.profile(one).texts();
-        Set<String> second = draft.profile(other).texts();
-        long shared = first.stream().filter(second::contains).count();
-        return shared > 0 && 3 * shared >= Math.min(first.size(), second.size());
+        return across(kinds, List.of(column));
     }
 
     /** "New York" and "Smith, John" are single names: their parts never change places. */
@@ -88,12 +83,27 @@ final class ListEntries {
                 places.computeIfAbsent(list.get(place), name -> new HashSet<>()).add(place);
             }
         }
-        return lists.stream().allMatch(list -> list.size() == names.size())
+        return areComplete()
                 || 4 * places.values().stream().filter(seen -> seen.size() > 1).count() >= 3L * names.size();
+    }
+
+    /** Whether every list holds all the names. */
+    boolean areComplete() {
+        return lists.stream().allMatch(list -> list.size() >= names.size());
     }
 
     ListStyle style() {
         return style;
+    }
+
+    /** Whether the cells are split by something that single names hardly hold. */
+    boolean areMarked() {
+        return style == ListStyle.SEMICOLONS || style == ListStyle.ELEMENTS;
+    }
+
+    /** Whether few names come again and again, as the options of a question do. */
+    boolean areOptions() {
+        return names.size() >= 2 && lists.stream().mapToInt(List::size).sum() >= 2 * names.size();
     }
 
     /** Whether it holds several names to a row, which recur from row to row. Sentences do not. */
@@ -102,7 +112,7 @@ final class ListEntries {
         return entries >= 1.3 * lists.size()
                 && !lists.isEmpty()
                 && (lists.size() == 1 || entries >= (style == ListStyle.SPACES ? 3 : 1.5) * names.size())
-                && names.stream().allMatch(name -> name.length() <= LONGEST_ENTRY || style == ListStyle.SEMICOLONS);
+                && names.stream().allMatch(name -> name.length() <= LONGEST_ENTRY || areMarked());
     }
 
     /** Whether most lists hold all the names, or all are of one length. Ticked boxes do neither. */
@@ -117,8 +127,13 @@ final class ListEntries {
     /** Whether some two names come in both orders. */
     boolean orderVaries() {
         Set<List<String>> seen = new HashSet<>();
+        // Long lists would hardly share their first few names.
+        Set<String> compared = lists.isEmpty() || lists.get(0).size() <= MOST_COMPARED
+                ? names
+                : new HashSet<>(lists.get(0).subList(0, MOST_COMPARED));
         for (List<String> all : lists) {
-            List<String> list = all.stream().filter(names::contains).distinct().toList();
+            List<String> list =
+                    all.stream().filter(compared::contains).distinct().toList();
             int size = Math.min(list.size(), MOST_COMPARED);
             for (int second = 1; second < size; second++) {
                 for (int first = 0; first < second; first++) {

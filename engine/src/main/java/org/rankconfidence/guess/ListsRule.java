@@ -3,7 +3,6 @@ package org.rankconfidence.guess;
 import java.util.List;
 import java.util.Set;
 import org.rankconfidence.Layout;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
@@ -21,128 +20,114 @@ final class ListsRule implements Rule {
     }
 
     @Override
-    public boolean fits(Draft draft) {
-        if (draft.layoutIsChosen()) {
-            return true;
-        }
-        Orientation.Verdict verdict = new Orientation(draft).verdict();
-        boolean numbers = draft.roles().all().stream()
-                .anyMatch(column ->
-                        !column.describesRows() && draft.profile(column).numbers() > 0);
-        if (!verdict.rowsAreRankers() && verdict.sure() && numbers) {
-            return false;
-        }
-        List<Question> candidates = QuestionChoice.candidates(draft, Questions.of(draft));
-        boolean doubtful = numbers
-                && !verdict.rowsAreRankers()
-                && candidates.stream()
-                        .allMatch(question -> question.weak()
-                                || !draft.holdsNames(question.columns().get(0)));
-        return !candidates.isEmpty() && candidates.stream().allMatch(Question::holdsLists) && !doubtful;
+    public void propose(Search search) {
+        search.lack(
+                layout(),
+                "No column holds lists of names such as \"Tea;Coffee;Juice\". Choose the columns with "
+                        + search.wording.name(Setting.COLUMNS) + ", or check " + search.wording.name(Setting.LAYOUT)
+                        + ".");
+        boolean settled = search.insistsOn(layout()) && !search.given().chosen().isEmpty();
+        search.blocks().stream()
+                .filter(block -> block.mayHoldLists() || settled)
+                .forEach(block -> propose(search, block));
     }
 
-    @Override
-    public void complete(Draft draft) {
-        Misfits.requireValueColumns(draft.roles(), layout(), draft.wording());
-        Question question = question(draft);
-        List<Column> columns = Places.inOrder(question.columns());
+    private static void propose(Search search, Block block) {
+        Kinds kinds = search.kinds;
+        List<Column> columns = Places.inOrder(block.columns());
         ListEntries entries =
-                columns.size() == 1 ? ListEntries.inCells(draft, columns.get(0)) : ListEntries.across(draft, columns);
+                columns.size() == 1 ? ListEntries.inCells(kinds, columns.get(0)) : ListEntries.across(kinds, columns);
         Set<String> likeBlanks = entries.namesLikeBlanks();
-        draft.takeLists(columns, entries.style(), likeBlanks);
-        draft.setQuestion(columns.size() > 1 ? question.text() : "");
-        RowRoles.fill(draft, columns);
+        Draft draft = search.draft(Layout.LISTS);
+        draft.takeNames(
+                columns, Plan.Habits.lists(entries.style(), likeBlanks).asking(columns.size() > 1 ? block.text() : ""));
+        draft.ask(block.text(), block.names());
+        RowRoles.fillRespondents(draft);
+        Sign rows = search.orientation().forRows();
+        if (!rows.favours()
+                && search.orientation().isSure()
+                && !search.orientation().values().stream().allMatch(columns::contains)) {
+            draft.oppose(rows.ground(), rows.reason());
+        }
+        if (columns.size() == 1) {
+            weighCells(search, draft, entries);
+        } else {
+            weighPlaces(search, draft, block);
+        }
         if (!likeBlanks.isEmpty() && columns.size() > 1 && !entries.isCompletedBy(likeBlanks)) {
             draft.assume(
                     Warning.Kind.SUSPECT_VALUE,
-                    Words.list(List.copyOf(likeBlanks)) + " stands before other names, so it is read as one. If it"
-                            + " means no choice, add it to " + draft.wording().name(Setting.NOT_RATED) + ".");
+                    Words.list(List.copyOf(likeBlanks))
+                            + " stands before other names, so it is read as one. If it means no choice, add it to "
+                            + draft.wording.name(Setting.NOT_RATED) + ".");
         }
         if (Praise.putsWorstFirst(columns.get(0).name())) {
             draft.assume(
                     Warning.Kind.WRONG_DIRECTION,
                     "The question in column " + columns.get(0).label()
-                            + " seems to ask for the worst first, but a list's"
-                            + " first entry gets rank 1. If so, read rank 1 as the worst.");
+                            + " seems to ask for the worst first, but a list's first entry gets rank 1. If so, read rank 1 as the worst.");
         }
-        if (draft.roles().chosen().isEmpty()) {
-            doubt(draft, question, columns);
-        }
-        draft.settleIf(entries.style() == ListStyle.SEMICOLONS && !question.weak());
+        search.offer(draft);
     }
 
-    private static Question question(Draft draft) {
-        if (!draft.roles().chosen().isEmpty()) {
-            return new Question("", draft.roles().chosen(), Question.Kind.PLACES, false);
+    /** Ticked boxes come in one order, or at least in lists of any length. */
+    private static void weighCells(Search search, Draft draft, ListEntries entries) {
+        Column column = draft.values.get(0);
+        boolean varies = entries.orderVaries();
+        // Lists that all agree are a ranking only where the table could hold nothing else.
+        boolean alone = draft.roles
+                .free(other -> search.kinds.isFilled(other) && !other.describesRows() && !other.suggests(Meaning.NAME))
+                .isEmpty();
+        boolean rankings = entries.style() == ListStyle.ARROWS || (entries.areRankings() && (varies || alone));
+        boolean asked = Meaning.ORDERING.occursIn(column.name());
+        draft.favourIf(varies, Sign.Ground.FITS, "The names come in several orders");
+        draft.favourIf(rankings, Sign.Ground.SHOWN_BY_VALUES, "The lists are whole rankings, or of one length");
+        draft.favourIf(
+                asked && (varies || entries.areComplete()),
+                Sign.Ground.STATED_IN_WORDS,
+                "The question asks for an order");
+        if (column.mentions(Meaning.TICK_ALL) && !asked) {
+            draft.oppose(Sign.Ground.SHOWN_BY_VALUES, "The question asks for ticks, whose order means nothing");
         }
-        List<Question> lists = Questions.of(draft).stream()
-                .filter(question -> question.holdsLists()
-                        && (!question.weak() || question.kind() == Question.Kind.LIST || !draft.layoutIsChosen()))
-                .toList();
-        return QuestionChoice.only(draft, QuestionChoice.candidates(draft, lists))
-                .orElseGet(() -> anyText(draft));
+        draft.standing = rankings || asked ? Standing.MAIN : Standing.SIDE;
     }
 
-    /** The user says that there are lists, and nothing shows where. */
-    private static Question anyText(Draft draft) {
-        List<Column> text = draft.roles()
-                .free(column -> draft.profile(column).words() > 0
-                        && !column.describesRows()
-                        && !column.suggests(Meaning.NAME, Meaning.RANKER));
-        List<Column> separated = text.stream()
-                .filter(column -> draft.profile(column).count(ListStyle.SEMICOLONS::occursIn) > 0)
-                .toList();
-        if (text.isEmpty()) {
-            throw new RankingException("No column holds lists of names such as \"Tea;Coffee;Juice\". Choose the"
-                    + " columns with " + draft.wording().name(Setting.COLUMNS) + ", or check "
-                    + draft.wording().name(Setting.LAYOUT) + ".");
-        }
-        return new Question("", separated.isEmpty() ? text : separated, Question.Kind.PLACES, false);
-    }
-
-    private static void doubt(Draft draft, Question question, List<Column> columns) {
-        Wording wording = draft.wording();
-        List<Column> strangers = columns.stream()
-                .filter(column -> columns.stream()
-                        .noneMatch(other -> !other.equals(column) && ListEntries.shareNames(draft, column, other)))
-                .toList();
-        if (draft.layoutIsChosen()) {
-            if (columns.size() > 1
-                    && !Places.areNamed(columns)
-                    && !Places.areNumbered(columns)
-                    && !strangers.isEmpty()) {
-                draft.assume(
-                        Warning.Kind.SUSPECT_COLUMN,
-                        "The names in " + Column.list(strangers) + " appear in no other column, but are read as part"
-                                + " of the lists. Choose the list columns, from best to worst, with "
-                                + wording.name(Setting.COLUMNS) + ".");
-            }
-        } else if (columns.size() == 1 && question.weak()) {
-            draft.assume(
-                    Warning.Kind.ASSUMED_LAYOUT,
-                    "Column " + columns.get(0).label() + " is read as lists from best to worst, but it may hold boxes"
-                            + " that were ticked, whose order means nothing. To confirm that it is a ranking, "
-                            + wording.choose(Layout.LISTS) + ".",
-                    Setting.LAYOUT);
-        } else if (columns.size() > 1
-                && columns.stream().noneMatch(draft::holdsNames)
-                && !(Places.areNamed(columns)
+    private static void weighPlaces(Search search, Draft draft, Block block) {
+        Kinds kinds = search.kinds;
+        List<Column> columns = draft.values;
+        Wording wording = draft.wording;
+        boolean named = Places.areNamed(columns);
+        boolean stated = named || Places.areNumbered(columns);
+        boolean names = columns.stream().anyMatch(kinds::holdsNames)
+                || (named
                         && columns.stream()
-                                .allMatch(column -> draft.profile(column).numbers() == 0))) {
+                                .allMatch(column -> kinds.profile(column).numbers() == 0));
+        draft.favour(Sign.Ground.FITS, "The columns hold one set of names");
+        draft.favourIf(columns.size() > 2, Sign.Ground.SUGGESTED_BY_NAME, "No row holds a name twice");
+        draft.favourIf(
+                stated,
+                names ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.SUGGESTED_BY_NAME,
+                "The columns are named like places");
+        draft.standing = stated || columns.size() > 2 || !block.text().isEmpty() ? Standing.MAIN : Standing.MINOR;
+        String confirm = " To confirm this reading, " + wording.choose(Layout.LISTS) + ".";
+        if (search.insistsOn(Layout.LISTS) || search.options.isChosen(Setting.COLUMNS)) {
+            return;
+        }
+        if (!names) {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
-                    "Columns " + Column.list(columns) + " are named like places, so their cells are read as the"
-                            + " entities. If the columns are the entities and the cells their ranks, "
-                            + wording.choose(Layout.RANKER_ROWS) + ". To confirm this reading, "
-                            + wording.choose(Layout.LISTS) + ".",
+                    "Columns " + Column.list(columns)
+                            + " are named like places, so their cells are read as the entities. If the columns are the entities and the cells their ranks, "
+                            + wording.choose(Layout.RANKER_ROWS) + "." + confirm,
                     Setting.LAYOUT);
-        } else if (columns.size() > 1 && !Places.areNamed(columns) && !Places.areNumbered(columns)) {
+        } else if (!stated) {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
-                    "Columns " + Column.list(columns) + " are read as the places of a list, best first. If they are"
-                            + " the entities and the cells their answers, list those from best to worst in "
-                            + wording.name(Setting.SCALE) + ". To confirm this reading, "
-                            + wording.choose(Layout.LISTS) + ".",
+                    "Columns " + Column.list(columns)
+                            + " are read as the places of a list, best first. If their order means nothing, "
+                            + wording.choose(Layout.CHOICES)
+                            + ". If they are the entities and the cells their answers, list those from best to worst in "
+                            + wording.name(Setting.SCALE) + "." + confirm,
                     Setting.LAYOUT);
         }
     }

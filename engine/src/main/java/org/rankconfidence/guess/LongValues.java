@@ -1,114 +1,137 @@
 package org.rankconfidence.guess;
 
-import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankconfidence.Best;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
 
 /** Finds the values of a long table: one column, or several criteria. */
 final class LongValues {
-    private static final int FEWEST_ROWS_EACH = 3;
-    private static final int WIDEST_RATIO = 5;
-
     private LongValues() {}
 
-    static boolean isNamedAsValues(Column column) {
-        return column.suggests(Meaning.LOW_IS_GOOD, Meaning.HIGH_IS_GOOD, Meaning.RATING, Meaning.VALUE);
-    }
-
     /** The columns that could hold them. A total counts only where there is nothing else. */
-    static List<Column> beside(Draft draft, Column ranker, Column entity) {
-        Roles roles = draft.roles();
+    static List<Column> beside(Search search, Column ranker, Column entity) {
+        Kinds kinds = search.kinds;
+        Roles roles = search.given();
         if (roles.has(Setting.VALUE) || !roles.chosen().isEmpty()) {
             return roles.get(Setting.VALUE).map(List::of).orElse(roles.chosen());
         }
         List<Column> others =
-                roles.free(column -> !column.equals(ranker) && !column.equals(entity) && !column.isRowLabels());
+                search.free(column -> !column.equals(ranker) && !column.equals(entity) && !column.isRowLabels());
         List<Column> filled = others.stream()
-                .filter(column ->
-                        draft.holdsValues(column) && draft.profile(column).filled() > 0 && !KeyPair.isNamed(column))
+                .filter(column -> kinds.holdsValues(column)
+                        && kinds.isFilled(column)
+                        && (!KeyPair.isNamed(column) || kinds.ratesAnAspect(column)))
                 .toList();
         return Stream.of(
                         filled.stream()
-                                .filter(column -> !column.describesRows()
-                                        && !column.suggests(Meaning.STANDARD_ERROR, Meaning.DEVIATION)),
-                        others.stream().filter(LongValues::isNamedAsValues),
+                                .filter(column -> !Kinds.isBookkeeping(column)
+                                        || (kinds.is(column, Notation.Kind.DURATION)
+                                                && !column.suggests(Meaning.SURVEY_RECORD)))
+                                .filter(column -> !column.suggests(Meaning.STANDARD_ERROR, Meaning.DEVIATION)),
+                        others.stream().filter(Kinds::isNamedAsValues),
                         filled.stream()
-                                .filter(column -> column.suggests(Meaning.SUMMARY)
-                                        || column.words().matches("notes?|votes|duration")))
+                                .filter(column -> column.suggests(Meaning.SUMMARY, Meaning.CHANNEL, Meaning.AMOUNT)
+                                        || (column.suggests(Meaning.VOTES, Meaning.COUNT)
+                                                && (ranker.suggests(Meaning.RANKER) || kinds.holdsPeriods(ranker)))))
                 .map(Stream::toList)
                 .filter(columns -> !columns.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    /** Throws where only the user can tell. */
-    static List<Column> pick(Draft draft, Column ranker, Column entity) {
-        List<Column> all = beside(draft, ranker, entity);
-        List<Column> named = all.stream().filter(LongValues::isNamedAsValues).toList();
-        // A rank beside scores is often their outcome, or the order of serving.
-        boolean rivalled = named.size() == 1
-                && named.get(0).suggests(Meaning.LOW_IS_GOOD)
-                && all.stream().anyMatch(column -> hint(column).equals(Optional.of(Best.HIGHEST)));
-        if ((named.size() == 1 && !rivalled) || all.size() == 1) {
-            return named.isEmpty() ? all : named;
+    /** Each way to take values from the columns beside a pair. */
+    static Map<List<Column>, Standing> choices(Search search, KeyPair pair) {
+        Kinds kinds = search.kinds;
+        List<Column> all = beside(search, pair.ranker, pair.entity);
+        if (all.size() == 1 || !search.given().chosen().isEmpty()) {
+            return Map.of(all, Standing.MAIN);
         }
+        // A price goes with the entity and an age with the ranker. Neither is a judgement.
         List<Column> varying = all.stream()
-                .filter(column -> !isFixedBy(draft, column, ranker) && !isFixedBy(draft, column, entity))
+                .filter(column -> Kinds.isNamedAsValues(column)
+                        || (!kinds.isFixedBy(column, pair.ranker) && !kinds.isFixedBy(column, pair.entity)))
                 .toList();
-        if (varying.isEmpty() || named.size() > 1 || !areCriteria(draft, ranker, varying)) {
-            List<Column> shown = all.isEmpty() ? draft.roles().free() : all;
-            throw new RankingException("It is not clear which column holds the values"
-                    + (shown.isEmpty() ? "" : ": the table has " + Column.list(shown)) + ". Choose it with "
-                    + draft.wording().name(Setting.VALUE) + ", or choose several criteria to average with "
-                    + draft.wording().name(Setting.COLUMNS) + ".");
+        List<Column> leading = leading(varying);
+        boolean criteria =
+                leading.isEmpty() && varying.size() > 1 && !pair.periods && areCriteria(kinds, pair.ranker, varying);
+        Map<List<Column>, Standing> choices = new LinkedHashMap<>();
+        if (criteria) {
+            choices.put(varying, Standing.MAIN);
         }
-        return varying;
+        varying.forEach(column -> choices.put(
+                List.of(column),
+                leading.contains(column) || (leading.isEmpty() && !criteria) ? Standing.MAIN : Standing.SIDE));
+        return choices;
     }
 
-    /** Each ranker's values in one column. */
-    static Collection<double[]> ofRankers(Draft draft, Column ranker, Column value) {
-        List<Column> key = draft.withinGroups(ranker);
-        Profile profile = draft.profile(value);
-        return IntStream.range(0, draft.sample().size())
+    /** The columns that are named as the verdict. A rank beside scores is often their outcome, or the order served. */
+    private static List<Column> leading(List<Column> columns) {
+        List<Column> named = columns.stream().filter(Kinds::isNamedAsValues).toList();
+        boolean rivalled = named.size() == 1 && named.get(0).suggests(Meaning.LOW_IS_GOOD);
+        List<Column> overall = columns.stream()
+                .filter(column -> column.mentions(Meaning.OVERALL))
+                .toList();
+        List<Column> liking = columns.stream()
+                .filter(column -> column.mentions(Meaning.LIKING))
+                .toList();
+        if (!named.isEmpty()) {
+            return columns.stream()
+                    .filter(column ->
+                            named.contains(column) || (rivalled && hint(column).equals(Optional.of(Best.HIGHEST))))
+                    .toList();
+        }
+        return overall.size() == 1 ? overall : liking.size() == 1 ? liking : List.of();
+    }
+
+    /** Each ranker's values in one column, by its name and its group. */
+    static Map<List<String>, double[]> byRanker(Kinds kinds, Column ranker, Column value) {
+        List<Column> key = kinds.within(ranker);
+        Profile profile = kinds.profile(value);
+        return IntStream.range(0, kinds.sample.size())
                 .filter(row -> !Double.isNaN(profile.value(row)))
                 .boxed()
-                .collect(Collectors.groupingBy(row -> draft.table().key(row, key)))
-                .values()
-                .stream()
-                .map(rows -> rows.stream().mapToDouble(profile::value).toArray())
-                .toList();
+                .collect(Collectors.groupingBy(
+                        row -> kinds.table.key(row, key),
+                        LinkedHashMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                rows -> rows.stream()
+                                        .mapToDouble(profile::value)
+                                        .toArray())));
     }
 
-    /** Criteria run one way on one scale, and are all ranks or none. */
-    private static boolean areCriteria(Draft draft, Column ranker, List<Column> columns) {
-        double[] highest = columns.stream()
-                .mapToDouble(column -> Math.abs(draft.profile(column).max()))
-                .sorted()
-                .toArray();
-        boolean oneScale = highest[highest.length - 1] <= WIDEST_RATIO * highest[0]
-                || columns.stream()
-                        .allMatch(column -> draft.profile(column).notation().isWorded());
-        Set<Boolean> ranks = new HashSet<>();
-        for (Column column : columns) {
-            RankPattern pattern = new RankPattern();
-            ofRankers(draft, ranker, column).forEach(values -> pattern.add(values, values.length, 1));
-            ranks.add(pattern.surelyRanks());
-        }
-        return oneScale
-                && ranks.size() == 1
+    static boolean areSurelyRanks(Kinds kinds, Column ranker, Column value) {
+        RankPattern pattern = new RankPattern();
+        byRanker(kinds, ranker, value).values().forEach(own -> pattern.add(own, own.length, 1));
+        return pattern.surelyRanks();
+    }
+
+    /** Criteria are judgements that run one way on one scale, and are all ranks or none. */
+    private static boolean areCriteria(Kinds kinds, Column ranker, List<Column> columns) {
+        return Likeness.of(kinds, columns).isAlike()
+                && columns.stream().noneMatch(column -> column.mentions(Meaning.SENSATION))
+                && columns.stream()
+                                .map(column -> kinds.is(column, Notation.Kind.FLAG))
+                                .distinct()
+                                .count()
+                        == 1
+                && columns.stream()
+                                .map(column -> areSurelyRanks(kinds, ranker, column))
+                                .distinct()
+                                .count()
+                        == 1
                 && columns.stream()
                                 .flatMap(column -> hint(column).stream())
                                 .distinct()
@@ -118,12 +141,5 @@ final class LongValues {
 
     private static Optional<Best> hint(Column column) {
         return Praise.suggestedBy(column.name()).map(Praise.Clue::best);
-    }
-
-    /** A price goes with the entity and an age with the ranker. Neither is a judgement. */
-    private static boolean isFixedBy(Draft draft, Column column, Column key) {
-        int keys = draft.table().combinations(List.of(key));
-        return draft.sample().size() >= FEWEST_ROWS_EACH * keys
-                && draft.table().combinations(List.of(key, column)) == keys;
     }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rankconfidence.table.Column;
-import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
 
@@ -16,57 +15,84 @@ final class LooseValues {
     /** More columns than this are no form, and are not searched for blocks. */
     private static final int MOST_COLUMNS = 1_000;
 
-    private final Draft draft;
+    private final Kinds kinds;
 
-    LooseValues(Draft draft) {
-        this.draft = draft;
+    LooseValues(Kinds kinds) {
+        this.kinds = kinds;
     }
 
-    /** Takes whether the table has another question, beside which a few columns of numbers are background. */
-    List<Question> questions(List<Column> values, boolean besideOthers) {
-        List<Question> found = new ArrayList<>();
-        Collection<List<Column>> kinds = byKind(ValueColumns.withoutOutliers(draft, values));
-        for (List<Column> columns : kinds) {
-            List<List<Column>> blocks =
-                    draft.table().rowPattern(columns).mostlyRanks() ? List.of(columns) : rankBlocks(columns);
-            if (Places.areShown(draft, columns)) {
-                found.add(new Question("", columns, Question.Kind.PLACES, false));
-            } else if (!blocks.isEmpty()) {
-                blocks.forEach(block -> found.add(new Question("", block, Question.Kind.VALUES, block.size() < 2)));
-            } else if (columns.size() >= 2) {
-                boolean few = columns.size() < FEWEST_IN_BLOCK && kinds.size() > 1;
-                boolean grid =
-                        columns.size() > FEWEST_IN_BLOCK && columns.stream().allMatch(this::showsAScale);
-                found.add(new Question("", columns, Question.Kind.VALUES, (besideOthers && !grid) || few));
+    List<Block> blocks(List<Column> values) {
+        List<Block> found = new ArrayList<>();
+        for (List<Column> columns : byKind(withoutOutliers(values))) {
+            List<List<Column>> ranked =
+                    kinds.table.rowPattern(columns).mostlyRanks() ? List.of(columns) : rankBlocks(columns);
+            if (Places.areShown(kinds, columns)) {
+                found.add(new Block("", columns, Block.Kind.PLACES));
+            } else if (!ranked.isEmpty()) {
+                ranked.forEach(block -> found.add(new Block("", block, Block.Kind.VALUES)));
+            } else {
+                // A column that is called just "Rating" rates something that another column names.
+                found.add(new Block(
+                        "",
+                        columns.stream()
+                                .filter(column -> !Kinds.isNamedAsValues(column))
+                                .toList(),
+                        Block.Kind.VALUES));
             }
         }
+        found.removeIf(block -> block.columns().size() < 2);
         return found;
     }
 
-    private boolean showsAScale(Column column) {
-        return draft.profile(column).notation().isWorded()
-                || Praise.statedIn(column.name()).isPresent();
+    /** Among small whole numbers, a column that lies far off is a row number, an age or a year, in any language. */
+    private List<Column> withoutOutliers(List<Column> columns) {
+        List<Profile> filled =
+                columns.stream().map(kinds::profile).filter(Profile::hasValues).toList();
+        if (filled.size() < FEWEST_IN_BLOCK
+                || filled.stream().anyMatch(profile -> profile.notation().isWorded())) {
+            return columns;
+        }
+        double min = filled.stream().mapToDouble(Profile::min).sorted().toArray()[filled.size() / 2];
+        double max = filled.stream().mapToDouble(Profile::max).sorted().toArray()[filled.size() / 2];
+        double reach = Math.max(max - min, filled.size());
+        if (max > Math.max(Kinds.LARGEST_RATING, filled.size())
+                || 2
+                                * filled.stream()
+                                        .filter(profile -> profile.movesInSteps(1))
+                                        .count()
+                        <= filled.size()) {
+            return columns;
+        }
+        return columns.stream()
+                .filter(column -> {
+                    Profile profile = kinds.profile(column);
+                    boolean numbersRows = !profile.repeats()
+                            && profile.filled() >= ValueColumns.FEWEST_ROWS_TO_JUDGE
+                            && profile.max() > max + reach / 2;
+                    return !(profile.median() > max + reach || (numbersRows && profile.movesInSteps(1)));
+                })
+                .toList();
     }
 
     /** Numbers, worded numbers, or one family of answers. A column that shows none goes with the one before. */
     private Collection<List<Column>> byKind(List<Column> values) {
         boolean endsAreWorded = values.stream()
-                        .map(draft::profile)
+                        .map(kinds::profile)
                         .anyMatch(profile -> profile.notation().isWorded() && profile.numbers() > 0)
-                || Notations.answers(draft, values).size() <= 2;
-        List<String> kinds = values.stream()
-                .map(draft::profile)
+                || kinds.answers(values).size() <= 2;
+        List<String> shown = values.stream()
+                .map(kinds::profile)
                 .map(profile -> switch (profile.notation().kind()) {
                     case KNOWN_SCALE -> profile.notation().detail();
+                    case DURATION -> "times";
                     case WORDED -> endsAreWorded ? "numbers" : "worded";
                     default -> profile.filled() > 0 ? "numbers" : "";
                 })
                 .toList();
-        String kind =
-                kinds.stream().filter(shown -> !shown.isEmpty()).findFirst().orElse("");
+        String kind = shown.stream().filter(own -> !own.isEmpty()).findFirst().orElse("");
         Map<String, List<Column>> byKind = new LinkedHashMap<>();
         for (int at = 0; at < values.size(); at++) {
-            kind = kinds.get(at).isEmpty() ? kind : kinds.get(at);
+            kind = shown.get(at).isEmpty() ? kind : shown.get(at);
             byKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(values.get(at));
         }
         return byKind.values();
@@ -89,13 +115,13 @@ final class LooseValues {
     private int rankBlockAt(List<Column> columns, int from) {
         double highest = 0;
         for (int size = 1; from + size <= columns.size() && highest <= columns.size() - from; size++) {
-            Profile profile = draft.profile(columns.get(from + size - 1));
+            Profile profile = kinds.profile(columns.get(from + size - 1));
             if (!profile.movesInSteps(1) || profile.min() < 1) {
                 return 0;
             }
             highest = Math.max(highest, profile.max());
             if (highest == size && size >= FEWEST_IN_BLOCK) {
-                RankPattern pattern = draft.table().rowPattern(columns.subList(from, from + size));
+                RankPattern pattern = kinds.table.rowPattern(columns.subList(from, from + size));
                 return pattern.surelyRanks() && pattern.shareOfRanks() >= 0.9 ? size : 0;
             }
         }

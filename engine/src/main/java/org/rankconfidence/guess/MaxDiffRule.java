@@ -4,24 +4,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Flag;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
-import org.rankconfidence.work.Words;
+import org.rankconfidence.table.WordedNumber;
 
 /** A row is one task with its most and least liked entities, or one shown entity with flags. */
 final class MaxDiffRule implements Rule {
-    private static final Pattern BOTH_ENDS = Pattern.compile("(?i)\\b(most|best)\\b.*\\b(least|worst)\\b");
     private static final double NEARLY_ALL = 0.9;
+    private static final int MOST_OTHER_COLUMNS = 8;
 
     @Override
     public Layout layout() {
@@ -29,88 +28,123 @@ final class MaxDiffRule implements Rule {
     }
 
     @Override
-    public boolean fits(Draft draft) {
-        Roles roles = draft.roles();
-        boolean insisted = Misfits.allowsOnly(draft.options(), layout());
+    public void propose(Search search) {
+        Kinds kinds = search.kinds;
+        Draft draft = search.draft(layout());
+        Roles roles = draft.roles;
+        if (!roles.has(Setting.MOST)
+                && search.free(column -> column.suggests(Meaning.MOST, Meaning.TASK))
+                        .isEmpty()) {
+            search.lack(layout(), Setting.MOST, "the most liked entity");
+            return;
+        }
         roles.fillWithOnly(Setting.MOST, column -> column.suggests(Meaning.MOST) && !column.suggests(Meaning.LEAST));
         roles.fillWithOnly(Setting.LEAST, column -> column.suggests(Meaning.LEAST));
         roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER));
-        if (!roles.has(Setting.MOST)
-                && !roles.free(column -> column.suggests(Meaning.TASK)).isEmpty()) {
-            roles.fillWithOnly(Setting.MOST, column -> marksBothEnds(draft, column));
-        }
+        roles.fillWithOnly(Setting.MOST, column -> marksBothEnds(kinds, column));
         Column most = roles.get(Setting.MOST).orElse(null);
-        if (most == null || !(roles.has(Setting.LEAST) || marksBothEnds(draft, most))) {
-            return insisted;
+        if (most == null || !(roles.has(Setting.LEAST) || marksBothEnds(kinds, most))) {
+            search.lack(
+                    layout(),
+                    most == null ? Setting.MOST : Setting.LEAST,
+                    "the " + (most == null ? "most" : "least") + " liked entity");
+            return;
         }
-        List<Column> shown = roles.has(Setting.ENTITY) || isFlag(draft, most) ? List.of() : shown(draft, most);
-        if (shown.isEmpty()) {
-            return fillEntityRows(draft, most) || insisted;
+        draft.takeNames(List.of(), Plan.Habits.USUAL);
+        draft.title = "Most and least liked (MaxDiff)";
+        draft.counted = Evidence.Counted.TASKS;
+        if (fillTaskRows(draft, most) || fillEntityRows(draft, most)) {
+            draft.explainsRows = draft.values.isEmpty()
+                    || search.table.columns().size() <= 2 * draft.values.size() + MOST_OTHER_COLUMNS;
+            draft.favour(Sign.Ground.SHOWN_BY_VALUES, "A column holds the most liked of those shown");
+            draft.favour(Sign.Ground.SHOWN_BY_VALUES, "Another holds the least liked");
+            draft.favour(Sign.Ground.SHOWN_BY_VALUES, "The table says what each task showed");
+        } else if (!roles.has(Setting.ENTITY)) {
+            draft.needs("It is not clear which entities each task showed. Choose their columns with "
+                    + draft.wording.name(Setting.COLUMNS) + ", or, if each has its own row, their column with "
+                    + draft.wording.name(Setting.ENTITY) + ". The table has " + Column.list(roles.all()) + ".");
+        } else if (!roles.has(Setting.RANKER, Setting.TASK)) {
+            draft.needs(roles.unclear(Setting.TASK, "the task that a row belongs to"));
         }
+        search.offer(draft);
+    }
+
+    private static boolean fillTaskRows(Draft draft, Column most) {
+        Kinds kinds = draft.kinds;
+        List<Column> shown = draft.roles.has(Setting.ENTITY) || isFlag(kinds, most) ? List.of() : shown(draft, most);
         ListStyle style =
-                shown.size() == 1 ? ListEntries.inCells(draft, shown.get(0)).style() : ListStyle.SINGLE;
-        if (shown.size() == 1 && style == ListStyle.SINGLE) {
-            return fillEntityRows(draft, most) || insisted;
-        }
-        if (!insisted && !draft.profile(most).movesInSteps(1) && isAmongShown(draft, most, shown, style) == 0) {
-            // The ends of a list: "Best", "2nd", "3rd", "Worst".
+                shown.size() == 1 ? ListEntries.inCells(kinds, shown.get(0)).style() : ListStyle.SINGLE;
+        if (shown.isEmpty() || (shown.size() == 1 && style == ListStyle.SINGLE)) {
             return false;
         }
-        draft.takeLists(shown, style, Set.of());
-        draft.setPicksAreCodes(isAmongShown(draft, most, shown, style) < NEARLY_ALL
-                && draft.profile(most).movesInSteps(1));
-        roles.fillWithFirst(
+        double among = isAmongShown(kinds, most, shown, style);
+        boolean positions = among < NEARLY_ALL && kinds.profile(most).movesInSteps(1);
+        if (among == 0 && !positions) {
+            // The others that were shown; or else the places of a list: "Best", "2nd", "3rd", "Worst".
+            if (shown.stream().anyMatch(column -> WordedNumber.placeOf(column) > 0)) {
+                return false;
+            }
+            shown = Stream.concat(
+                            Stream.of(Setting.MOST, Setting.LEAST).flatMap(role -> draft.roles.get(role).stream()),
+                            shown.stream())
+                    .toList();
+        }
+        draft.takeNames(shown, Plan.Habits.lists(style, Set.of()).withPicksAsCodes(positions));
+        draft.roles.fillWithFirst(
                 Setting.RANKER,
-                column -> column.words().equals("id") && draft.profile(column).repeats());
+                column -> RowRoles.isIdentifier(column)
+                        && !column.words().contains(" ")
+                        && kinds.profile(column).repeats());
         return true;
     }
 
     private static boolean fillEntityRows(Draft draft, Column most) {
-        Roles roles = draft.roles();
+        Kinds kinds = draft.kinds;
+        Roles roles = draft.roles;
         roles.fillWithFirst(Setting.TASK, column -> column.suggests(Meaning.TASK));
-        roles.fillWithFirst(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY) && draft.holdsNames(column));
-        roles.fillWithOnly(Setting.ENTITY, column -> draft.holdsNames(column) && !column.describesRows());
+        roles.fillWithFirst(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY) && kinds.holdsNames(column));
+        roles.fillWithOnly(Setting.ENTITY, column -> kinds.holdsNames(column) && !column.describesRows());
         roles.fillWithFirst(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
         roles.fillWithFirst(
                 Setting.RANKER,
                 column -> column.suggests(Meaning.IDENTIFIER)
-                        && draft.profile(column).repeats());
-        boolean flags = isFlag(draft, most);
+                        && kinds.profile(column).repeats());
+        boolean flags = isFlag(kinds, most);
         List<Column> person = roles.get(Setting.RANKER).stream().toList();
-        roles.fillWithOnly(Setting.ENTITY, column -> draft.holdsNames(column) && dividesRows(draft, person, column));
-        if (flags && !person.isEmpty() && !picksOnceEach(draft, most, person)) {
-            roles.fillWithFirst(Setting.TASK, column -> picksOnceEach(draft, most, List.of(person.get(0), column)));
+        roles.fillWithOnly(Setting.ENTITY, column -> kinds.holdsNames(column) && dividesRows(kinds, person, column));
+        if (flags && !person.isEmpty() && !picksOnceEach(kinds, most, person)) {
+            roles.fillWithFirst(Setting.TASK, column -> picksOnceEach(kinds, most, List.of(person.get(0), column)));
         }
         Column entity = roles.get(Setting.ENTITY).orElse(null);
-        draft.setPicksAreCodes(flags);
+        draft.habits = draft.habits.withPicksAsCodes(flags);
         return entity != null
-                && (flags || ListEntries.shareNames(draft, entity, most))
+                && (flags || kinds.shareNames(entity, most))
                 && (roles.has(Setting.RANKER) || roles.has(Setting.TASK));
     }
 
-    private static boolean dividesRows(Draft draft, List<Column> key, Column column) {
-        return draft.table()
-                        .combinations(
-                                Stream.concat(key.stream(), Stream.of(column)).toList())
-                > draft.table().combinations(key);
+    private static boolean dividesRows(Kinds kinds, List<Column> key, Column column) {
+        return kinds.table.combinations(
+                        Stream.concat(key.stream(), Stream.of(column)).toList())
+                > kinds.table.combinations(key);
     }
 
     /** Whether rows that agree in these columns have one most liked entity at most, as a task has. */
-    private static boolean picksOnceEach(Draft draft, Column most, List<Column> key) {
-        List<List<String>> picks = IntStream.range(0, draft.sample().size())
-                .filter(row -> Flag.of(draft.sample().text(row, most)) > 0)
-                .mapToObj(row -> draft.table().key(row, key))
+    private static boolean picksOnceEach(Kinds kinds, Column most, List<Column> key) {
+        List<List<String>> picks = IntStream.range(0, kinds.sample.size())
+                .filter(row -> Flag.of(kinds.sample.text(row, most)) > 0)
+                .mapToObj(row -> kinds.table.key(row, key))
                 .toList();
         return Set.copyOf(picks).size() == picks.size();
     }
 
     /** The columns of the entities that a task showed: those that hold its picks, or else a numbered series. */
     private static List<Column> shown(Draft draft, Column most) {
-        Roles roles = draft.roles();
+        Kinds kinds = draft.kinds;
+        Roles roles = draft.roles;
         if (!roles.chosen().isEmpty()) {
             return roles.chosen();
         }
-        List<Column> sharing = roles.free(column -> ListEntries.shareNames(draft, column, most));
+        List<Column> sharing = roles.free(column -> kinds.shareNames(column, most));
         if (sharing.size() >= 2) {
             // In a small table, a place may never have held a pick.
             return roles.free(column -> sharing.contains(column)
@@ -118,8 +152,7 @@ final class MaxDiffRule implements Rule {
                             && column.series().equals(sharing.get(0).series())));
         }
         Optional<List<Column>> series = roles
-                .free(column ->
-                        Meaning.ENTITY.fits(column.series()) || column.series().matches("shown|alt|pos(ition)?|choice"))
+                .free(column -> Meaning.ENTITY.fits(column.series()) || Meaning.SHOWN.fits(column.series()))
                 .stream()
                 .collect(Collectors.groupingBy(Column::series, LinkedHashMap::new, Collectors.toList()))
                 .values()
@@ -127,80 +160,33 @@ final class MaxDiffRule implements Rule {
                 .filter(columns -> columns.size() >= 2)
                 .findFirst();
         return series.orElseGet(() -> roles
-                .free(column -> draft.holdsNames(column)
+                .free(column -> kinds.holdsNames(column)
                         && isAmongShown(
-                                        draft,
+                                        kinds,
                                         most,
                                         List.of(column),
-                                        ListEntries.inCells(draft, column).style())
+                                        ListEntries.inCells(kinds, column).style())
                                 >= NEARLY_ALL)
                 .stream()
                 .limit(1)
                 .toList());
     }
 
-    private static double isAmongShown(Draft draft, Column pick, List<Column> shown, ListStyle style) {
-        return draft.table()
-                .share(
-                        pick,
-                        row -> draft.table().key(row, shown).stream()
-                                .flatMap(cell -> style.split(cell).stream())
-                                .anyMatch(entry ->
-                                        entry.name().equals(draft.sample().text(row, pick))));
+    private static double isAmongShown(Kinds kinds, Column pick, List<Column> shown, ListStyle style) {
+        return kinds.table.share(
+                pick,
+                row -> kinds.table.key(row, shown).stream()
+                        .flatMap(cell -> style.split(cell).stream())
+                        .anyMatch(entry -> entry.name().equals(kinds.sample.text(row, pick))));
     }
 
-    private static boolean isFlag(Draft draft, Column column) {
-        return draft.table()
-                        .share(
-                                column,
-                                row -> !Double.isNaN(Flag.of(draft.sample().text(row, column))))
-                >= NEARLY_ALL;
+    private static boolean isFlag(Kinds kinds, Column column) {
+        return kinds.table.share(column, row -> !Double.isNaN(Flag.of(kinds.sample.text(row, column)))) >= NEARLY_ALL;
     }
 
     /** 1 for the most liked, -1 for the least, and 0 for the rest. */
-    private static boolean marksBothEnds(Draft draft, Column column) {
-        Profile profile = draft.profile(column);
+    private static boolean marksBothEnds(Kinds kinds, Column column) {
+        Profile profile = kinds.profile(column);
         return profile.words() == 0 && profile.min() == -1 && profile.max() == 1 && profile.movesInSteps(1);
-    }
-
-    @Override
-    public void complete(Draft draft) {
-        Roles roles = draft.roles();
-        if (!marksBothEnds(draft, roles.require(Setting.MOST, "the most liked entity"))) {
-            roles.require(Setting.LEAST, "the least liked entity");
-        }
-        if (draft.values().isEmpty()) {
-            if (!roles.has(Setting.ENTITY)) {
-                throw new RankingException("It is not clear which entities each task showed. Choose their columns with "
-                        + draft.wording().name(Setting.COLUMNS) + ", or, if each has its own row, their column with "
-                        + draft.wording().name(Setting.ENTITY) + ". The table has " + Column.list(roles.all()) + ".");
-            }
-            if (!roles.has(Setting.RANKER)) {
-                roles.require(Setting.TASK, "the task that a row belongs to");
-            }
-        }
-        draft.settleIf(true);
-    }
-
-    /** The two codes in such a task's columns would pass for ranks, and either may mean the most liked. */
-    static void refuseTasksSideBySide(Draft draft, List<Question> questions) {
-        if (!questions.isEmpty() && questions.stream().allMatch(question -> isOneTask(draft, question))) {
-            throw new RankingException("The table seems to hold MaxDiff tasks side by side, such as "
-                    + Words.quote(questions.get(0).text())
-                    + ". That shape cannot be read: it needs a row for each task, or for each entity that"
-                    + " a task showed. If these are ranks or ratings after all, choose their columns with "
-                    + draft.wording().name(Setting.COLUMNS) + ".");
-        }
-    }
-
-    private static boolean isOneTask(Draft draft, Question question) {
-        return question.columns().size() > 2
-                && BOTH_ENDS.matcher(question.text()).find()
-                && IntStream.range(0, draft.sample().size())
-                        .allMatch(row -> question.columns().stream()
-                                        .filter(column -> !Double.isNaN(
-                                                draft.profile(column).value(row)))
-                                        .count()
-                                <= 2);
     }
 }

@@ -2,6 +2,7 @@ package org.rankconfidence.guess;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -16,71 +17,61 @@ import org.rankconfidence.table.Table;
 
 /** Refuses options that do not go with a layout, and tables that no layout could take. */
 final class Misfits {
-    /** To choose one of these is to say something about the layout. A weight or a count says nothing. */
-    private static final Set<Setting> TELLING = EnumSet.of(
-            Setting.ENTITY,
-            Setting.RANKER,
-            Setting.VALUE,
-            Setting.STANDARD_ERROR,
-            Setting.FIRST,
-            Setting.SECOND,
-            Setting.WINNER,
-            Setting.FIRST_SCORE,
-            Setting.SECOND_SCORE,
-            Setting.MOST,
-            Setting.LEAST,
-            Setting.TASK);
+    /** Any table may have these, so to choose one says nothing of the layout. */
+    private static final Set<Setting> DESIGN =
+            EnumSet.of(Setting.COUNT, Setting.GROUP, Setting.WEIGHT, Setting.CLUSTER);
 
     private Misfits() {}
 
+    /** Whether the chosen layout, and the columns that were given roles, leave this layout open. */
     static boolean allows(DataOptions options, Layout layout) {
-        if (options.isChosen(Setting.LAYOUT)) {
-            return layout == options.layout();
-        }
-        if (options.isChosen(Setting.QUESTION) && layout != Layout.RANKER_ROWS && layout != Layout.LISTS
-                || layout == Layout.HEAD_TO_HEAD
-                        && (options.isChosen(Setting.ENTITY) || options.isChosen(Setting.COLUMNS))) {
-            return false;
-        }
-        return TELLING.stream().filter(options::isChosen).allMatch(layout::uses)
-                && (layout.uses(Setting.COLUMNS) || !options.isChosen(Setting.COLUMNS));
+        return layout != Layout.AUTOMATIC
+                && (options.isChosen(Setting.LAYOUT)
+                        ? layout == options.layout()
+                        : telling(options).allMatch(layout::uses));
     }
 
-    /** Whether the options leave no other layout. */
-    static boolean allowsOnly(DataOptions options, Layout layout) {
-        return Stream.of(Layout.values())
-                .allMatch(other -> other == Layout.AUTOMATIC
-                        || other.holdsSeparateSamples()
-                        || allows(options, other) == (other == layout));
+    static boolean takesAll(DataOptions options, Layout layout) {
+        return misfit(options, layout).isEmpty();
+    }
+
+    private static Stream<Setting> telling(DataOptions options) {
+        return Stream.concat(DataOptions.ROLES.stream(), Stream.of(Setting.COLUMNS))
+                .filter(setting -> !DESIGN.contains(setting) && options.isChosen(setting));
+    }
+
+    /** A saved workflow stores a best end and a style of names whatever its layout. */
+    private static Optional<Setting> misfit(DataOptions options, Layout layout) {
+        return Stream.of(Setting.values())
+                .filter(setting -> setting != Setting.BEST && setting != Setting.NAMES && options.isChosen(setting))
+                .filter(setting -> !layout.uses(setting))
+                .findFirst();
     }
 
     static RankingException noLayout(DataOptions options, Wording wording) {
-        return new RankingException("No layout takes "
-                + Stream.concat(TELLING.stream(), Stream.of(Setting.COLUMNS))
-                        .filter(options::isChosen)
-                        .map(wording::name)
-                        .collect(Collectors.joining(" and "))
-                + " together. Leave one of them unset.");
+        return new RankingException(
+                "No layout takes " + telling(options).map(wording::name).collect(Collectors.joining(" and "))
+                        + " together. Leave one of them unset.");
     }
 
     static void refuse(DataOptions options, Layout layout, Wording wording) {
-        for (Setting setting : Setting.values()) {
-            if (setting != Setting.BEST
-                    && setting != Setting.NAMES
-                    && options.isChosen(setting)
-                    && !layout.uses(setting)) {
-                throw new RankingException(wording.name(setting) + " does not apply to the layout "
-                        + (wording == Wording.DIALOG ? '"' + layout.label() + '"' : layout.keyword())
-                        + (options.isChosen(Setting.LAYOUT) ? ". " : ", which this table seems to have. ")
-                        + fix(setting, layout, wording));
-            }
+        Optional<Setting> setting = misfit(options, layout);
+        if (setting.isPresent()) {
+            throw new RankingException(doesNotApply(setting.get(), options, layout, wording));
         }
+    }
+
+    static String doesNotApply(Setting setting, DataOptions options, Layout layout, Wording wording) {
+        return wording.name(setting) + " does not apply to the layout "
+                + (wording == Wording.DIALOG ? '"' + layout.label() + '"' : layout.keyword())
+                + (options.isChosen(Setting.LAYOUT) ? ". " : ", which this table seems to have. ")
+                + fix(setting, layout, wording);
     }
 
     private static String fix(Setting setting, Layout layout, Wording wording) {
         if (setting == Setting.WEIGHT || setting == Setting.CLUSTER) {
             return "It needs a row for each ranker or each rating. "
-                    + (layout == Layout.SCORES
+                    + (layout != Layout.RANKER_COLUMNS
                             ? "Start from the rankers' own table"
                             : "Turn the table, for example with a Table Transposer or an Unpivot node, and add the"
                                     + " column to it")

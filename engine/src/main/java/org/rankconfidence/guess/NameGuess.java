@@ -44,7 +44,8 @@ public final class NameGuess {
                 best = Best.HIGHEST;
             }
         } else if (layout == Layout.SCORES) {
-            ScoresRule.estimatorGroup(roles.all())
+            Estimates.groups(roles.all()).stream()
+                    .findFirst()
                     .filter(roles::isFree)
                     .ifPresent(column -> roles.assign(Setting.GROUP, column));
         }
@@ -66,10 +67,15 @@ public final class NameGuess {
         } else if (layout == Layout.LONG) {
             roles.fillWithOnly(Setting.RANKER, column -> Meaning.RANKER.plainlyFits(column.words()));
             roles.fillWithOnly(Setting.ENTITY, column -> Meaning.ENTITY.plainlyFits(column.words()));
-            roles.fillWithOnly(Setting.VALUE, LongValues::isNamedAsValues);
+            roles.fillWithOnly(Setting.VALUE, Kinds::isNamedAsValues);
             roles.fillWithOnly(Setting.VALUE, column -> column.isNumber() && !column.describesRows());
         } else if (layout == Layout.SCORES) {
-            ScoresRule.fillByName(roles, Column::isNumber);
+            roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
+            roles.fillWithOnly(Setting.STANDARD_ERROR, column -> column.suggests(Meaning.STANDARD_ERROR));
+            roles.fillWithOnly(
+                    Setting.VALUE, column -> column.suggests(Meaning.SCORE) && column.suggests(Meaning.RATING));
+            roles.fillWithOnly(Setting.VALUE, column -> column.suggests(Meaning.SCORE));
+            roles.fillWithOnly(Setting.VALUE, column -> column.isNumber() && !column.describesRows());
         }
     }
 
@@ -93,7 +99,7 @@ public final class NameGuess {
     private boolean isLong() {
         boolean ranker = has(column -> Meaning.RANKER.plainlyFits(column.words()));
         boolean entity = has(column -> Meaning.ENTITY.plainlyFits(column.words()));
-        boolean value = has(LongValues::isNamedAsValues);
+        boolean value = has(Kinds::isNamedAsValues);
         if (ranker && (entity ? value || plain.size() == 2 : value && plain.size() == 2)) {
             return true;
         }

@@ -1,108 +1,140 @@
 package org.rankconfidence.guess;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
-import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
+import org.rankconfidence.table.Timeline;
 
-/** Weighs whether the rows of a wide table are its rankers or its entities. */
+/** Weighs whether the rows of a wide table are its rankers or its entities. The strongest sign decides. */
 final class Orientation {
-    private static final int MANY_ROWS = 30;
     private static final int FEW_ROWS = 4;
-    private static final int MANY_ROWS_PER_COLUMN = 10;
     private static final int SHORTEST_QUESTION = 15;
     private static final int FEWEST_QUESTIONS = 3;
     private static final int CONVINCING_VALUES = 12;
 
-    private final Draft draft;
+    private final Kinds kinds;
+    private final Roles roles;
     private final List<Column> values;
+    private final List<Column> seen;
     private final Optional<Column> names;
+    private final boolean columnsAreRanks;
+    private final Sign forRows;
 
-    /**
-     * Which way a table lies.
-     *
-     * @param reason a sentence without its full stop
-     */
-    record Verdict(boolean rowsAreRankers, String reason, Ground ground) {
-        boolean sure() {
-            return ground != Ground.NONE;
+    Orientation(Search search) {
+        this.kinds = search.kinds;
+        this.roles = search.given();
+        this.values = roles.chosen().isEmpty() ? ValueColumns.among(search.start, true) : roles.chosen();
+        this.seen = values.subList(0, Math.min(values.size(), Kinds.COLUMNS_LOOKED_AT));
+        this.names =
+                roles.get(Setting.ENTITY).or(() -> roles.get(Setting.RANKER)).or(() -> RowRoles.nameColumn(search));
+        this.columnsAreRanks = findRankedColumns();
+        this.forRows = byValues().or(this::byNames).orElseGet(this::byShape);
+    }
+
+    /** Whether it is the one to warn that a table has one of these layouts and not the other. */
+    static boolean weighs(Layout one, Layout other) {
+        return Set.of(Layout.RANKER_ROWS, Layout.RANKER_COLUMNS).containsAll(List.of(one, other));
+    }
+
+    /** The columns that hold judgements if the rows are rankers. */
+    List<Column> values() {
+        return values;
+    }
+
+    Optional<Column> names() {
+        return names;
+    }
+
+    boolean columnsAreRanks() {
+        return columnsAreRanks;
+    }
+
+    /** For or against rankers in the rows. */
+    Sign forRows() {
+        return forRows;
+    }
+
+    /** Whether the table more than merely fits one way round. */
+    boolean isSure() {
+        return forRows.ground() != Sign.Ground.FITS;
+    }
+
+    /** Enters the sign in a proposal that takes the rows as its rankers, or as its entities. */
+    void weigh(Draft draft, boolean rowsAreRankers) {
+        draft.favour(Sign.Ground.FITS, "The table can be read this way round");
+        if (forRows.favours() == rowsAreRankers) {
+            draft.favour(isSure() ? forRows.ground() : Sign.Ground.SUGGESTED_BY_NAME, forRows.reason());
+        } else if (isSure()) {
+            draft.oppose(forRows.ground(), forRows.reason());
         }
     }
 
-    /** What a verdict rests on. */
-    enum Ground {
-        RANKS,
-        NAMES,
-        SHAPE,
-        NONE
-    }
-
-    Orientation(Draft draft) {
-        this.draft = draft;
-        Roles roles = draft.roles();
-        this.values = roles.chosen().isEmpty()
-                ? ValueColumns.among(draft.as(draft.layout()), roles.free(), true)
-                : roles.chosen();
-        this.names = roles.get(Setting.ENTITY)
-                .or(() -> roles.get(Setting.RANKER))
-                .or(() -> RankerColumnsRule.nameColumn(draft));
-    }
-
-    Verdict verdict() {
-        RankPattern rows = draft.table().rowPattern(values);
-        boolean columnsAreRanks = columnsAreRanks();
-        if (3 * values.stream().filter(Column::isNumberedRanker).count() > 2L * values.size()
+    private Optional<Sign> byValues() {
+        RankPattern rows = kinds.table.rowPattern(seen);
+        if (3 * seen.stream().filter(Column::isNumberedRanker).count() > 2L * seen.size()
                 && !(rows.surelyRanks() && !columnsAreRanks && names.isEmpty())) {
-            return new Verdict(false, "The columns are named like rankers", Ground.NAMES);
+            return sign(Sign.Ground.STATED_IN_WORDS, false, "The columns are named like rankers");
         }
         if (columnsAreRanks && !rows.mostlyRanks()) {
             // In so few rows, a survey's answers can pass for ranks down the columns.
-            boolean byChance = draft.sample().size() <= FEW_ROWS
-                    && byNames().filter(Verdict::rowsAreRankers).isPresent();
-            return new Verdict(false, "Each column looks like a ranking", byChance ? Ground.NONE : Ground.RANKS);
+            boolean byChance = kinds.sample.size() <= FEW_ROWS
+                    && byNames().filter(Sign::favours).isPresent();
+            return sign(
+                    byChance ? Sign.Ground.FITS : Sign.Ground.SHOWN_BY_VALUES,
+                    false,
+                    "Each column looks like a ranking");
         }
-        if (rows.surelyRanks() && !columnsAreRanks && draft.sample().size() >= 3) {
-            return new Verdict(true, "Each row looks like a ranking", Ground.RANKS);
-        }
-        return byNames().orElseGet(() -> byShape(rows.mostlyRanks() && !columnsAreRanks));
+        return rows.surelyRanks() && !columnsAreRanks && kinds.sample.size() >= 3
+                ? sign(Sign.Ground.SHOWN_BY_VALUES, true, "Each row looks like a ranking")
+                : Optional.empty();
     }
 
-    private Optional<Verdict> byNames() {
-        if (has(column -> column.suggests(Meaning.SURVEY_RECORD)
-                        && !column.words().contains("mail"))
-                || !draft.table().columns().stream()
-                        .allMatch(column -> column.title().code().isEmpty())) {
-            return Optional.of(new Verdict(true, "The table has a survey's bookkeeping columns", Ground.NAMES));
+    private Optional<Sign> byNames() {
+        Set<Column> ranked = new HashSet<>(seen);
+        List<Column> others = roles.all().stream()
+                .filter(column -> !kinds.passesAsNumbers(column)
+                        && !ranked.contains(column)
+                        && !roles.groups().contains(column))
+                .toList();
+        if (others.stream()
+                        .anyMatch(column -> column.suggests(Meaning.SURVEY_RECORD)
+                                && !column.suggests(Meaning.CHANNEL, Meaning.PERSONAL))
+                || !roles.all().get(0).title().code().isEmpty()) {
+            return sign(Sign.Ground.STATED_IN_WORDS, true, "The table has a survey's bookkeeping columns");
         }
-        for (Column column : draft.table().columns()) {
-            if (!values.contains(column) && isOpen(column)) {
-                if ((column.suggests(Meaning.RANKER) && draft.isMostlyFilled(column))
-                        || (column.suggests(Meaning.TRIAL) && draft.tellsRowsApart(column))) {
-                    return Optional.of(new Verdict(true, "The rows are named like rankers", Ground.NAMES));
-                }
-                if (column.suggests(Meaning.IDENTIFIER) && column.words().startsWith("submission") && isForm()) {
-                    return Optional.of(new Verdict(true, "The rows are a form's submissions", Ground.NAMES));
-                }
-                if (column.suggests(Meaning.ENTITY) && namesEntities(column)) {
-                    return Optional.of(new Verdict(false, "The rows are named like entities", Ground.NAMES));
-                }
+        if (columnsArePeriods() && names.filter(kinds::holdsNames).isPresent()) {
+            return sign(Sign.Ground.STATED_IN_WORDS, false, "The columns are named like periods");
+        }
+        for (Column column : others) {
+            if ((column.suggests(Meaning.RANKER) && kinds.isMostlyFilled(column))
+                    || (column.suggests(Meaning.TRIAL) && kinds.tellsRowsApart(column))) {
+                return sign(Sign.Ground.STATED_IN_WORDS, true, "The rows are named like rankers");
+            }
+            if (column.suggests(Meaning.IDENTIFIER)
+                    && isForm()
+                    && !column.suggests(Meaning.SUBJECT)
+                    && !Meaning.ENTITY.plainlyFits(column.words())) {
+                return sign(Sign.Ground.STATED_IN_WORDS, true, "The rows are a form's submissions");
+            }
+            if (column.suggests(Meaning.ENTITY) && namesEntities(column)) {
+                return sign(Sign.Ground.STATED_IN_WORDS, false, "The rows are named like entities");
             }
         }
-        return Optional.empty();
+        return names.filter(column -> column.suggests(Meaning.RECORD_ID) || kinds.holdsPeriods(column))
+                .flatMap(column -> sign(Sign.Ground.STATED_IN_WORDS, true, "The rows are records or periods"));
     }
 
-    private Verdict byShape(boolean rowsMayBeRanks) {
-        boolean named = names.filter(draft::holdsNames)
-                .filter(draft::tellsRowsApart)
-                .filter(draft::isMostlyFilled)
-                .isPresent();
-        boolean asked = values.stream()
+    private Sign byShape() {
+        boolean named = hasOwnNames();
+        boolean asked = seen.stream()
                         .map(column -> column.title().part().key())
                         .filter(key -> key.length() > SHORTEST_QUESTION || key.endsWith("]"))
                         .collect(Collectors.groupingBy(key -> key, Collectors.counting()))
@@ -110,76 +142,68 @@ final class Orientation {
                         .stream()
                         .anyMatch(columns -> columns >= 2)
                 || names.filter(Column::asks).isPresent()
-                || (!values.isEmpty()
-                        && values.stream()
+                || (!seen.isEmpty()
+                        && seen.stream()
                                 .allMatch(column ->
-                                        draft.profile(column).notation().isWorded()));
-        if (asked || values.size() < (named ? 1 : 2)) {
-            return new Verdict(true, "The columns are a form's questions", Ground.SHAPE);
-        }
-        if (isForm()) {
+                                        kinds.profile(column).notation().isWorded()));
+        if (asked || seen.size() < (named ? 1 : 2) || isForm()) {
             // Judges ask questions of their entries too, so rows with names leave a doubt.
-            return new Verdict(true, "The columns are a form's questions", named ? Ground.NONE : Ground.SHAPE);
+            return new Sign(
+                    named && !asked && !seen.isEmpty() ? Sign.Ground.FITS : Sign.Ground.SUGGESTED_BY_NAME,
+                    true,
+                    "The columns are a form's questions");
         }
-        if (named || (names.isEmpty() && draft.sample().hasOwnRowNames())) {
-            return isTall()
-                    ? new Verdict(false, "The table has far more rows than columns, as a survey has", Ground.NONE)
-                    : new Verdict(false, "The rows have names of their own, as entities do", Ground.NONE);
+        if (named || (names.isEmpty() && kinds.sample.hasOwnRowNames())) {
+            return new Sign(Sign.Ground.FITS, false, "The rows have names of their own, as entities do");
         }
-        boolean labelled = names.filter(column ->
-                        !column.isRowLabels() && !draft.profile(column).holdsDates())
+        boolean mayBeEntities = names.filter(column -> Kinds.isNamedAsSubject(column) && kinds.tellsRowsApart(column))
                 .isPresent();
-        boolean mayBeEntities =
-                names.filter(column -> column.suggests(Meaning.ENTITY)).isPresent()
-                        || (labelled
-                                && draft.sample().size() < MANY_ROWS
-                                && !rowsMayBeRanks
-                                && values.stream()
-                                        .limit(1)
-                                        .allMatch(column ->
-                                                Praise.statedIn(column.name()).isEmpty()));
-        return new Verdict(true, "The rows have no names of their own", mayBeEntities ? Ground.NONE : Ground.SHAPE);
+        return new Sign(
+                mayBeEntities ? Sign.Ground.FITS : Sign.Ground.SUGGESTED_BY_NAME,
+                true,
+                "The rows have no names of their own");
+    }
+
+    boolean columnsArePeriods() {
+        return seen.size() >= 2
+                && !seen.get(0).isNumberedRanker()
+                && Timeline.of(seen.stream().map(Column::name).toList()).isPresent();
+    }
+
+    private boolean hasOwnNames() {
+        return names.filter(column ->
+                        kinds.holdsNames(column) && kinds.tellsRowsApart(column) && kinds.isMostlyFilled(column))
+                .isPresent();
     }
 
     private boolean isForm() {
-        return draft.table().columns().stream().filter(Column::asks).count() >= FEWEST_QUESTIONS;
-    }
-
-    /** Whether there are far more rows than columns. */
-    boolean isTall() {
-        return !draft.roles().has(Setting.GROUP)
-                && draft.sample().size() >= Math.max(MANY_ROWS, MANY_ROWS_PER_COLUMN * values.size());
-    }
-
-    private boolean hasNamesOfEntities() {
-        return names.filter(column -> !column.suggests(Meaning.RANKER, Meaning.IDENTIFIER)
-                        && draft.holdsNames(column)
-                        && draft.tellsRowsApart(column))
-                .isPresent();
+        return roles.all().stream()
+                        .limit(Kinds.COLUMNS_LOOKED_AT)
+                        .filter(Column::asks)
+                        .count()
+                >= FEWEST_QUESTIONS;
     }
 
     /** A "Team" that repeats describes respondents, unless each year or region has it once. */
     private boolean namesEntities(Column column) {
-        return draft.tellsRowsApart(column)
-                || has(other -> other.suggests(Meaning.PERIOD, Meaning.SEGMENT)
-                        && draft.table().combinations(List.of(column, other))
-                                == draft.sample().size());
+        return kinds.tellsRowsApart(column)
+                || roles.free(other -> other.suggests(Meaning.PERIOD, Meaning.SEGMENT)).stream()
+                        .anyMatch(other -> kinds.table.combinations(List.of(column, other)) == kinds.sample.size());
     }
 
-    boolean columnsAreRanks() {
+    private boolean findRankedColumns() {
         List<Profile> filled =
-                values.stream().map(draft::profile).filter(Profile::hasValues).toList();
-        boolean enough = filled.stream().mapToInt(Profile::filled).sum() >= CONVINCING_VALUES || hasNamesOfEntities();
+                seen.stream().map(kinds::profile).filter(Profile::hasValues).toList();
+        boolean enough = filled.stream().mapToInt(Profile::filled).sum() >= CONVINCING_VALUES
+                || (hasOwnNames()
+                        && names.filter(column -> column.suggests(Meaning.RANKER, Meaning.IDENTIFIER))
+                                .isEmpty());
         return enough
                 && !filled.isEmpty()
                 && 3 * filled.stream().filter(Profile::isRanking).count() >= 2L * filled.size();
     }
 
-    private boolean isOpen(Column column) {
-        return !draft.roles().get(Setting.GROUP).equals(Optional.of(column));
-    }
-
-    private boolean has(Predicate<Column> test) {
-        return draft.table().columns().stream().anyMatch(column -> !values.contains(column) && test.test(column));
+    private static Optional<Sign> sign(Sign.Ground ground, boolean rowsAreRankers, String reason) {
+        return Optional.of(new Sign(ground, rowsAreRankers, reason));
     }
 }

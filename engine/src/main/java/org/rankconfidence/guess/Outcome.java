@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
@@ -19,15 +18,9 @@ import org.rankconfidence.table.Sides;
 final class Outcome {
     private static final int MOST_COLUMNS = 200;
     private static final double NEARLY_ALL = 0.9;
-    private static final Pattern SCORES = Pattern.compile(
-            ".*\\b(score|goals?|points|pts|runs|winner|wins?|tore|goles|gols?|buts)\\d?\\b.*|ft[ha]g|[ha]g");
-
-    /** What is known of the sides before they meet. */
-    private static final Pattern STANDINGS = Pattern.compile(".*\\b(rank|ranking|rang|seed|elo|odds|age|ht)\\d?\\b.*");
-
-    private static final Pattern FINAL = Pattern.compile("ft[ha]g|.*\\b(ft|full|final)\\b.*");
 
     private final Draft draft;
+    private final Kinds kinds;
     private final Roles roles;
     private final Sample sample;
     private final List<Column> pair;
@@ -35,16 +28,20 @@ final class Outcome {
 
     Outcome(Draft draft, List<Column> pair) {
         this.draft = draft;
-        this.roles = draft.roles();
-        this.sample = draft.sample();
+        this.kinds = draft.kinds;
+        this.roles = draft.roles;
+        this.sample = kinds.sample;
         this.pair = pair;
     }
 
     /** Fills the roles, and says whether there were any to fill. */
     boolean find() {
         List<List<Column>> scores = scorePairs();
+        if (takeWins(scores)) {
+            return true;
+        }
         List<List<Column>> named = scores.stream()
-                .filter(two -> SCORES.matcher(two.get(0).words()).matches())
+                .filter(two -> two.get(0).mentions(Meaning.GAME_SCORE, Meaning.WINNER))
                 .filter(two -> !areStandings(two))
                 .toList();
         for (Column winner : roles.free(column -> column.suggests(Meaning.WINNER))) {
@@ -58,7 +55,7 @@ final class Outcome {
                 Setting.WINNER, column -> column.suggests(Meaning.WINNER) && (named.isEmpty() || resolves(column)));
         if (!roles.has(Setting.WINNER) && !named.isEmpty()) {
             List<List<Column>> last = named.stream()
-                    .filter(two -> FINAL.matcher(two.get(0).words()).matches())
+                    .filter(two -> two.get(0).mentions(Meaning.FINAL))
                     .toList();
             List<List<Column>> likeliest = last.size() == 1 ? last : named;
             return likeliest.size() == 1 ? takeScores(likeliest.get(0)) : assumeScores(named);
@@ -78,28 +75,54 @@ final class Outcome {
 
     /** Entities may be called "A" or "1" themselves, and only the whole column shows what is meant. */
     boolean isCoded(Column winner) {
-        return draft.table().share(winner, row -> code(winner, row).isPresent())
-                > draft.table()
-                        .share(
-                                winner,
-                                row -> namesASide(winner, row)
-                                        || code(winner, row).equals(Optional.of(Sides.Winner.TIE)));
+        return kinds.table.share(winner, row -> code(winner, row).isPresent())
+                > kinds.table.share(
+                        winner,
+                        row -> namesASide(winner, row) || code(winner, row).equals(Optional.of(Sides.Winner.TIE)));
+    }
+
+    /** Totals for the pair, unless the row also has one game's winner or score: then they are the sides' records. */
+    private boolean takeWins(List<List<Column>> paired) {
+        List<Column> lost = roles.free(column -> holdsNumbers(column) && column.suggests(Meaning.LOSSES));
+        Optional<List<Column>> wins = paired.stream()
+                .filter(two ->
+                        two.get(0).mentions(Meaning.WINS) && !two.get(0).mentions(Meaning.PROBABILITY, Meaning.RATE))
+                .findFirst()
+                .or(() ->
+                        roles
+                                .free(column ->
+                                        holdsNumbers(column) && column.suggests(Meaning.WINS) && lost.size() == 1)
+                                .stream()
+                                .findFirst()
+                                .map(won -> List.of(won, lost.get(0))))
+                .filter(two -> paired.stream()
+                        .noneMatch(other -> !other.equals(two) && other.get(0).mentions(Meaning.GAME_SCORE)))
+                .filter(two -> roles.free(column -> kinds.holdsNames(column)
+                                && column.suggests(Meaning.WINNER, Meaning.OUTCOME)
+                                && resolves(column))
+                        .isEmpty());
+        wins.ifPresent(two -> {
+            roles.assign(Setting.FIRST_WINS, two.get(0));
+            roles.assign(Setting.SECOND_WINS, two.get(1));
+            roles.fillWithOnly(Setting.DRAWS, column -> holdsNumbers(column) && column.mentions(Meaning.DRAWS));
+        });
+        return wins.isPresent();
     }
 
     /** A venue's country names the home side too, but never the other. */
     private boolean assumeWinner() {
         roles.fillWithOnly(
                 Setting.WINNER,
-                column -> draft.holdsNames(column)
+                column -> kinds.holdsNames(column)
                         && resolves(column)
-                        && draft.table().share(column, row -> isSecond(column, row)) >= 1 - NEARLY_ALL);
+                        && kinds.table.share(column, row -> isSecond(column, row)) >= 1 - NEARLY_ALL);
         roles.get(Setting.WINNER)
-                .filter(column -> draft.profile(column).count(text -> text.matches("\\d+ ?[-:\u2013] ?\\d+")) == 0)
+                .filter(column -> kinds.profile(column).count(text -> text.matches("\\d+ ?[-:\u2013] ?\\d+")) == 0)
                 .ifPresent(column -> draft.assume(
                         Warning.Kind.ASSUMED_COLUMNS,
                         "Column " + column.label() + " is read as the winners, though its name does not say so. To"
                                 + " confirm that, choose it with "
-                                + draft.wording().name(Setting.WINNER)
+                                + draft.wording.name(Setting.WINNER)
                                 + ". If it holds the losers, rename it \"Loser\".",
                         Setting.WINNER));
         return roles.has(Setting.WINNER);
@@ -120,8 +143,10 @@ final class Outcome {
         draft.assume(
                 Warning.Kind.ASSUMED_COLUMNS,
                 "Columns " + Column.list(two) + " are read as the scores of " + Column.list(pair)
-                        + ". Confirm or change this with " + draft.wording().name(Setting.FIRST_SCORE) + " and "
-                        + draft.wording().name(Setting.SECOND_SCORE) + ".",
+                        + ". Confirm or change this with " + draft.wording.name(Setting.FIRST_SCORE) + " and "
+                        + draft.wording.name(Setting.SECOND_SCORE) + ". If they count wins, choose them with "
+                        + draft.wording.name(Setting.FIRST_WINS) + " and " + draft.wording.name(Setting.SECOND_WINS)
+                        + ".",
                 Setting.FIRST_SCORE,
                 Setting.SECOND_SCORE);
         return takeScores(two);
@@ -148,29 +173,27 @@ final class Outcome {
     }
 
     private static boolean areStandings(List<Column> two) {
-        return STANDINGS.matcher(two.get(0).words()).matches();
+        return two.get(0).mentions(Meaning.STANDING);
     }
 
     /** Whether the higher score always names the winner, whose column has blanks where the scores may show draws. */
     private boolean showDraws(Column winner, List<Column> scores) {
-        Profile first = draft.profile(scores.get(0));
-        Profile second = draft.profile(scores.get(1));
+        Profile first = kinds.profile(scores.get(0));
+        Profile second = kinds.profile(scores.get(1));
         IntPredicate agrees = row -> sample.text(row, winner)
                         .equals(sample.text(row, pair.get(first.value(row) > second.value(row) ? 0 : 1)))
                 && Math.abs(first.value(row) - second.value(row)) > 0;
-        return draft.profile(winner).filled() < sample.size() && draft.table().share(winner, agrees) >= 0.99;
+        return kinds.profile(winner).filled() < sample.size() && kinds.table.share(winner, agrees) >= 0.99;
     }
 
     private boolean holdsNumbers(Column column) {
-        return draft.profile(column).numbers() > draft.profile(column).words();
+        return kinds.profile(column).numbers() > kinds.profile(column).words();
     }
 
     private boolean resolves(Column winner) {
-        return draft.table()
-                        .share(
-                                winner,
-                                row -> namesASide(winner, row)
-                                        || code(winner, row).isPresent())
+        return kinds.table.share(
+                        winner,
+                        row -> namesASide(winner, row) || code(winner, row).isPresent())
                 >= NEARLY_ALL;
     }
 
@@ -180,7 +203,7 @@ final class Outcome {
     }
 
     private boolean namesASide(Column winner, int row) {
-        return draft.table().key(row, pair).contains(sample.text(row, winner));
+        return kinds.table.key(row, pair).contains(sample.text(row, winner));
     }
 
     private Optional<Sides.Winner> code(Column winner, int row) {

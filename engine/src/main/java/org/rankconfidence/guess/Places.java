@@ -35,21 +35,24 @@ final class Places {
     }
 
     /** Whether they are places by their names, with cells that are names or the numbers of entities. */
-    static boolean areShown(Draft draft, List<Column> columns) {
+    static boolean areShown(Kinds kinds, List<Column> columns) {
         return columns.size() >= 2
-                && !draft.table().parser().hasScale()
-                && (areNamed(columns) || holdNumberedNames(draft, columns))
-                && columns.stream().anyMatch(draft::isFilled)
-                && !ListEntries.across(draft, columns).repeatMostly();
+                && !kinds.table.parser().hasScale()
+                && (areNamed(columns) || holdNumberedNames(kinds, columns))
+                && columns.stream().anyMatch(kinds::isFilled)
+                && !ListEntries.across(kinds, columns).repeatMostly();
     }
 
     /** The same list with the neighbours that belong to it: "Winner" before "2nd", or a place on which all agree. */
-    static List<Column> widened(Draft draft, List<Column> list, Set<Column> free) {
-        List<Column> all = draft.table().columns();
+    static List<Column> widened(Kinds kinds, List<Column> list, Set<Column> free, boolean insisted) {
+        List<Column> all = kinds.table.columns();
         List<Column> wider = new ArrayList<>(list);
         for (int step : new int[] {-1, 1}) {
             int at = (step < 0 ? list.get(0) : list.get(list.size() - 1)).index() + step;
-            while (at >= 0 && at < all.size() && free.contains(all.get(at)) && belongs(draft, all.get(at), wider)) {
+            while (at >= 0
+                    && at < all.size()
+                    && free.contains(all.get(at))
+                    && belongs(kinds, all.get(at), wider, insisted)) {
                 wider.add(step < 0 ? 0 : wider.size(), all.get(at));
                 at += step;
             }
@@ -57,7 +60,7 @@ final class Places {
         return wider;
     }
 
-    private static boolean belongs(Draft draft, Column next, List<Column> list) {
+    private static boolean belongs(Kinds kinds, Column next, List<Column> list, boolean insisted) {
         List<Column> with = Stream.concat(list.stream(), Stream.of(next)).toList();
         Column first = list.get(0);
         int firstPlace = list.stream()
@@ -71,26 +74,25 @@ final class Places {
                 || (!first.series().isEmpty() && first.series().equals(next.series()))
                 || (before && areNamed(list) && firstPlace > 1);
         // Without names to go by, the user's word that there are lists makes a constant neighbour a place.
-        boolean unanimous = draft.layoutIsChosen()
+        boolean unanimous = insisted
                 && !complete
                 && !areNumbered(list)
-                && draft.profile(next).distinct() == 1;
-        boolean shares =
-                !(before && complete) && list.stream().anyMatch(column -> ListEntries.shareNames(draft, next, column));
-        return draft.holdsNames(next)
+                && kinds.profile(next).distinct() == 1;
+        boolean shares = !(before && complete) && list.stream().anyMatch(column -> kinds.shareNames(next, column));
+        return kinds.holdsNames(next)
                 && (byName || unanimous || shares)
-                && list.stream().allMatch(column -> Opponents.differ(draft, next, column));
+                && list.stream().allMatch(column -> kinds.differ(next, column));
     }
 
     /** Under "Wish 1" and "Wish 2", cells such as "3. Cloning" are entities with numbers, and no answers on a scale. */
-    private static boolean holdNumberedNames(Draft draft, List<Column> columns) {
+    private static boolean holdNumberedNames(Kinds kinds, List<Column> columns) {
         return columns.stream().map(Column::series).distinct().count() == 1
                 && !columns.get(0).series().isEmpty()
                 && columns.stream()
-                        .map(draft::profile)
+                        .map(kinds::profile)
                         .allMatch(profile -> profile.notation().equals(Notation.WORDED) && profile.numbers() == 0)
-                && Praise.ofAnswers(Notations.answers(draft, columns)).isEmpty()
-                && !ListEntries.across(draft, columns).repeatWithinRows();
+                && Praise.ofAnswers(kinds.answers(columns)).isEmpty()
+                && !ListEntries.across(kinds, columns).repeatWithinRows();
     }
 
     private static boolean areDistinct(List<Column> columns, ToDoubleFunction<Column> place) {

@@ -59,13 +59,41 @@ public record Plan(
      * @param namesLikeBlanks entries of lists that are names, though they look like blanks
      * @param picksAreCodes whether a winner or a most liked entity is given by its side or position
      * @param rankersAreNamed whether the ranker column tells people apart, and is no mere label for the rows
+     * @param entitiesLeftOut names in the entity column of a tally, a poll, a matrix or scores whose rows are skipped
      */
     public record Habits(
             String question,
             ListStyle listStyle,
             Set<String> namesLikeBlanks,
             boolean picksAreCodes,
-            boolean rankersAreNamed) {}
+            boolean rankersAreNamed,
+            Set<String> entitiesLeftOut) {
+        static final Habits USUAL = lists(ListStyle.SINGLE, Set.of());
+
+        public Habits(String question, ListStyle style, Set<String> likeBlanks, boolean codes, boolean named) {
+            this(question, style, likeBlanks, codes, named, Set.of());
+        }
+
+        static Habits lists(ListStyle style, Set<String> namesLikeBlanks) {
+            return new Habits("", style, namesLikeBlanks, false, true, Set.of());
+        }
+
+        Habits asking(String text) {
+            return new Habits(text, listStyle, namesLikeBlanks, picksAreCodes, rankersAreNamed, entitiesLeftOut);
+        }
+
+        Habits withPicksAsCodes(boolean codes) {
+            return new Habits(question, listStyle, namesLikeBlanks, codes, rankersAreNamed, entitiesLeftOut);
+        }
+
+        Habits withRankersNamed(boolean named) {
+            return new Habits(question, listStyle, namesLikeBlanks, picksAreCodes, named, entitiesLeftOut);
+        }
+
+        Habits without(Set<String> entities) {
+            return new Habits(question, listStyle, namesLikeBlanks, picksAreCodes, rankersAreNamed, entities);
+        }
+    }
 
     /** A layout's name in the middle of a sentence. */
     public static String describe(Layout layout) {

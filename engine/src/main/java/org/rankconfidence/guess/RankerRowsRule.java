@@ -1,10 +1,12 @@
 package org.rankconfidence.guess;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rankconfidence.DataOptions;
 import org.rankconfidence.EntityNames;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
@@ -12,156 +14,207 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
-import org.rankconfidence.table.Profile;
-import org.rankconfidence.table.RankPattern;
+import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Title;
 import org.rankconfidence.work.SharedWords;
-import org.rankconfidence.work.Words;
 
-/** A row is a ranker, with a column for each entity. */
+/** A row is a ranker, with a column for each entity. Each grid of a form is a proposal of its own. */
 final class RankerRowsRule implements Rule {
+    private static final int MOST_ANSWERS = 15;
+
     @Override
     public Layout layout() {
         return Layout.RANKER_ROWS;
     }
 
     @Override
-    public boolean fits(Draft draft) {
-        Orientation.Verdict verdict = new Orientation(draft).verdict();
-        return verdict.rowsAreRankers() || (!verdict.sure() && optionsSayRows(draft.options()));
-    }
-
-    /** Then names such as "Customer", "Product" or "Winner" are entities, and show no other layout. */
-    static boolean rowsAreWholeRankings(Draft blank) {
-        List<Column> values =
-                ValueColumns.among(blank.as(Layout.RANKER_ROWS), blank.roles().free(), true);
-        RankPattern pattern = blank.table().rowPattern(values);
-        return values.size() > 3
-                && pattern.surelyRanks()
-                && pattern.shareOfRanks() >= 0.9
-                && pattern.rankRowsWithZeros() == 0;
-    }
-
-    private static boolean optionsSayRows(DataOptions options) {
-        return Stream.of(Setting.RANKER, Setting.COUNT, Setting.QUESTION).anyMatch(options::isChosen);
-    }
-
-    @Override
-    public void complete(Draft draft) {
-        Misfits.requireValueColumns(draft.roles(), layout(), draft.wording());
-        Orientation.Verdict verdict = new Orientation(draft).verdict();
-        List<Column> columns = columns(draft);
-        draft.roles().reserve(columns);
-        ValueColumns.require(draft, columns);
-        RowRoles.fill(draft, columns);
-        draft.takeValues(columns, entityNames(draft, columns));
-        doubt(draft, verdict, columns);
-        List<Profile> profiles = columns.stream().map(draft::profile).toList();
-        List<double[]> rankers = IntStream.range(0, draft.sample().size())
-                .mapToObj(row -> profiles.stream()
-                        .mapToDouble(profile -> profile.value(row))
-                        .toArray())
+    public void propose(Search search) {
+        Sign rows = search.orientation().forRows();
+        if (!rows.favours()
+                && search.orientation().isSure()
+                && !search.insistsOn(layout())
+                && !search.given().has(Setting.RANKER)) {
+            return;
+        }
+        boolean insisted = search.insistsOn(layout());
+        List<Block> grids = search.blocks().stream()
+                .filter(block -> block.kind() == Block.Kind.VALUES
+                        || block.kind() == Block.Kind.WORDS
+                        || (insisted && block.kind() != Block.Kind.LIST))
+                .filter(block -> block.columns().size() >= 2)
                 .toList();
-        draft.setDirection(Direction.of(draft, Direction.areRanks(rankers, columns.size())));
-        draft.settleIf(draft.valuesArePlain());
-    }
-
-    private static List<Column> columns(Draft draft) {
-        Roles roles = draft.roles();
-        if (!roles.chosen().isEmpty()) {
-            boolean words = roles.chosen().stream()
-                    .allMatch(column ->
-                            draft.holdsNames(column) || draft.profile(column).filled() == 0);
-            if (words
-                    && !draft.table().parser().hasScale()
-                    && roles.chosen().stream().anyMatch(draft::holdsNames)) {
-                throw Notations.unknownScale(draft, roles.chosen());
-            }
-            return roles.chosen();
-        }
-        List<Question> all = Questions.of(draft).stream()
-                .filter(question -> !draft.layoutIsChosen() || question.kind() != Question.Kind.LIST)
-                .toList();
-        List<Question> candidates = QuestionChoice.candidates(draft, all);
-        if (draft.layoutIsChosen() && !draft.options().isChosen(Setting.QUESTION)) {
-            List<Column> every = everyValueColumn(draft, candidates);
-            if (!every.isEmpty()) {
-                return every;
-            }
-        }
-        MaxDiffRule.refuseTasksSideBySide(draft, candidates);
-        Question question = QuestionChoice.only(draft, candidates).orElse(null);
-        if (question == null) {
-            return List.of();
-        }
-        if (question.kind() != Question.Kind.VALUES
-                && question.columns().stream().anyMatch(draft::holdsNames)) {
-            if (draft.table().parser().hasScale()) {
-                return draft.options().isChosen(Setting.QUESTION) ? question.columns() : List.of();
-            }
-            throw Notations.unknownScale(draft, question.columns());
-        }
-        if (question.text().isEmpty()
-                && !draft.table().rowPattern(question.columns()).mostlyRanks()) {
-            doubtCrossedNames(draft, question.columns());
-        }
-        draft.setQuestion(question.text());
-        return question.columns();
-    }
-
-    /** "Tea taste", "Tea price", "Milk taste" and "Milk price" may be two questions, or four entities. */
-    private static void doubtCrossedNames(Draft draft, List<Column> columns) {
-        List<String> names =
-                columns.stream().map(column -> Meaning.words(column.name())).toList();
-        for (String form : List.of("^(\\S+) .+", "^.+ (\\S+)$")) {
-            List<String> parts = names.stream()
-                    .map(name -> name.replaceFirst(form, "$1"))
-                    .distinct()
-                    .toList();
-            long rests = names.stream()
-                    .map(name -> name.replace(name.replaceFirst(form, "$1"), ""))
-                    .distinct()
-                    .count();
-            if (parts.size() >= 2 && rests > parts.size() && parts.size() * rests == names.size()) {
-                draft.assume(
-                        Warning.Kind.SUSPECT_COLUMN,
-                        "The same items come under " + Words.list(parts) + ", and all are ranked together. If these are"
-                                + " separate questions, pick one with "
-                                + draft.wording().name(Setting.QUESTION) + ".");
-                return;
-            }
+        for (Block block : Crossings.with(search, grids)) {
+            propose(search, block);
         }
     }
 
-    /** Under a chosen layout, all the columns of numbers are ranked, as saved workflows expect. */
-    private static List<Column> everyValueColumn(Draft draft, List<Question> candidates) {
-        List<Column> values = ValueColumns.among(draft, draft.roles().free(), true).stream()
-                .filter(column -> !draft.profile(column).notation().isWorded())
-                .toList();
-        boolean readBefore = draft.table().rows().headerRows() == 0
-                && candidates.stream()
-                        .flatMap(question -> question.columns().stream())
-                        .noneMatch(column -> draft.profile(column).notation().isWorded());
-        if (!readBefore
-                || values.stream().allMatch(column -> draft.profile(column).filled() == 0)) {
-            return List.of();
+    private static void propose(Search search, Block block) {
+        Kinds kinds = search.kinds;
+        List<Column> columns = block.columns();
+        Draft draft = search.draft(Layout.RANKER_ROWS);
+        draft.takeValues(columns);
+        draft.names = entityNames(draft, columns);
+        draft.ranks = () -> Direction.areRanks(
+                IntStream.range(0, kinds.sample.size())
+                        .mapToObj(row -> kinds.valuesOf(row, columns))
+                        .toList(),
+                columns.size());
+        draft.habits = draft.habits.asking(block.text());
+        draft.ask(block.text(), draft.names);
+        RowRoles.fillRespondents(draft);
+        ValueColumns.checkNames(draft);
+        boolean ranked = kinds.table.rowPattern(columns).surelyRanks();
+        draft.favourIf(ranked, Sign.Ground.SHOWN_BY_VALUES, "Each row is a ranking");
+        draft.favourIf(!block.text().isEmpty(), Sign.Ground.SUGGESTED_BY_NAME, "The columns share a question");
+        draft.leavesRoom = !ranked;
+        weighOrientation(search, draft);
+        if (!ranked && !search.options.isChosen(Setting.COLUMNS)) {
+            weighColumns(search, draft, block);
         }
-        List<Question> mixed = candidates.stream()
-                .filter(question -> values.containsAll(question.columns())
-                        && !question.text().isEmpty())
-                .toList();
-        if (mixed.size() > 1) {
+        draft.roles.get(Setting.RANKER).ifPresent(column -> takeRows(draft, column, ranked));
+        search.offer(draft);
+    }
+
+    /** Columns that are no ranks must be alike. Without a question, they must also be what the table is about. */
+    private static void weighColumns(Search search, Draft draft, Block block) {
+        Kinds kinds = search.kinds;
+        List<Column> columns = block.columns();
+        boolean loose = block.text().isEmpty();
+        if (block.kind() != Block.Kind.VALUES) {
+            boolean few = (loose && columns.size() < LooseValues.FEWEST_IN_BLOCK)
+                    || 2
+                                    * columns.stream()
+                                            .filter(column ->
+                                                    kinds.profile(column).distinct() <= 2)
+                                            .count()
+                            > columns.size();
+            draft.standing = kinds.answers(columns).size() > MOST_ANSWERS
+                            || kinds.table.parser().hasScale()
+                    ? Standing.ASIDE
+                    : few ? Standing.MINOR : Standing.MAIN;
+            return;
+        }
+        Likeness likeness = Likeness.of(kinds, columns);
+        boolean trials = draft.roles
+                .get(Setting.RANKER)
+                .filter(column -> column.suggests(Meaning.TRIAL)
+                        || kinds.holdsPeriods(column)
+                        || search.options.isChosen(Setting.RANKER))
+                .isPresent();
+        if (!likeness.isAlike()
+                && !(likeness == Likeness.DISTANT && (trials || !loose))
+                && !(likeness == Likeness.UNLIKE
+                        && block.columns().get(0).name().endsWith("]"))) {
+            draft.oppose(
+                    Sign.Ground.CHOSEN_BY_USER,
+                    "Columns " + Column.list(columns)
+                            + " measure different things, so they cannot be ranked against each other");
+            draft.favourIf(search.insistsOn(draft.layout), Sign.Ground.CHOSEN_BY_USER, "The user asks for it");
             draft.assume(
-                    Warning.Kind.SUSPECT_COLUMN,
-                    "The columns of " + mixed.size() + " questions are ranked together: " + QuestionChoice.list(mixed)
-                            + ". To rank one, pick it with " + draft.wording().name(Setting.QUESTION) + ".");
+                    Warning.Kind.WRONG_LAYOUT,
+                    "Columns " + Column.list(columns)
+                            + " seem to measure different things, but are ranked against each other. If they do, "
+                            + draft.wording.choose(Layout.AUTOMATIC) + ". If not, confirm them with "
+                            + draft.wording.name(Setting.COLUMNS) + ".");
         }
-        return values;
+        boolean scale = columns.stream()
+                .allMatch(column -> kinds.profile(column).notation().isWorded()
+                        || Praise.statedIn(column.name()).isPresent()
+                        || column.mentions(Meaning.RATING, Meaning.LIKING, Meaning.STARS));
+        boolean besideGrids = search.blocks().stream()
+                .anyMatch(other -> !other.equals(block)
+                        && Collections.disjoint(other.columns(), columns)
+                        && isGrid(kinds, other, columns.size()));
+        long unexplained = draft.roles
+                .free(column -> kinds.holdsNumbers(column)
+                        && !Kinds.isBookkeeping(column)
+                        && kinds.profile(column).distinct() > 1
+                        && search.blocks().stream()
+                                .noneMatch(other -> other.columns().contains(column))
+                        && !ValueColumns.looksLikeWeight(kinds.table, column, columns))
+                .size();
+        boolean records = !trials
+                && !draft.roles
+                        .free(column -> column.suggests(Meaning.RECORD_ID)
+                                || (Kinds.isNamedAsValues(column) && kinds.holdsValues(column))
+                                || (likeness != Likeness.ONE_SCALE
+                                        && kinds.holdsNames(column)
+                                        && !Kinds.isBookkeeping(column)
+                                        && !kinds.tellsRowsApart(column)))
+                        .isEmpty();
+        if (loose && !scale && (records || 2 * unexplained > columns.size())) {
+            draft.standing = Standing.ASIDE;
+        } else if (loose && besideGrids && !(scale && columns.size() > LooseValues.FEWEST_IN_BLOCK)) {
+            draft.standing = Standing.MINOR;
+        }
     }
 
-    private static List<String> entityNames(Draft draft, List<Column> columns) {
+    /** Whether a block is one beside which a few loose columns are background. */
+    private static boolean isGrid(Kinds kinds, Block block, int loose) {
+        return switch (block.kind()) {
+            case TICKS -> false;
+            case LIST -> Meaning.ORDERING.occursIn(block.text());
+            case VALUES ->
+                !block.text().isEmpty()
+                        || (loose < LooseValues.FEWEST_IN_BLOCK
+                                && block.columns().size() > loose)
+                        || kinds.table.rowPattern(block.columns()).surelyRanks();
+            case WORDS, PLACES -> !block.text().isEmpty() || block.columns().size() >= LooseValues.FEWEST_IN_BLOCK;
+        };
+    }
+
+    private static void weighOrientation(Search search, Draft draft) {
+        Orientation orientation = search.orientation();
+        Sign rows = orientation.forRows();
+        boolean told = Stream.of(Setting.RANKER, Setting.COUNT).anyMatch(search.options::isChosen);
+        orientation.weigh(draft, true);
+        draft.favourIf(
+                told && !orientation.isSure(), Sign.Ground.STATED_IN_WORDS, "The options speak of rankers in rows");
+        String turn = " If each column is a ranker, " + draft.wording.choose(Layout.RANKER_COLUMNS) + ".";
+        boolean ownRowNames = !draft.roles.has(Setting.RANKER)
+                && !search.options.isChosen(Setting.COLUMNS)
+                && search.kinds.sample.hasOwnRowNames();
+        boolean overruled = rows.ground() == Sign.Ground.STATED_IN_WORDS
+                && search.options.isChosen(Setting.RANKER)
+                && draft.values.stream().noneMatch(Column::isNumberedRanker);
+        if (!rows.favours() && ((orientation.isSure() && !overruled) || ownRowNames)) {
+            draft.assume(
+                    Warning.Kind.WRONG_LAYOUT,
+                    rows.reason() + ", but " + Column.list(draft.values) + " are read as the entities." + turn,
+                    Setting.LAYOUT);
+        } else if (!orientation.isSure()
+                && !told
+                && !search.insistsOn(draft.layout)
+                && !search.options.isChosen(Setting.QUESTION)) {
+            draft.assume(
+                    Warning.Kind.ASSUMED_LAYOUT,
+                    "Nothing shows which way round the table lies. Its rows are read as the rankers, and "
+                            + Column.list(draft.values) + " as the entities." + turn + " To confirm this reading, "
+                            + draft.wording.choose(Layout.RANKER_ROWS) + ".",
+                    Setting.LAYOUT);
+        }
+    }
+
+    /** The rows may be a scorecard's measures, and one may be a total. */
+    private static void takeRows(Draft draft, Column rankers, boolean ranked) {
+        Kinds kinds = draft.kinds;
+        boolean mayBeMeasures = kinds.sample.isWhole()
+                && kinds.holdsNames(rankers)
+                && !rankers.suggests(Meaning.RANKER, Meaning.IDENTIFIER);
+        if (mayBeMeasures || draft.options.isChosen(Setting.REVERSE)) {
+            Set<String> leftOut = RowRoles.leaveOutRows(draft, rankers);
+            Map<String, double[]> rows = new LinkedHashMap<>();
+            IntStream.range(0, kinds.sample.size())
+                    .forEach(row -> rows.put(kinds.sample.text(row, rankers), kinds.valuesOf(row, draft.values)));
+            rows.keySet().removeIf(name -> name.isEmpty() || leftOut.contains(name));
+            draft.shape = new Shape.Sheet(Scorecard.reversedAmong(draft, rows, ranked || !mayBeMeasures), "", leftOut);
+        }
+    }
+
+    /** The names of the entities that the columns stand for. */
+    static List<String> entityNames(Draft draft, List<Column> columns) {
         List<String> names = columns.stream().map(Column::name).toList();
-        if (draft.options().names() == EntityNames.FULL) {
+        if (draft.options.names() == EntityNames.FULL) {
             return names;
         }
         List<Title.Part> parts =
@@ -184,28 +237,5 @@ final class RankerRowsRule implements Rule {
         return items.stream().allMatch(item -> item.startsWith(start) && item.length() > start.length())
                 ? items.stream().map(item -> item.substring(start.length())).toList()
                 : items;
-    }
-
-    private static void doubt(Draft draft, Orientation.Verdict verdict, List<Column> columns) {
-        String fix = " If each column is a ranker, " + draft.wording().choose(Layout.RANKER_COLUMNS) + ".";
-        boolean ownRowNames = !draft.roles().has(Setting.RANKER)
-                && draft.roles().chosen().isEmpty()
-                && draft.sample().hasOwnRowNames();
-        boolean byEntityNames = verdict.ground() == Orientation.Ground.NAMES
-                && columns.stream().noneMatch(Column::isNumberedRanker)
-                && draft.options().isChosen(Setting.RANKER);
-        if (!verdict.rowsAreRankers() && ((verdict.sure() && !byEntityNames) || ownRowNames)) {
-            draft.assume(
-                    Warning.Kind.WRONG_LAYOUT,
-                    verdict.reason() + ", but " + Column.list(columns) + " are read as the entities." + fix,
-                    Setting.LAYOUT);
-        } else if (!verdict.sure() && !draft.layoutIsChosen() && !optionsSayRows(draft.options())) {
-            draft.assume(
-                    Warning.Kind.ASSUMED_LAYOUT,
-                    "Nothing shows which way round the table lies. Its rows are read as the rankers, and "
-                            + Column.list(columns) + " as the entities." + fix + " To confirm this reading, "
-                            + draft.wording().choose(Layout.RANKER_ROWS) + ".",
-                    Setting.LAYOUT);
-        }
     }
 }

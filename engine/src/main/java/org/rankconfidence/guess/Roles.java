@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rankconfidence.DataOptions;
+import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
@@ -18,22 +21,38 @@ import org.rankconfidence.table.Column;
 final class Roles {
     private final List<Column> all;
     private final Wording wording;
-    private final Map<Column, Setting> taken = new HashMap<>();
+    private final BitSet taken = new BitSet();
     private final Map<Setting, Column> single = new EnumMap<>(Setting.class);
-    private final List<Column> chosen = new ArrayList<>();
+    private final List<Column> groups = new ArrayList<>();
+    private List<Column> chosen = new ArrayList<>();
+    private String weightRow = "";
 
     Roles(List<Column> all, DataOptions options, Wording wording) {
         this.all = all;
         this.wording = wording;
         ColumnFinder finder = new ColumnFinder(all, wording);
+        Map<Column, Setting> jobs = new HashMap<>();
         for (Setting role : DataOptions.ROLES) {
-            options.column(role).ifPresent(name -> assign(role, finder.one(name, role)));
+            for (String name : role == Setting.GROUP
+                    ? options.groupColumns()
+                    : options.column(role).stream().toList()) {
+                if (role == Setting.WEIGHT && !finder.has(name) && Misfits.allows(options, Layout.RANKER_COLUMNS)) {
+                    weightRow = name;
+                    continue;
+                }
+                Column column = finder.one(name, role);
+                take(column, role, jobs);
+                single.putIfAbsent(role, column);
+                if (role == Setting.GROUP) {
+                    groups.add(column);
+                }
+            }
         }
         for (String name : options.columns()) {
             List<Column> columns = finder.isPattern(name)
                     ? finder.matching(name).stream().filter(this::isFree).toList()
                     : List.of(finder.one(name, Setting.COLUMNS));
-            columns.forEach(column -> take(column, Setting.COLUMNS));
+            columns.forEach(column -> take(column, Setting.COLUMNS, jobs));
             chosen.addAll(columns);
         }
     }
@@ -41,18 +60,39 @@ final class Roles {
     Roles(Roles other) {
         this.all = other.all;
         this.wording = other.wording;
-        taken.putAll(other.taken);
+        this.chosen = other.chosen;
+        this.weightRow = other.weightRow;
+        taken.or(other.taken);
         single.putAll(other.single);
-        chosen.addAll(other.chosen);
+        groups.addAll(other.groups);
     }
 
     List<Column> all() {
         return all;
     }
 
-    /** The value columns that the user chose; empty if the choice is left to the engine. */
+    List<Column> groups() {
+        return groups;
+    }
+
+    /** The columns of the groups and the cluster. */
+    List<Column> strata() {
+        return Stream.concat(groups.stream(), get(Setting.CLUSTER).stream()).toList();
+    }
+
+    /** The weight that the user named, where no column has that name and a row may; else empty text. */
+    String weightRow() {
+        return weightRow;
+    }
+
+    /** The value columns that are settled; empty where the choice is left to the rules. */
     List<Column> chosen() {
         return chosen;
+    }
+
+    void choose(List<Column> values) {
+        chosen = values;
+        reserve(values);
     }
 
     /** The columns that have no job yet. */
@@ -61,19 +101,25 @@ final class Roles {
     }
 
     List<Column> free(Predicate<Column> test) {
-        return all.stream().filter(this::isFree).filter(test).toList();
+        List<Column> free = new ArrayList<>();
+        for (int at = taken.nextClearBit(0); at < all.size(); at = taken.nextClearBit(at + 1)) {
+            if (test.test(all.get(at))) {
+                free.add(all.get(at));
+            }
+        }
+        return free;
     }
 
     boolean isFree(Column column) {
-        return !taken.containsKey(column);
+        return !taken.get(column.index());
     }
 
     Optional<Column> get(Setting role) {
         return Optional.ofNullable(single.get(role));
     }
 
-    boolean has(Setting role) {
-        return single.containsKey(role);
+    boolean has(Setting... anyOf) {
+        return Stream.of(anyOf).anyMatch(single::containsKey);
     }
 
     Map<Setting, Column> filled() {
@@ -81,47 +127,46 @@ final class Roles {
     }
 
     void assign(Setting role, Column column) {
-        take(column, role);
+        taken.set(column.index());
         single.put(role, column);
     }
 
-    /** Reserves the columns that the guess has picked as values. */
     void reserve(List<Column> values) {
-        values.forEach(column -> taken.putIfAbsent(column, Setting.COLUMNS));
+        values.forEach(column -> taken.set(column.index()));
     }
 
     /** Gives an open role to the first free column that passes the test. */
     void fillWithFirst(Setting role, Predicate<Column> test) {
         if (!has(role)) {
-            all.stream().filter(this::isFree).filter(test).findFirst().ifPresent(column -> assign(role, column));
+            free(test).stream().findFirst().ifPresent(column -> assign(role, column));
         }
     }
 
     /** Gives an open role to the free column that passes the test, unless there are several. */
     void fillWithOnly(Setting role, Predicate<Column> test) {
-        if (!has(role) && free(test).size() == 1) {
-            fillWithFirst(role, test);
+        List<Column> fitting = has(role) ? List.of() : free(test);
+        if (fitting.size() == 1) {
+            assign(role, fitting.get(0));
         }
     }
 
-    /** The column of a role that the layout cannot do without. */
-    Column require(Setting role, String content) {
-        return get(role).orElseThrow(() -> unclear(role, content, all));
+    /** The question about a role that its layout cannot do without. */
+    String unclear(Setting role, String content) {
+        return "It is not clear which column holds " + content + ". Choose it with " + wording.name(role)
+                + ". The table has " + Column.list(all) + ".";
     }
 
-    RankingException unclear(Setting role, String content, List<Column> candidates) {
-        return new RankingException("It is not clear which column holds " + content + ". Choose it with "
-                + wording.name(role) + ". The table has " + Column.list(candidates) + ".");
-    }
-
-    private void take(Column column, Setting role) {
-        Setting other = taken.put(column, role);
+    private void take(Column column, Setting role, Map<Column, Setting> jobs) {
+        taken.set(column.index());
+        Setting other = jobs.put(column, role);
         if (other == role) {
             throw new RankingException(
                     "Column " + column.label() + " is listed twice in " + wording.name(role) + ". List it once.");
         }
-        // One person's several rows are a cluster that goes by the person's name.
-        if (other != null && !(other == Setting.RANKER && role == Setting.CLUSTER)) {
+        // One person's rows are a cluster that goes by the person's name, and a task's picks are among those shown.
+        boolean fitting = (other == Setting.RANKER && role == Setting.CLUSTER)
+                || ((other == Setting.MOST || other == Setting.LEAST) && role == Setting.COLUMNS);
+        if (other != null && !fitting) {
             throw new RankingException("Column " + column.label() + " is chosen for both " + wording.name(other)
                     + " and " + wording.name(role) + ". A column can have one job: change one of the two.");
         }

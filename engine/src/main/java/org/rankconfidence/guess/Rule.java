@@ -2,13 +2,10 @@ package org.rankconfidence.guess;
 
 import org.rankconfidence.Layout;
 
-/** What the guess knows of one layout. */
+/** What the guess knows of one form of table. It proposes, and never decides: the order of the rules means nothing. */
 interface Rule {
     Layout layout();
 
-    /** Fills the roles that the table shows, and says whether it has this layout. */
-    boolean fits(Draft draft);
-
-    /** Settles the rest, once the layout is decided. Throws where only the user can. */
-    void complete(Draft draft);
+    /** Offers the search every reading of this form that the table allows, each with its evidence. */
+    void propose(Search search);
 }

@@ -1,21 +1,30 @@
 package org.rankconfidence.guess;
 
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.rankconfidence.Best;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.rankconfidence.Layout;
-import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
+import org.rankconfidence.ValueRange;
+import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 
-/** A row holds an entity, its score and its standard error. */
-public final class ScoresRule implements Rule {
-    private static final int MOST_OTHER_FIGURES = 3;
+/** A row holds an entity, its score, and what shows how sure that is. Each such score is a proposal. */
+final class ScoresRule implements Rule {
+    private static final Pattern LEVEL = Pattern.compile("(?<![\\d.,])(80|90|95|99)(?![\\d.,]\\d|\\d)");
+    private static final double USUAL_LEVEL = 0.95;
+    private static final ValueRange STARS = new ValueRange(1, 5);
+    private static final Setting[] SPREADS = {
+        Setting.STANDARD_ERROR, Setting.DEVIATION, Setting.MARGIN, Setting.LOW, Setting.HIGH
+    };
 
     @Override
     public Layout layout() {
@@ -23,138 +32,174 @@ public final class ScoresRule implements Rule {
     }
 
     @Override
-    public boolean fits(Draft draft) {
-        Roles roles = draft.roles();
-        fillByName(roles, column -> draft.profile(column).numbers() > 0);
-        RankerColumnsRule.fillEntity(draft);
-        if (!roles.has(Setting.STANDARD_ERROR) || draft.options().isChosen(Setting.STANDARD_ERROR)) {
-            return roles.has(Setting.STANDARD_ERROR) || spread(draft).isPresent();
-        }
-        // A "Golf SE" with whole ranks is a car, and errors beside each rating belong to a long table.
-        Column errors = roles.require(Setting.STANDARD_ERROR, "the standard errors");
-        boolean plausible = roles.get(Setting.VALUE)
-                        .filter(column -> column.suggests(Meaning.SCORE))
-                        .isPresent()
-                || errors.words().contains("err")
-                || (roles.get(Setting.VALUE)
-                                .filter(column -> column.name().length() > 2)
-                                .isPresent()
-                        && !draft.profile(errors).movesInSteps(1));
-        return plausible
-                && (roles.get(Setting.ENTITY).map(draft::tellsRowsApart).orElse(true)
-                        || estimatorGroup(roles.all()).isPresent()
-                        || roles.free(column -> column.suggests(Meaning.RANKER, Meaning.TRIAL))
-                                .isEmpty());
-    }
-
-    /** The column that says how sure each mean is, in a table of means that has no standard errors. */
-    private static Optional<Column> spread(Draft draft) {
-        Roles roles = draft.roles();
-        boolean means = roles.all().stream()
-                        .anyMatch(column -> column.suggests(Meaning.SCORE, Meaning.SUMMARY, Meaning.RATING)
-                                || column.words().equals("elo"))
-                && roles.get(Setting.ENTITY)
-                        .filter(draft::holdsNames)
-                        .filter(draft::tellsRowsApart)
-                        .isPresent()
-                && roles.free(column -> draft.profile(column).numbers() > 0).size() <= MOST_OTHER_FIGURES;
-        return roles
-                .free(column -> means
-                        && column.suggests(
-                                Meaning.DEVIATION,
-                                Meaning.VARIANCE,
-                                Meaning.MARGIN,
-                                Meaning.LOWER_BOUND,
-                                Meaning.UPPER_BOUND))
-                .stream()
-                .findFirst();
-    }
-
-    static void fillByName(Roles roles, Predicate<Column> holdsNumbers) {
-        roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
-        roles.fillWithOnly(Setting.STANDARD_ERROR, column -> column.suggests(Meaning.STANDARD_ERROR));
-        roles.fillWithOnly(Setting.VALUE, column -> column.words().equals("score"));
-        roles.fillWithOnly(Setting.VALUE, column -> column.suggests(Meaning.SCORE));
-        roles.fillWithOnly(Setting.VALUE, column -> holdsNumbers.test(column) && !column.describesRows());
-    }
-
-    /** The group column of the estimator's Ranking table, which comes just before "Entity". */
-    public static Optional<Column> estimatorGroup(List<Column> all) {
-        List<String> names = all.stream().map(Column::name).toList();
-        return names.indexOf("Entity") == 1 && names.indexOf("Rank") == 2 ? Optional.of(all.get(0)) : Optional.empty();
-    }
-
-    @Override
-    public void complete(Draft draft) {
-        Optional<Column> spread = draft.roles().has(Setting.STANDARD_ERROR) ? Optional.empty() : spread(draft);
-        if (spread.isPresent()) {
-            throw new RankingException(
-                    "The table holds scores, but no column holds the standard errors. Compute them from"
-                            + " column " + spread.get().label() + ", and choose them with "
-                            + draft.wording().name(Setting.STANDARD_ERROR)
-                            + ": divide a standard deviation by the square root"
-                            + " of the count, a 95% margin of error by 1.96, or the width of a 95% interval by 3.92."
-                            + " If each column is a ranker, " + draft.wording().choose(Layout.RANKER_COLUMNS) + ".");
-        }
-        Column scores = draft.roles().require(Setting.VALUE, "the scores");
-        Column errors = draft.roles().require(Setting.STANDARD_ERROR, "the standard errors");
-        draft.takeValues(List.of(scores, errors));
-        Optional<Best> byRanks = followRanks(draft, scores);
-        boolean free = draft.options().best() == Best.AUTOMATIC;
-        if (byRanks.isPresent() && !draft.options().isChosen(Setting.BEST) && (free || byRanks.get() == Best.LOWEST)) {
-            Praise.Clue clue = new Praise.Clue(byRanks.get(), "Rank", true);
-            draft.setDirection(new Direction(clue.best(), Direction.Basis.WORDS, List.of(clue), false));
-        } else if (byRanks.isPresent()) {
-            // The reader compares the two columns, and says more than the names could.
-            draft.setDirection(new Direction(draft.options().best(), Direction.Basis.USER, List.of(), false));
-        } else {
-            draft.takeValues(List.of(scores));
-            Direction direction = Direction.of(draft, areMeanRanks(draft, scores));
-            draft.takeValues(List.of(scores, errors));
-            // "Score" is this product's own word for a mean rank, so it is no objection to them.
-            draft.setDirection(
-                    direction.ranks()
-                            ? new Direction(direction.best(), direction.basis(), List.of(), true)
-                            : direction);
-        }
-    }
-
-    /** Which end of the scores has the first rank, where the table has ranks too. */
-    private static Optional<Best> followRanks(Draft draft, Column scores) {
-        Profile own = draft.profile(scores);
-        for (Column column : draft.roles().free(free -> free.words().equals("rank"))) {
-            Profile ranks = draft.profile(column);
-            List<Column> group = draft.withinGroups();
-            int agreement = 0;
-            for (int row = 1; row < draft.sample().size(); row++) {
-                for (int other = 0; other < row; other++) {
-                    double product = (ranks.value(row) - ranks.value(other)) * (own.value(row) - own.value(other));
-                    if (Math.abs(product) > 0
-                            && draft.table()
-                                    .key(row, group)
-                                    .equals(draft.table().key(other, group))) {
-                        agreement += product > 0 ? 1 : -1;
-                    }
+    public void propose(Search search) {
+        Set<Column> covered = new HashSet<>();
+        // From the surest kind of evidence down, so that a score with several is proposed once.
+        for (Setting role :
+                List.of(Setting.STANDARD_ERROR, Setting.MARGIN, Setting.LOW, Setting.DEVIATION, Setting.COUNT)) {
+            boolean open = !search.given().has(SPREADS);
+            if (open
+                    || (role != Setting.COUNT && search.given().has(role))
+                    || (role == Setting.LOW && search.given().has(Setting.HIGH))) {
+                for (Column spread : search.candidates(
+                        role, column -> search.kinds.holdsNumbers(column) && isNamedAs(role, column))) {
+                    scoreOf(search, role, spread)
+                            .filter(covered::add)
+                            .ifPresent(score -> propose(search, score, role, spread));
                 }
             }
-            if (agreement != 0) {
-                return Optional.of(agreement > 0 ? Best.LOWEST : Best.HIGHEST);
-            }
         }
-        // The estimator's own table, with all entities level.
-        boolean estimators =
-                draft.roles().all().stream().map(Column::name).toList().containsAll(List.of("Rank", "Win Rate"));
-        return estimators ? Optional.of(Best.LOWEST) : Optional.empty();
+        boolean sure = search.given().has(SPREADS)
+                || !search.free(column -> column.suggests(Meaning.STANDARD_ERROR))
+                        .isEmpty();
+        search.lack(
+                layout(), sure ? Setting.VALUE : Setting.STANDARD_ERROR, sure ? "the scores" : "the standard errors");
     }
 
-    /** Mean ranks lie from 1 to N, and add up to what the ranks do. */
-    private static boolean areMeanRanks(Draft draft, Column scores) {
-        Profile profile = draft.profile(scores);
-        double count = profile.numbers();
-        double sum = IntStream.range(0, draft.sample().size())
-                .mapToDouble(profile::value)
-                .filter(value -> !Double.isNaN(value))
-                .sum();
-        return profile.min() >= 1 && profile.max() <= count && Math.abs(sum - count * (count + 1) / 2) <= 0.005 * count;
+    private static boolean isNamedAs(Setting role, Column column) {
+        return switch (role) {
+            case STANDARD_ERROR -> column.suggests(Meaning.STANDARD_ERROR);
+            case MARGIN ->
+                column.suggests(Meaning.MARGIN) && !column.suggests(Meaning.LOWER_BOUND, Meaning.UPPER_BOUND);
+            case LOW -> column.suggests(Meaning.LOWER_BOUND);
+            case HIGH -> column.suggests(Meaning.UPPER_BOUND);
+            case DEVIATION -> column.suggests(Meaning.DEVIATION) && !column.suggests(Meaning.VARIANCE);
+            default -> column.suggests(Meaning.COUNT, Meaning.REVIEW_COUNT, Meaning.VOTES, Meaning.TRIALS);
+        };
+    }
+
+    /** The column that a spread is about: by shared words, then by its own name, then the nearest before it. */
+    private static Optional<Column> scoreOf(Search search, Setting role, Column spread) {
+        Kinds kinds = search.kinds;
+        return search
+                .candidates(
+                        Setting.VALUE,
+                        column -> (kinds.holdsNumbers(column) || column.suggests(Meaning.SCORE))
+                                && (!Kinds.isBookkeeping(column)
+                                        || isNamedAsScore(column)
+                                        || column.suggests(Meaning.PERSONAL))
+                                && !column.suggests(Meaning.LOW_IS_GOOD)
+                                && !isNamedAs(Setting.COUNT, column)
+                                && Stream.of(SPREADS).noneMatch(other -> isNamedAs(other, column))
+                                && (role != Setting.COUNT || isAverage(kinds, column)))
+                .stream()
+                .max(Comparator.comparingLong((Column column) ->
+                                Likeness.sharedWords(List.of(column, spread)).size())
+                        .thenComparing(column -> column.suggests(Meaning.SCORE) && column.suggests(Meaning.RATING))
+                        .thenComparing(ScoresRule::isNamedAsScore)
+                        .thenComparing(column -> column.index() < spread.index())
+                        .thenComparingInt(column -> -Math.abs(column.index() - spread.index())));
+    }
+
+    private static boolean isNamedAsScore(Column column) {
+        return column.suggests(Meaning.SCORE, Meaning.RATING, Meaning.VALUE) || column.mentions(Meaning.MEAN);
+    }
+
+    /** Whole stars beside a count are single ratings, each given that often. */
+    private static boolean isAverage(Kinds kinds, Column column) {
+        return column.mentions(Meaning.MEAN)
+                || (column.mentions(Meaning.RATING, Meaning.STARS)
+                        && !kinds.profile(column).movesInSteps(1));
+    }
+
+    private static void propose(Search search, Column score, Setting role, Column spread) {
+        Kinds kinds = search.kinds;
+        Draft draft = search.draft(Layout.SCORES);
+        Roles roles = draft.roles;
+        roles.assign(Setting.VALUE, score);
+        roles.assign(role, spread);
+        roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
+        RowRoles.fillEntity(search, draft);
+        draft.takeValues(List.of(score));
+        draft.rankBy(draft.entities(), score.name());
+        complete(draft, role, spread);
+        // A "Golf SE" is a car, unless the column beside it is named as its score.
+        boolean plain = search.options.isChosen(role)
+                || isNamedAsScore(score)
+                || role != Setting.STANDARD_ERROR
+                || Meaning.STANDARD_ERROR.plainlyFits(spread.words())
+                || !Likeness.sharedWords(List.of(score, spread)).isEmpty();
+        boolean whole = kinds.profile(spread).movesInSteps(1) && !isNamedAsScore(score);
+        if (plain && !(whole && role == Setting.STANDARD_ERROR && spread.name().length() <= 2)) {
+            draft.favour(Sign.Ground.STATED_IN_WORDS, "A column says how sure the scores are");
+            draft.favourIf(isNamedAsScore(score), Sign.Ground.STATED_IN_WORDS, "A column is named like scores");
+            draft.favourIf(
+                    roles.get(Setting.ENTITY).filter(kinds::tellsRowsApart).isPresent() || Estimates.areOwn(roles),
+                    Sign.Ground.SHOWN_BY_VALUES,
+                    "Each entity has one row");
+        }
+        // A mean and a deviation beside the judges' own columns only sum them up.
+        if (!roles.free(column ->
+                        column.isNumberedRanker() || (column.suggests(Meaning.RANKER) && kinds.holdsNames(column)))
+                .isEmpty()) {
+            draft.oppose(Sign.Ground.CHOSEN_BY_USER, "The table holds the rankers' own values");
+            draft.favourIf(search.insistsOn(draft.layout), Sign.Ground.CHOSEN_BY_USER, "The user asks for it");
+        }
+        roles.get(Setting.ENTITY)
+                .ifPresent(column -> draft.habits = draft.habits.without(RowRoles.leaveOutRows(draft, column)));
+        Estimates.describe(draft, score);
+        search.offer(draft);
+    }
+
+    /** Finds what a spread needs beside it. */
+    private static void complete(Draft draft, Setting role, Column spread) {
+        Setting partner = role == Setting.LOW ? Setting.HIGH : Setting.COUNT;
+        if (role == Setting.LOW || role == Setting.DEVIATION) {
+            draft.roles.free(column -> draft.kinds.holdsNumbers(column) && isNamedAs(partner, column)).stream()
+                    .filter(column -> !draft.roles.has(partner))
+                    .max(Comparator.comparingLong((Column column) -> Likeness.sharedWords(List.of(column, spread))
+                                    .size())
+                            .thenComparingInt(column -> -Math.abs(column.index() - spread.index())))
+                    .ifPresent(column -> draft.roles.assign(partner, column));
+            if (!draft.roles.has(partner)) {
+                draft.needs(
+                        role == Setting.LOW
+                                ? draft.roles.unclear(partner, "the upper bounds")
+                                : "Column " + spread.label()
+                                        + " shows the spread of single values, and it takes their number to say how sure each mean is. Choose its column with "
+                                        + draft.wording.name(Setting.COUNT) + ", or one of the standard errors with "
+                                        + draft.wording.name(Setting.STANDARD_ERROR) + ".");
+            }
+        }
+        if ((role == Setting.LOW || role == Setting.MARGIN)
+                && draft.options.statedConfidence().isEmpty()) {
+            Matcher level = LEVEL.matcher(spread.name());
+            boolean stated = level.find();
+            draft.options =
+                    draft.options.withStatedConfidence(stated ? Integer.parseInt(level.group(1)) / 100.0 : USUAL_LEVEL);
+            if (!stated && !spread.name().matches(".*\\b2[.,]5\\b.*")) {
+                draft.assume(
+                        Warning.Kind.ASSUMED_CONFIDENCE,
+                        "Column " + spread.label()
+                                + " does not state its confidence, so 95% is assumed. Official statistics often use 90%. Confirm or change it with "
+                                + draft.wording.name(Setting.STATED_CONFIDENCE) + ".");
+            }
+        }
+        if (role == Setting.COUNT && draft.options.range().isEmpty()) {
+            findRange(draft, draft.values.get(0));
+        }
+    }
+
+    private static void findRange(Draft draft, Column score) {
+        Profile profile = draft.kinds.profile(score);
+        Optional<ValueRange> stated = Praise.statedRange(score.name());
+        String option = draft.wording.name(Setting.RANGE);
+        draft.options = draft.options.withRange(stated.orElse(STARS));
+        if (stated.isEmpty()
+                && score.mentions(Meaning.RATING, Meaning.STARS)
+                && (profile.min() >= STARS.low() || profile.min() == 0)
+                && profile.max() <= STARS.high()) {
+            draft.assume(
+                    Warning.Kind.ASSUMED_RANGE,
+                    "The ratings behind " + score.label()
+                            + " are taken to run from 1 to 5, and to be as divided as their average allows. Confirm or change the scale's ends with "
+                            + option + ".");
+        } else if (stated.isEmpty()) {
+            draft.options = draft.options.withRange(null);
+            draft.needs("Column " + score.label()
+                    + " holds averages, and a count alone does not say how sure they are. Give the lowest and the highest value that is possible with "
+                    + option + ", or choose a column of standard deviations with "
+                    + draft.wording.name(Setting.DEVIATION) + ".");
+        }
     }
 }

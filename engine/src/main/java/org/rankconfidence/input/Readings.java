@@ -3,7 +3,6 @@ package org.rankconfidence.input;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +14,6 @@ import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
-import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Measure;
 import org.rankconfidence.RankOptions;
@@ -152,14 +150,7 @@ final class Readings {
     }
 
     private Map<String, Best> directions() {
-        Map<String, Best> directions = new LinkedHashMap<>();
-        if (plan.counted() == Evidence.Counted.MEASURES && plan.layout() == Layout.RANKER_COLUMNS) {
-            Best other = plan.highestIsBest() ? Best.LOWEST : Best.HIGHEST;
-            plan.values()
-                    .forEach(values -> directions.put(
-                            values.name(), reversed().contains(values.name()) ? other : direction.best()));
-        }
-        return directions;
+        return direction.measures();
     }
 
     private String order() {
