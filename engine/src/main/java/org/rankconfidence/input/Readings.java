@@ -136,8 +136,7 @@ final class Readings {
                 || shape instanceof Shape.MarksAcross) {
             options = options.withAllQuestions(false).withQuestion(plan.title());
         } else if (plan.layout().uses(Setting.COLUMNS)
-                && !plan.roles().containsKey(Setting.VALUE)
-                && !plan.roles().containsKey(Setting.SUCCESSES)) {
+                && !plan.values().stream().allMatch(values -> plan.roles().containsValue(values.column()))) {
             options = options.withColumns(
                     plan.values().stream().map(values -> values.column().name()).toList());
         }
