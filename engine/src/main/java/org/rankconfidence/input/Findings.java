@@ -30,7 +30,8 @@ record Findings(String size, List<String> remarks, Optional<Criterion> criterion
                 size(contents),
                 Stream.of(
                                 periods(source, contents),
-                                nonFinishers(source),
+                                named("behind all others: ", source.nonFinishers().marks()),
+ named("absent, so not rated: ", source.nonFinishers().absences()),
                                 unanswered(contents),
                                 unranked(source, contents))
                         .filter(remark -> !remark.isEmpty())
@@ -82,9 +83,8 @@ record Findings(String size, List<String> remarks, Optional<Criterion> criterion
                 : Optional.empty();
     }
 
-    private static String nonFinishers(Source source) {
-        List<String> marks = source.nonFinishers().marks();
-        return marks.isEmpty() ? "" : "behind all others: " + Readings.names(marks);
+    private static String named(String start, List<String> texts) {
+        return texts.isEmpty() ? "" : start + Readings.names(texts);
     }
 
     private static String unanswered(Contents contents) {

@@ -1,15 +1,24 @@
 package org.rankconfidence.layout;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The marks, such as "DNF", that put an entity behind all that a ranker gave a value. */
+/** The marks, such as "DNF", that put an entity behind all that a ranker gave a value; and the absences, such as "DNS", that do not. */
 public final class NonFinishers {
     /** Stands for such a mark among values. No table holds this number. */
     static final double MARK = Math.nextDown(Double.MAX_VALUE);
 
+    private static final int MOST_BLANKS = 1_000;
+
     private final SortedSet<String> marks = new TreeSet<>();
+    private final SortedSet<String> absences = new TreeSet<>();
+
+    /** Texts that mean blank are few, and slow to make out. */
+    private final Set<String> blanks = new HashSet<>();
+
     private boolean any;
 
     /** Returns {@link #MARK}. */
@@ -17,6 +26,20 @@ public final class NonFinishers {
         marks.add(text);
         any = true;
         return MARK;
+    }
+
+    void addBlank(String text, boolean absence) {
+        if (blanks.size() < MOST_BLANKS && blanks.add(text) && absence) {
+            absences.add(text);
+        }
+    }
+
+    boolean isKnownBlank(String text) {
+        return blanks.contains(text);
+    }
+
+    public List<String> absences() {
+        return List.copyOf(absences);
     }
 
     boolean any() {

@@ -89,15 +89,22 @@ public final class ValueColumn {
             if (source.worths().awaitAllRows()) {
                 source.worths().see(value);
             }
-        } else if (!text.isEmpty()) {
-            if (takesLast() && parser.isLast(text)) {
-                return source.nonFinishers().add(text);
-            }
-            if (!parser.isBlank(text)) {
-                addStray(text, rows);
-            }
+        } else if (!text.isEmpty() && !source.nonFinishers().isKnownBlank(text)) {
+            return ofOtherText(text, rows);
         }
         return value;
+    }
+
+    private double ofOtherText(String text, InputRows rows) {
+        if (takesLast() && parser.isLast(text)) {
+            return source.nonFinishers().add(text);
+        }
+        if (parser.isBlank(text)) {
+            source.nonFinishers().addBlank(text, parser.isAbsent(text));
+        } else {
+            addStray(text, rows);
+        }
+        return Double.NaN;
     }
 
     private double ofNumber(double number, InputRows rows) {
