@@ -23,7 +23,9 @@ final class ScoreChecks {
             return;
         }
         Column errors = plan.column(Setting.STANDARD_ERROR);
-        if (errors != null && errors.suggests(Meaning.DEVIATION, Meaning.VARIANCE) && !errors.suggests(Meaning.STANDARD_ERROR)) {
+        if (errors != null
+                && errors.suggests(Meaning.DEVIATION, Meaning.VARIANCE)
+                && !errors.suggests(Meaning.STANDARD_ERROR)) {
             source.warn(
                     Warning.Kind.SUSPECT_COLUMN,
                     "Column " + errors.label() + " is read as standard errors, but is named like a spread of"

@@ -30,8 +30,12 @@ record Findings(String size, List<String> remarks, Optional<Criterion> criterion
                 size(contents),
                 Stream.of(
                                 periods(source, contents),
-                                named("behind all others: ", source.nonFinishers().marks()),
- named("absent, so not rated: ", source.nonFinishers().absences()),
+                                named(
+                                        "behind all others: ",
+                                        source.nonFinishers().marks()),
+                                named(
+                                        "absent, so not rated: ",
+                                        source.nonFinishers().absences()),
                                 unanswered(contents),
                                 unranked(source, contents))
                         .filter(remark -> !remark.isEmpty())
@@ -70,7 +74,7 @@ record Findings(String size, List<String> remarks, Optional<Criterion> criterion
         }
         return source.plan().options().periods() == Periods.YES
                 ? "the rankers are periods, in the table's order"
-                : "the rankers are " + timeline.get().noun() + "s, which carry over (to take them as independent, "
+                : "the rankers are " + timeline.get().noun() + "s (to take them as independent, "
                         + source.choose(Periods.NO) + ")";
     }
 

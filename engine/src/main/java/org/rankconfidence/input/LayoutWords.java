@@ -134,7 +134,7 @@ final class LayoutWords {
         boolean one = plan.shape() instanceof Shape.Picks
                 && values.size() == 1
                 && plan.habits().listStyle() == ListStyle.SINGLE;
-        return (one ? "one pick each (" : "any number of picks each (") + columns() + rater() + ")";
+        return (one ? "one pick each (" : "any number of picks each (") + columns() + ")";
     }
 
     private boolean has(Setting role) {

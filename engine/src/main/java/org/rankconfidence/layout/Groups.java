@@ -56,6 +56,9 @@ final class Groups<T> {
             return last;
         }
         lastNumber = Math.abs(number) < CellText.EXACT_LIMIT ? number : Double.NaN;
+        if (last != null && isLastKey(rows)) {
+            return last;
+        }
         List<String> key = keyOf(rows);
         for (int at = 0; at < blanks.length; at++) {
             if (key.get(at).equals(DataOptions.BLANK_GROUP)
@@ -63,11 +66,19 @@ final class Groups<T> {
                 blanks[at].add(rows, "");
             }
         }
-        if (last == null || !key.equals(lastKey)) {
-            lastKey = key;
-            last = byKey.computeIfAbsent(key, this::open);
-        }
+        lastKey = key;
+        last = byKey.computeIfAbsent(key, this::open);
         return last;
+    }
+
+    /** A group's rows mostly come together. A blank is never the last key, so each is counted. */
+    private boolean isLastKey(InputRows rows) {
+        for (int at = 0; at < blanks.length; at++) {
+            if (!lastKey.get(at).equals(rows.text(columns.get(at).index()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private T open(List<String> key) {

@@ -1,9 +1,7 @@
 package org.rankconfidence.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
@@ -13,26 +11,60 @@ import org.rankconfidence.work.Words;
 
 /** Numbers distinct names in the order in which they appear. */
 public final class Names {
-    /** The string, its map entry and its number. */
-    private static final int BYTES_PER_NAME = 110;
+    /** The string, and its places in the list and the table. */
+    private static final int BYTES_PER_NAME = 90;
+
+    private static final int SCATTER = 0x9E3779B9;
 
     private final Source source;
-    private final Map<String, Integer> numbers = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+
+    /** An open hash table of each name's hash and its number plus 1. A map's entries cost millions of rows too much. */
+    private long[] table = new long[16];
 
     Names(Source source) {
         this.source = source;
     }
 
     int numberOf(String name) {
-        Integer number = numbers.get(name);
-        if (number != null) {
-            return number;
+        int hash = name.hashCode();
+        int at = start(hash);
+        for (long entry = table[at]; entry != 0; entry = table[at]) {
+            if ((int) (entry >>> Integer.SIZE) == hash
+                    && names.get((int) entry - 1).equals(name)) {
+                return (int) entry - 1;
+            }
+            at = (at + 1) & (table.length - 1);
         }
+        return add(name, at);
+    }
+
+    private int start(int hash) {
+        return (hash * SCATTER) >>> Integer.numberOfLeadingZeros(table.length - 1);
+    }
+
+    private int add(String name, int at) {
         source.reserve(BYTES_PER_NAME + 2L * name.length());
-        numbers.put(name, names.size());
         names.add(name);
+        table[at] = (long) name.hashCode() << Integer.SIZE | names.size();
+        if (names.size() > table.length / 2) {
+            grow();
+        }
         return names.size() - 1;
+    }
+
+    private void grow() {
+        long[] old = table;
+        table = new long[2 * old.length];
+        for (long entry : old) {
+            if (entry != 0) {
+                int at = start((int) (entry >>> Integer.SIZE));
+                while (table[at] != 0) {
+                    at = (at + 1) & (table.length - 1);
+                }
+                table[at] = entry;
+            }
+        }
     }
 
     /** The same for the name of an entity, of which there can be only so many, unless some will go unranked. */

@@ -137,7 +137,7 @@ final class Panel {
                 || (plan.column(Setting.RANKER) != null && plan.habits().rankersAreNamed());
         String withZeros = firstRowWithZeros < 0 ? "" : names.apply(firstRowWithZeros);
         Found.Rankers rankers = new Found.Rankers(pattern, some, repeated, withZeros);
-        Timeline timeline = clusterNames == null ? PeriodNames.timeline(source, group, names, rows) : null;
+        Timeline timeline = clusterNames == null ? source.periodNames().timeline(source, group, names, rows) : null;
         Evidence.Counted counted = timeline != null
                 ? Evidence.Counted.PERIODS
                 : plan.counted() == Evidence.Counted.PERIODS ? Evidence.Counted.RANKERS : plan.counted();

@@ -2,6 +2,7 @@ package org.rankconfidence.layout;
 
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,19 @@ import org.rankconfidence.rankings.Timeline;
 
 /** Finds out whether a group's rankers are periods, and when each was. */
 final class PeriodNames {
-    private PeriodNames() {}
+    private static final int MOST_REMEMBERED = 2_000;
+
+    /** How both KNIME and the engine start the name of a row that has none. */
+    private static final String UNNAMED = "Row";
+
+    /** Thousands of groups may share their rankers, whose names are slow to make out. */
+    private List<String> lastNames = List.of();
+
+    private Optional<org.rankconfidence.table.Timeline> lastFound = Optional.empty();
 
     /** Null where they are not. Takes the rankers' names by their rows. */
-    static @Nullable Timeline timeline(Source source, String group, IntFunction<String> names, int rankers) {
+    @Nullable
+    Timeline timeline(Source source, String group, IntFunction<String> names, int rankers) {
         Plan plan = source.plan();
         Periods periods = plan.options().periods();
         if (!plan.layout().uses(Setting.PERIODS) || periods == Periods.NO || rankers < 2) {
@@ -27,15 +37,25 @@ final class PeriodNames {
             return new Timeline(IntStream.range(0, rankers).toArray(), rankers, "period");
         }
         // A row with a count stands for several rankers, so its name is no more than their date.
-        if (plan.column(Setting.COUNT) != null || plan.counted() == Evidence.Counted.MEASURES) {
+        if (plan.column(Setting.COUNT) != null
+                || plan.counted() == Evidence.Counted.MEASURES
+                || names.apply(0).startsWith(UNNAMED)) {
             return null;
         }
-        var found = org.rankconfidence.table.Timeline.of(lazily(names, rankers)).orElse(null);
+        var found = find(lazily(names, rankers)).orElse(null);
         if (found == null) {
             return null;
         }
         found.doubt().ifPresent(doubt -> source.warn(group, "dates", Warning.Kind.SUSPECT_VALUE, doubt));
         return new Timeline(IntStream.range(0, rankers).map(found::position).toArray(), found.length(), found.noun());
+    }
+
+    private Optional<org.rankconfidence.table.Timeline> find(List<String> names) {
+        if (!names.equals(lastNames)) {
+            lastFound = org.rankconfidence.table.Timeline.of(names);
+            lastNames = names.size() <= MOST_REMEMBERED ? List.copyOf(names) : List.of();
+        }
+        return lastFound;
     }
 
     /** The first of a million names is nearly always enough to say no. */

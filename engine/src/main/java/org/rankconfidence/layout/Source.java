@@ -29,6 +29,7 @@ public final class Source {
     private final int fewest;
     private final Worths worths;
     private final NonFinishers nonFinishers = new NonFinishers();
+    private final PeriodNames periodNames = new PeriodNames();
 
     public Source(Table table, Plan plan, Wanted wanted, Job job, Warnings warnings) {
         this.table = table;
@@ -58,6 +59,10 @@ public final class Source {
 
     public Warnings warnings() {
         return warnings;
+    }
+
+    PeriodNames periodNames() {
+        return periodNames;
     }
 
     Worths worths() {
