@@ -111,7 +111,7 @@ class PropertiesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"CPDP", "CTPDP", "STRENGTH"})
+    @EnumSource(names = {"CPDP", "CTPDP", "STRENGTH", "MEAN", "TOP_BOX"})
     void simultaneousWorstBestNeverNarrowsAsConfidenceRises(Criterion criterion) {
         for (int seed = 0; seed < 60; seed++) {
             Judgements table = Judgements.random(seed);
@@ -190,7 +190,7 @@ class PropertiesTest {
     void resultsDoNotDependOnTheNumberOfThreads(int entities, int rankers, double blankShare) {
         Judgements table = Judgements.random(new Random(2), entities, rankers, blankShare, true);
         InputTable input = table.table();
-        for (Criterion criterion : List.of(Criterion.CPDP, Criterion.CTPDP, Criterion.STRENGTH)) {
+        for (Criterion criterion : List.of(Criterion.CPDP, Criterion.CTPDP, Criterion.STRENGTH, Criterion.MEAN)) {
             List<IntervalResult> results = Stream.of(1, 5)
                     .map(threads -> RankConfidence.intervals(
                             input, table.data(), options(criterion, Method.PAIRWISE), on(threads)))

@@ -18,37 +18,53 @@ import org.junit.jupiter.api.TestFactory;
 class ReferenceResultsTest {
     private static final String FAVOUR = "Very favorably|Somewhat favorably|Neither favorably nor unfavorably (neutral)"
             + "|Somewhat unfavorably|Very unfavorably";
-    private static final Map<String, List<String>> DATA_OPTIONS = Map.of(
-            "nfl", List.of(),
-            "skating", List.of(),
-            "ties-and-gaps", List.of(),
-            "burlington", List.of("--layout=ranker-rows", "--count=Ballots"),
-            "star-wars-films", List.of("--layout=ranker-rows", "--ranker=Respondent"),
-            "star-wars-characters",
-                    List.of(
-                            "--layout=ranker-rows",
-                            "--ranker=Respondent",
-                            "--scale=" + FAVOUR,
-                            "--not-rated=Unfamiliar (N/A)"),
-            "good-citizen", List.of("--layout=ranker-rows", "--ranker=RespId", "--columns=Q2_*", "--not-rated=-1"),
-            "football",
-                    List.of(
-                            "--layout=head-to-head",
-                            "--first=home_team",
-                            "--second=away_team",
-                            "--first-score=home_score",
-                            "--second-score=away_score"),
-            "eurovision",
-                    List.of(
-                            "--layout=long",
-                            "--entity=To",
-                            "--ranker=From",
-                            "--value=Points",
-                            "--group=Year",
-                            "--best=highest"));
+    private static final Map<String, List<String>> DATA_OPTIONS = Map.ofEntries(
+            options("nfl"),
+            options("skating"),
+            options("ties-and-gaps"),
+            options("burlington", "--layout=ranker-rows", "--count=Ballots"),
+            options("star-wars-films", "--layout=ranker-rows", "--ranker=Respondent"),
+            options(
+                    "star-wars-characters",
+                    "--layout=ranker-rows",
+                    "--ranker=Respondent",
+                    "--scale=" + FAVOUR,
+                    "--not-rated=Unfamiliar (N/A)"),
+            options("good-citizen", "--layout=ranker-rows", "--ranker=RespId", "--columns=Q2_*", "--not-rated=-1"),
+            options(
+                    "football",
+                    "--layout=head-to-head",
+                    "--first=home_team",
+                    "--second=away_team",
+                    "--first-score=home_score",
+                    "--second-score=away_score"),
+            options(
+                    "eurovision",
+                    "--layout=long",
+                    "--entity=To",
+                    "--ranker=From",
+                    "--value=Points",
+                    "--group=Year",
+                    "--best=highest"),
+            options(
+                    "supermarket",
+                    "--layout=ratings",
+                    "--entity=Product line",
+                    "--value=Customer stratification rating"),
+            options(
+                    "rent-and-income",
+                    "--entity=NAME",
+                    "--value=estimate",
+                    "--margin=moe",
+                    "--stated-confidence=0.9",
+                    "--group=variable",
+                    "--best=highest"),
+            options("unemployment", "--entity=LOCATION", "--ranker=TIME", "--value=Value", "--best=lowest"),
+            options("course-tools", "--layout=choices", "--columns=Please*"));
     private static final Map<String, List<String>> VARIANT_OPTIONS = Map.of(
             "published", List.of("--ties=published"),
             "pairwise", List.of("--method=pairwise"),
+            "scores", List.of(),
             "skip", List.of("--blank=skip"),
             "last", List.of("--blank=last"),
             "weighted", List.of("--weight=weight"),
@@ -90,8 +106,14 @@ class ReferenceResultsTest {
         assertThat(run.column("Entity").get(0)).contains("The Empire Strikes Back");
     }
 
+    private static Map.Entry<String, List<String>> options(String data, String... options) {
+        return Map.entry(data, List.of(options));
+    }
+
     private static void check(Path expected, String... args) throws IOException {
-        Run.assertMatches(Run.of(args).result(), Files.readString(expected), column -> true, TOLERANCE);
+        // Entities with no rank have no row in the reference.
+        String ranked = Run.of(args).result().replaceAll("(?m)^.*,,,,,.*\\R", "");
+        Run.assertMatches(ranked, Files.readString(expected), column -> true, TOLERANCE);
     }
 
     private static String data(String name) {

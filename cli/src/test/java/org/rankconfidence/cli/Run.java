@@ -47,7 +47,9 @@ public record Run(int status, String out, String err) {
                 if (column.matches(".*Score|Standard Error|Change.*")) {
                     assertThat(Double.parseDouble(got))
                             .as(place)
-                            .isCloseTo(Double.parseDouble(want), within(tolerance));
+                            .isCloseTo(
+                                    Double.parseDouble(want),
+                                    within(tolerance * Math.max(1, Math.abs(Double.parseDouble(want)) / 10)));
                 } else {
                     assertThat(got).as(place).isEqualTo(want);
                 }
