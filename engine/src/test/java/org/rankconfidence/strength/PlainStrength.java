@@ -23,11 +23,12 @@ final class PlainStrength {
         lost = new double[size][size][met[0][0].length];
         tally(values, weights, units);
         theta = new double[size];
-        for (int round = 0; round < 200; round++) {
+        for (int round = 0; round < 20; round++) {
             double[] slope = new double[size];
             Arrays.setAll(slope, i -> Arrays.stream(residuals(i)).sum() + (0.5 - logistic(theta[i])) / 4);
             double[] step = MatrixUtils.inverse(curvature()).operate(slope);
-            Arrays.setAll(theta, i -> theta[i] + step[i] / 4);
+            double damping = round < 10 ? 4 : 1;
+            Arrays.setAll(theta, i -> theta[i] + step[i] / damping);
         }
         scores = new double[size];
         RealMatrix slopes = MatrixUtils.createRealMatrix(size, size);

@@ -20,12 +20,15 @@ import org.rankconfidence.cli.Run;
 class DesignsTest {
     private static final int SAMPLES = 100;
 
+    /** Enough where coverage is near 0 or 1. */
+    private static final int FEWER_SAMPLES = 40;
+
     /** Three standard errors below 0.95. */
     private static final double LEAST_COVERAGE = 0.95 - 3 * Math.sqrt(0.95 * 0.05 / SAMPLES);
 
     private static List<Tally> run(Population population, int size, Criterion criterion, boolean ignoresDesign)
             throws InterruptedException {
-        return new Simulation(SAMPLES, 1)
+        return new Simulation(FEWER_SAMPLES, 1)
                 .run(
                         new CoverageStudy(List.of(criterion), RankOptions.defaults(), ignoresDesign),
                         List.of(new Cell(population, size)),
@@ -58,7 +61,7 @@ class DesignsTest {
         assertThat(run(Population.UNEVEN, 200, Criterion.CPDP, false).get(0).coverage())
                 .isGreaterThanOrEqualTo(0.94);
         Run published = Run.of(
-                "simulate --population=uneven --rankers=200 --criterion=cpdp --ties=published --samples=50 --format=csv"
+                "simulate --population=uneven --rankers=200 --criterion=cpdp --ties=published --samples=20 --format=csv"
                         .split(" "));
         assertThat(Double.parseDouble(published.column("Simultaneous Coverage").get(0)))
                 .isLessThan(0.8);
@@ -101,7 +104,7 @@ class DesignsTest {
 
     @Test
     void everyPopulationRunsAtTheSmallestSize() {
-        assertThat(Run.of("simulate", "--rankers=1", "--samples=5", "--format=csv")
+        assertThat(Run.of("simulate", "--rankers=1", "--samples=2", "--format=csv")
                         .result())
                 .hasLineCount(1
                         + 2

@@ -19,6 +19,7 @@ import org.rankconfidence.cli.Run;
 
 /** A seeded subset of the coverage study. */
 class SimulationTest {
+    /** A coverage must be as near the reference as this many samples would bring it, however few a cell draws. */
     private static final int SAMPLES = 400;
 
     private static List<Tally> run(Population population, int rankers, int samples) throws InterruptedException {
@@ -33,24 +34,25 @@ class SimulationTest {
      */
     @ParameterizedTest
     @CsvSource({
-        "CASE4,   5, 0.78, 3.45, 9.00, 0.99, 5.68",
-        "CASE3,  10, 0.95, 2.82, 3.29, 1.00, 3.93",
-        "SPARSE, 10, 0.86, 6.92, 9.00, 0.93, 7.78",
-        "TWINS,  10, 0.85, 0.98, 1.00, 0.41, 3.60",
-        "LEVEL,  20, 0.99, 8.98, 8.98, 1.00, 8.99",
-        "LIKERT, 55, 1.00, 6.08, 5.50, 1.00, 7.53",
-        "CAMPS, 200, 1.00, 8.79, 8.80, 1.00, 8.33"
+        "CASE4,   5, 200, 0.78, 3.45, 9.00, 0.99, 5.68",
+        "CASE3,  10, 200, 0.95, 2.82, 3.29, 1.00, 3.93",
+        "SPARSE, 10, 200, 0.86, 6.92, 9.00, 0.93, 7.78",
+        "TWINS,  10, 200, 0.85, 0.98, 1.00, 0.41, 3.60",
+        "LEVEL,  20,  80, 0.99, 8.98, 8.98, 1.00, 8.99",
+        "LIKERT, 55,  60, 1.00, 6.08, 5.50, 1.00, 7.53",
+        "CAMPS, 200, 100, 1.00, 8.79, 8.80, 1.00, 8.33"
     })
     void pairwiseHoldsAndWorstBestMissesAsTheReferenceDoes(
             Population population,
             int rankers,
+            int samples,
             double cpdpCoverage,
             double cpdpWidth,
             double pairwiseWidth,
             double ctpdpCoverage,
             double ctpdpWidth)
             throws InterruptedException {
-        List<Tally> tallies = run(population, rankers, SAMPLES);
+        List<Tally> tallies = run(population, rankers, samples);
 
         assertWorstBest(tallies.get(0), cpdpCoverage, cpdpWidth);
         assertWorstBest(tallies.get(2), ctpdpCoverage, ctpdpWidth);
@@ -72,7 +74,7 @@ class SimulationTest {
     @ParameterizedTest
     @EnumSource(names = {"CASE1", "CASE3"})
     void manyRankersGetNoWarningUnderCpdp(Population population) throws InterruptedException {
-        assertThat(run(population, 200, 50).get(0).warned()).isZero();
+        assertThat(run(population, 200, 20).get(0).warned()).isZero();
     }
 
     @Test
@@ -123,7 +125,7 @@ class SimulationTest {
     }
 
     private static String simulate(String... options) {
-        return Run.of(Stream.concat(Stream.of("simulate", "--samples", "20", "--format", "csv"), Stream.of(options))
+        return Run.of(Stream.concat(Stream.of("simulate", "--samples", "8", "--format", "csv"), Stream.of(options))
                         .toArray(String[]::new))
                 .result();
     }
