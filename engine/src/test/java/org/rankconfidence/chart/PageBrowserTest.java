@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
+import org.rankconfidence.Best;
 import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.Plot;
 import org.rankconfidence.Warning;
@@ -287,6 +290,28 @@ class PageBrowserTest {
                 Plot.of(MadeUp.intervals(groups, names)),
                 Plot.of(MadeUp.estimate(groups, names)),
                 Plot.of(MadeUpChanges.shuffled(groups, names, 1)))) {
+            assertThat(collisions(plot.svg())).isEmpty();
+        }
+    }
+
+    @Test
+    void noTextOverlapsOrLeavesAPictureOfAverages() throws IOException {
+        List<String> names = MadeUp.LONG_NAMES;
+        IntervalGroup lettered = MadeUpAverages.with(
+                MadeUpAverages.NPS.group(List.of("North"), names),
+                Collections.nCopies(names.size(), "acegikmoqsuwyACEGIKMOQSUWY"),
+                List.of(),
+                OptionalDouble.empty());
+        browser.open("<!DOCTYPE html><meta charset=\"utf-8\">", ".html");
+        for (Plot plot : List.of(
+                Plot.of(MadeUpAverages.STARS.result(names)),
+                Plot.of(MadeUpAverages.RATE.result(MadeUp.names(60))),
+                Plot.of(MadeUpAverages.NPS.result(MadeUpAverages.DATA.withGroupColumn("Region"), lettered, lettered)),
+                AverageChangesTest.plot(
+                        MadeUpAverages.RATE,
+                        Best.LOWEST,
+                        AverageChangesTest.change(names.get(0), 1, 0.012, 0.031, 0.008),
+                        AverageChangesTest.change(names.get(2), 2, 0.12, 0.13, Double.POSITIVE_INFINITY)))) {
             assertThat(collisions(plot.svg())).isEmpty();
         }
     }
