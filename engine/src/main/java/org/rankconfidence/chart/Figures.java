@@ -73,8 +73,12 @@ record Figures(String title, ValueFormat format, Evidence.Counted counted, List<
         if (criterion == Criterion.TOP_BOX || criterion == Criterion.TOP_TWO) {
             return criterion == Criterion.TOP_BOX ? "Share of best answers" : "Share of best two answers";
         }
-        String kind = measure.kind() == Measure.Kind.SHARE ? "Share" : "Average";
-        return name.isEmpty() ? kind : kind + ": " + name;
+        if (measure.kind() == Measure.Kind.SHARE) {
+            return name.isEmpty() ? "Share" : name + " (share)";
+        }
+        return name.chars().filter(character -> character == ' ').count() < 2
+                ? ("Average " + name).strip()
+                : name + " (average)";
     }
 
     /** For example "4.3 stars from 212 ratings" or "2.1% of 8,400". */

@@ -53,7 +53,7 @@ final class IntervalPanel {
         double plotWidth = leastWidth == NARROW_WIDTH ? 0 : leastWidth == HALF_WIDTH ? 160 : 230;
         figures = facts.figures.map(known -> new FigureColumns(known, shown, names.right(), plotWidth));
         columns = facts.columns(shown);
-        rowHeight = names.wraps() || shown <= 8 ? 32 : 21;
+        rowHeight = names.wraps() && figures.isPresent() && shown <= 20 ? 36 : names.wraps() || shown <= 8 ? 32 : 21;
         int last = hasTopLine() ? topK + 1 : 1;
         for (int i = 0; i < shown; i++) {
             RankInterval row = rows.get(i);

@@ -24,7 +24,6 @@ import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.interval.IntervalMethod;
 import org.rankconfidence.interval.Tiers;
 import org.rankconfidence.rankings.Group;
-import org.rankconfidence.rankings.Rankings;
 import org.rankconfidence.work.Job;
 import org.rankconfidence.work.Words;
 
@@ -54,14 +53,6 @@ final class IntervalGroupBuilder {
             Double average = group.averages().get(names.get(entity));
             return average == null ? OptionalDouble.empty() : OptionalDouble.of(average);
         };
-    }
-
-    /** Takes the counts, the evidence, the unrated entities and Kendall's W from rankers' judgements. */
-    IntervalGroupBuilder from(Rankings rankings) {
-        return counts(entity -> OptionalLong.of(rankings.peopleOf(entity)))
-                .evidence(rankings.evidence())
-                .unrated(rankings.unrated())
-                .kendallW(KendallW.of(rankings));
     }
 
     /** Where the {@code Score} column is in the user's units, and not the score of which lower is better. */

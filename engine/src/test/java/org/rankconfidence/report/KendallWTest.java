@@ -11,8 +11,11 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Blanks;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.Evidence;
+import org.rankconfidence.IntervalResult;
 import org.rankconfidence.Judgements;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.rankings.Design;
 
 class KendallWTest {
@@ -29,6 +32,12 @@ class KendallWTest {
             assertThat(KendallW.of(table.rankings(Blanks.SKIP)))
                     .as(row[0])
                     .hasValueCloseTo(Double.parseDouble(row[1]), within(1e-12));
+            for (Criterion criterion : List.of(Criterion.CPDP, Criterion.STRENGTH, Criterion.MEAN)) {
+                IntervalResult result = table.intervals(RankOptions.defaults().withCriterion(criterion));
+                assertThat(result.groups().get(0).aids().kendallW())
+                        .as(criterion + " on " + row[0])
+                        .hasValueCloseTo(Double.parseDouble(row[1]), within(1e-9));
+            }
         }
     }
 

@@ -199,11 +199,11 @@ class VerdictsAgreeTest {
 
     private static InputTable twoLeagues(Random random) {
         List<List<Object>> rows = new ArrayList<>();
-        for (int game = 0; game < 500; game++) {
+        for (int game = 0; game < 1200; game++) {
             String league = game % 2 == 0 ? "A" : "B";
             int first = random.nextInt(4);
             int second = (first + 1 + random.nextInt(3)) % 4;
-            boolean wins = first + 1.5 * random.nextGaussian() < second;
+            boolean wins = first + 2 * random.nextGaussian() < second;
             rows.add(List.of(league + (wins ? first : second), league + (wins ? second : first)));
         }
         return MemoryTable.of(List.of("Winner", "Loser"), rows);
