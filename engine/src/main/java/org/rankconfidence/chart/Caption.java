@@ -102,6 +102,9 @@ record Caption(DataOptions data, RankOptions options, Reading reading) {
     }
 
     private String criterionInWords() {
+        if (criterion() == Criterion.MEAN && measure().kind() == Measure.Kind.SHARE) {
+            return "share";
+        }
         return (criterion() == Criterion.NPS
                         ? criterion().label()
                         : lowerCase(criterion().label()))

@@ -119,7 +119,7 @@ final class FigureColumns {
     private void axis(List<Shape> shapes, double top, double bottom, boolean secondAxis) {
         ValueFormat format = figures.format();
         double label = Math.max(TextStyle.NOTE.width(format.figure(low)), TextStyle.NOTE.width(format.figure(high)));
-        double step = format.roundStep((high - low) * (label + 10) / (plotWidth - 2 * INSET));
+        double step = format.roundStep((high - low) * (label + 6) / (plotWidth - 2 * INSET));
         double first = Math.ceil(low / step - 1e-9);
         for (int count = 0; count < 20 && (first + count) * step <= high + 1e-9 * step; count++) {
             double tick = (first + count) * step;

@@ -1,8 +1,8 @@
 package org.rankconfidence.chart;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.rankconfidence.EstimateGroup;
@@ -30,7 +30,7 @@ final class HeatPanel {
     private final double cellWidth;
     private final double cellHeight;
     private final double top;
-    private final IntSummaryStatistics sharedRankers = new IntSummaryStatistics();
+    private final LongSummaryStatistics sharedRankers = new LongSummaryStatistics();
 
     HeatPanel(EstimateGroup group, int shown, ShownNames shownNames, GroupOutline outline, boolean narrow) {
         this.shownNames = shownNames;
@@ -86,12 +86,24 @@ final class HeatPanel {
             shapes.add(row(row));
         }
         double bottom = top + entities.size() * cellHeight;
-        if (sharedRankers.getCount() > 0) {
-            String note = "Each share here rests on " + source.range(sharedRankers) + ".";
+        String note = evidence();
+        if (!note.isEmpty()) {
             shapes.add(Text.level(0, bottom + 15, note, TextStyle.NOTE, Anchor.START));
             width = Math.max(width, TextStyle.NOTE.width(note) + 4);
         }
         return new Drawing(Math.ceil(width), bottom + NOTE_HEIGHT, shapes);
+    }
+
+    /** Between separate samples, a pair has no record of its own. */
+    private String evidence() {
+        if (sharedRankers.getCount() > 0) {
+            return "Each share here rests on " + source.range(sharedRankers) + ".";
+        }
+        return source.unmet().isEmpty() && !entities.isEmpty()
+                ? "Each entity here has "
+                        + source.range(
+                                entities.stream().mapToLong(RankEstimate::count).summaryStatistics()) + "."
+                : "";
     }
 
     private Shape row(int row) {

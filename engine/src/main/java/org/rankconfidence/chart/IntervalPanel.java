@@ -47,10 +47,10 @@ final class IntervalPanel {
         this.rows = facts.group.ranked().subList(0, shown);
         this.ranked = facts.group.ranked().size();
         this.topK = facts.caption.options().topK();
+        boolean roomy = leastWidth == HALF_WIDTH || (leastWidth == NARROW_WIDTH && facts.figures.isPresent());
         names = new NameColumn(
-                shownNames.of(rows.stream().map(RankInterval::entity)),
-                (leastWidth == HALF_WIDTH ? 0.42 : 0.32) * leastWidth);
-        double plotWidth = leastWidth == NARROW_WIDTH ? 0 : leastWidth == HALF_WIDTH ? 160 : 230;
+                shownNames.of(rows.stream().map(RankInterval::entity)), (roomy ? 0.44 : 0.32) * leastWidth);
+        double plotWidth = leastWidth == NARROW_WIDTH ? 0 : leastWidth == HALF_WIDTH ? 200 : 240;
         figures = facts.figures.map(known -> new FigureColumns(known, shown, names.right(), plotWidth));
         columns = facts.columns(shown);
         rowHeight = names.wraps() && figures.isPresent() && shown <= 20 ? 36 : names.wraps() || shown <= 8 ? 32 : 21;
@@ -107,6 +107,10 @@ final class IntervalPanel {
         boolean secondAxis = to - from >= ROWS_FOR_SECOND_AXIS;
         double bottom = TOP + (to - from) * rowHeight;
         List<Shape> shapes = new ArrayList<>(tiers(from, to));
+        // The eye needs a rule to follow a row across two plots.
+        for (int row = 1; figures.isPresent() && row < to - from; row++) {
+            shapes.add(Line.plain(0, TOP + row * rowHeight, width, TOP + row * rowHeight, Palette.RULE));
+        }
         shapes.addAll(headers(bottom));
         figures.ifPresent(known -> shapes.addAll(known.frame(TOP, bottom, secondAxis)));
         for (int tick : axis.ticks()) {

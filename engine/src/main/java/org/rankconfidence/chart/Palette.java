@@ -8,6 +8,7 @@ final class Palette {
     static final int MUTED = 0x566070;
     static final int FAINT = 0xaab2be;
     static final int GRID = 0xd9dee5;
+    static final int RULE = 0xe3e7ec;
     static final int BAND = 0xf0f2f5;
     static final int PALE_BAR = 0xa9cbe8;
     static final int PALE_BAR_EDGE = 0x6fa0cc;

@@ -13,10 +13,14 @@ import org.rankconfidence.work.Words;
 
 /** What a reader must know beside a ranking's sentences, so as not to take them for more than they say. */
 final class Remarks {
+    /** A count is small beside one this many times as large. */
+    private static final int FEW = 4;
+
     private Remarks() {}
 
     static List<String> about(IntervalGroup group, Caption caption, ShownNames names) {
         List<String> remarks = new ArrayList<>();
+        Figures.of(group, caption).ifPresent(figures -> remarks.addAll(thinLeader(group, figures, names)));
         List<String> byPosition = group.aids().leadersByPosition();
         List<String> leaders =
                 group.leaders().stream().map(RankInterval::entity).toList();
@@ -39,6 +43,26 @@ final class Remarks {
         remarks.addAll(advantage(group.aids().advantage()));
         remarks.addAll(unranked(group.context(), caption, evidence));
         return remarks;
+    }
+
+    /** The best average of a league table is often a lucky handful of values. */
+    private static List<String> thinLeader(IntervalGroup group, Figures figures, ShownNames names) {
+        List<RankInterval> ranked = group.ranked();
+        int safest = 0;
+        for (int row = 1; row < ranked.size(); row++) {
+            safest = ranked.get(row).simultaneous().worst()
+                            < ranked.get(safest).simultaneous().worst()
+                    ? row
+                    : safest;
+        }
+        RankInterval rival = ranked.get(safest);
+        if (rival.rank() == 1
+                || FEW * ranked.get(0).count().orElse(0) >= rival.count().orElse(0)) {
+            return List.of();
+        }
+        return List.of("The leader has far fewer " + Words.many(figures.counted()) + " than "
+                + Phrases.names(List.of(names.of(rival.entity())), "and") + " (" + figures.phrase(safest)
+                + "), which is the surest to be near the top: " + Phrases.places(rival.simultaneous()) + ".");
     }
 
     static List<String> advantage(OptionalDouble chance) {

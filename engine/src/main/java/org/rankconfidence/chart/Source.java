@@ -1,6 +1,6 @@
 package org.rankconfidence.chart;
 
-import java.util.IntSummaryStatistics;
+import java.util.LongSummaryStatistics;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Evidence.Counted;
 import org.rankconfidence.Layout;
@@ -81,7 +81,7 @@ record Source(Counted counted, String placed, String share, String behindACell, 
     }
 
     /** For example "13 rankers" or "9 to 13 games". */
-    String range(IntSummaryStatistics counts) {
+    String range(LongSummaryStatistics counts) {
         return (counts.getMin() < counts.getMax() ? Words.number(counts.getMin()) + " to " : "")
                 + Words.count(counts.getMax(), counted);
     }

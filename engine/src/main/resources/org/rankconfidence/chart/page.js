@@ -120,6 +120,7 @@
       line("above", "Surely behind", above),
       line("close", "Too close to call against", close),
       line("below", "Surely ahead of", below));
+    row.firstElementChild.scrollIntoView({ block: "nearest" });
   }
 
   // Case and accents do not count, so "zoe" finds "Zoë".

@@ -10,12 +10,21 @@ import static org.rankconfidence.chart.MadeUpAverages.STARS;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.rankconfidence.Best;
+import org.rankconfidence.Caller;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.DataOptions;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.GroupContext;
 import org.rankconfidence.IntervalGroup;
+import org.rankconfidence.IntervalResult;
+import org.rankconfidence.Layout;
 import org.rankconfidence.Measure;
+import org.rankconfidence.MemoryTable;
 import org.rankconfidence.Plot;
+import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
+import org.rankconfidence.Setting;
 
 class AveragesChartTest {
     private static final List<String> NAMES = List.of("Leeds", "York", "Bath", "Hull");
@@ -62,6 +71,23 @@ class AveragesChartTest {
         assertThat(svg.rows()).extracting(row -> row.texts("text").get(6)).containsExactly("a", "abc", "a–d f", "f");
         assertThat(svg.words()).contains("share a letter are too close to call");
         assertThat(Svg.of(Plot.of(STARS.result(NAMES))).words()).doesNotContainIgnoringCase("letter");
+    }
+
+    @Test
+    void aLeadOnFewValuesNamesTheSaferEntity() {
+        List<List<Object>> rows =
+                List.of(List.of("Lucky", 3, 3), List.of("Solid", 950, 1000), List.of("Poor", 500, 1000));
+        DataOptions data = DATA.withLayout(Layout.TALLY)
+                .withEntityColumn("Name")
+                .withColumn(Setting.SUCCESSES, "Won")
+                .withColumn(Setting.TRIALS, "Tried")
+                .withBest(Best.HIGHEST);
+        IntervalResult result = RankConfidence.intervals(
+                MemoryTable.of(List.of("Name", "Won", "Tried"), rows), data, RankOptions.defaults(), Caller.SILENT);
+        assertThat(Plot.of(result).sentences().get(0))
+                .contains(
+                        "far fewer trials than Solid (95% of 1,000), which is the surest to be near the top: 1st or 2nd.");
+        assertThat(summary(STORES)).doesNotContain("far fewer");
     }
 
     @Test

@@ -200,10 +200,11 @@ class VerdictsAgreeTest {
     private static InputTable twoLeagues(Random random) {
         List<List<Object>> rows = new ArrayList<>();
         for (int game = 0; game < 1200; game++) {
-            String league = game % 2 == 0 ? "A" : "B";
-            int first = random.nextInt(4);
-            int second = (first + 1 + random.nextInt(3)) % 4;
-            boolean wins = first + 2 * random.nextGaussian() < second;
+            String league = game % 20 == 0 ? "B" : "A";
+            int teams = game % 20 == 0 ? 2 : 12;
+            int first = random.nextInt(teams);
+            int second = (first + 1 + random.nextInt(teams - 1)) % teams;
+            boolean wins = first + 3 * random.nextGaussian() < second;
             rows.add(List.of(league + (wins ? first : second), league + (wins ? second : first)));
         }
         return MemoryTable.of(List.of("Winner", "Loser"), rows);
