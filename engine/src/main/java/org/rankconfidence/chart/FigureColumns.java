@@ -13,6 +13,7 @@ import org.rankconfidence.work.Words;
 final class FigureColumns {
     private static final double GAP = 8;
     private static final double INSET = 14;
+    private static final int MOST_TICKS = 10;
     private static final TextStyle FIGURE = new TextStyle(12, true, Palette.INK);
 
     private final Figures figures;
@@ -56,7 +57,9 @@ final class FigureColumns {
         if (format.style() == ValueFormat.Style.STARS && most <= 5) {
             to = Math.min(5, to);
         }
-        low = Math.max(from, least >= 0 && from < 0 && isUnsigned() ? 0 : least - reach);
+        // With no margins to give a sense of scale, a share's axis starts at 0.
+        boolean fromZero = format.style() == ValueFormat.Style.SHARE && (shown == 0 || margins[shown - 1] == 0);
+        low = fromZero ? 0 : Math.max(from, least >= 0 && isUnsigned() ? Math.max(0, least - reach) : least - reach);
         high = Math.min(to, most + reach);
     }
 
@@ -119,9 +122,10 @@ final class FigureColumns {
     private void axis(List<Shape> shapes, double top, double bottom, boolean secondAxis) {
         ValueFormat format = figures.format();
         double label = Math.max(TextStyle.NOTE.width(format.figure(low)), TextStyle.NOTE.width(format.figure(high)));
-        double step = format.roundStep((high - low) * (label + 6) / (plotWidth - 2 * INSET));
+        double step =
+                format.roundStep((high - low) * Math.max(1.0 / MOST_TICKS, (label + 6) / (plotWidth - 2 * INSET)));
         double first = Math.ceil(low / step - 1e-9);
-        for (int count = 0; count < 20 && (first + count) * step <= high + 1e-9 * step; count++) {
+        for (int count = 0; count <= MOST_TICKS && (first + count) * step <= high + 1e-9 * step; count++) {
             double tick = (first + count) * step;
             String text = format.forStep(step).figure(tick);
             shapes.add(Line.plain(x(tick), top, x(tick), bottom, Palette.GRID));

@@ -33,6 +33,6 @@ final class Legend {
             right = Math.max(right, x + keyWidth);
             x += keyWidth + BETWEEN_KEYS;
         }
-        return new Drawing(Math.ceil(right), y + HEIGHT, shapes);
+        return new Drawing(Math.ceil(right), keys.isEmpty() ? 0 : y + HEIGHT, shapes);
     }
 }

@@ -41,7 +41,7 @@ final class SlopePanel {
         detailed =
                 frame == Frame.PAGE || (frame == Frame.WIDE && units.average().isPresent());
         int count = rows.count();
-        int fontSize = frame == Frame.WIDE && count <= MOST_ROWS_WITH_LARGE_TYPE ? 15 : 13;
+        int fontSize = frame == Frame.WIDE && !detailed && count <= MOST_ROWS_WITH_LARGE_TYPE ? 15 : 13;
         double widest = 0;
         int mostLines = 1;
         for (RankChange change : rows.shown()) {
@@ -49,7 +49,7 @@ final class SlopePanel {
             List<String> name = Labels.wrap(
                     Labels.name(names.of(change.entity())),
                     style,
-                    frame == Frame.WIDE ? detailed ? 240 : 290 : 190,
+                    frame == Frame.WIDE ? 290 : 190,
                     count <= MOST_ROWS_THAT_WRAP ? 2 : 1);
             lines.put(change, name);
             mostLines = Math.max(mostLines, name.size());

@@ -4,10 +4,58 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rankconfidence.Best;
+import org.rankconfidence.Caller;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.Layout;
+import org.rankconfidence.MemoryTable;
 import org.rankconfidence.Plot;
+import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
 
 class HeatMapTest {
     private final Svg svg = Svg.of(Plot.of(MadeUp.estimate(1, List.of("A", "B", "C"))));
+
+    @Test
+    void separateSamplesHaveChancesAndNoRecords() {
+        Plot plot = estimate(
+                DataOptions.automatic()
+                        .withLayout(Layout.RATINGS)
+                        .withEntityColumn("Store")
+                        .withValueColumn("Score")
+                        .withBest(Best.HIGHEST),
+                List.of("Store", "Score"),
+                List.of(
+                        List.of("A", 5),
+                        List.of("A", 3),
+                        List.of("B", 3),
+                        List.of("B", 1),
+                        List.of("B", 1),
+                        List.of("B", 1)));
+        assertThat(Svg.of(plot).rows().get(0).texts("text")).containsExactly("1", "A", "94");
+        assertThat(plot.html())
+                .contains("random draws", "Each entity here has 2 to 4 ")
+                .doesNotContain("ranker", " wins");
+    }
+
+    @Test
+    void scoresStandInWhereThereAreNoPairs() {
+        Plot plot = estimate(
+                DataOptions.automatic()
+                        .withLayout(Layout.CHOICES)
+                        .withEntityColumn("Dish")
+                        .withCountColumn("Votes"),
+                List.of("Dish", "Votes"),
+                List.of(List.of("Soup", 25), List.of("Curry", 75)));
+        assertThat(Svg.of(plot).words())
+                .contains("Who ranks where in this data", "75% of 100 votes", "1 Curry 75% 100 2 Soup 25% 100")
+                .doesNotContain("head to head", "cell");
+    }
+
+    private static Plot estimate(DataOptions data, List<String> header, List<List<Object>> rows) {
+        return Plot.of(
+                RankConfidence.estimate(MemoryTable.of(header, rows), data, RankOptions.defaults(), Caller.SILENT));
+    }
 
     @Test
     void aCellIsTheShareThatItsRowWon() {

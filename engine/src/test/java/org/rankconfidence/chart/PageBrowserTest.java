@@ -259,9 +259,6 @@ class PageBrowserTest {
         assertThat(browser.one(".warnings").getText()).isEqualTo("Warning: " + names.get(0));
         assertThat(browser.all("option").get(2).getText()).isEqualTo(names.get(4));
         List<WebElement> spots = browser.all(".spot");
-        // Scrolling hides the details, so it must be over before the pointer moves.
-        browser.driver.executeAsyncScript(
-                "arguments[0].scrollIntoView({block: 'center'}); requestAnimationFrame(arguments[1])", spots.get(3));
         for (int row = 0; row < names.size(); row++) {
             hover(spots.get(row));
             assertThat(details()).startsWith(names.get(row) + "\n");
