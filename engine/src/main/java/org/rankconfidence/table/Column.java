@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
 
     static List<Column> all(List<InputColumn> columns, List<Title> headers) {
         List<Title> titles = Paths.split(headers);
-        boolean timed = titles.stream().anyMatch(title -> title.endsLikeTimer(true));
+        Predicate<Title> isRecord = ToolColumns.among(titles);
         // Among "A" to "Z", or country codes, "N" is no count and "ID" no identifier.
         int[] codesByLength = new int[3];
         titles.stream().map(Title::name).filter(Column::isCode).forEach(name -> codesByLength[name.length()]++);
@@ -48,7 +49,7 @@ public record Column(int index, String header, Title title, InputColumn.Type typ
             if (!title.code().isEmpty()) {
                 heading = heading.withCode(headings.computeIfAbsent(Heading.pattern(title.code()), Heading::of));
             }
-            if (title.isDisplayOrder() || (timed && title.endsLikeTimer(false))) {
+            if (isRecord.test(title)) {
                 heading = Heading.of(Meaning.SURVEY_RECORD);
             }
             all.add(new Column(all.size(), column.name(), title, column.type(), heading));

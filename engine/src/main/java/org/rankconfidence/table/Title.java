@@ -21,9 +21,6 @@ public record Title(String name, String code, String question) {
     private static final Pattern LETTERED = Pattern.compile("(?s)(Q?\\d{1,3})[a-z][.)] (.+)");
     private static final Pattern NUMBERED = Pattern.compile("(?s)(Q?\\d{1,3})[.)] (.+)");
     private static final Pattern OWN_CODE = Pattern.compile("(.+?)_\\d+(?:_TEXT)?");
-    private static final Pattern ORDER_CODE = Pattern.compile("DO-(?:Q|BR|BL)-.+|(?:Q|FL_)[\\w.#]+_DO(?:_.+)?");
-    private static final Pattern BETWEEN_PARTS = Pattern.compile(" - |: ");
-    private static final Pattern LAST_PART = Pattern.compile("[-_] ?([^-_]{1,30})$");
 
     /**
      * A column as one item of a question.
@@ -40,27 +37,8 @@ public record Title(String name, String code, String question) {
         return new Title(question + JOINT + item, "", question);
     }
 
-    /** Qualtrics records the random order in which it showed the items, which looks just like a ranking. */
     public boolean isDisplayOrder() {
-        return ORDER_CODE.matcher(code.isEmpty() ? name : code).matches()
-                || ((name.contains(JOINT) || name.contains(": "))
-                        && BETWEEN_PARTS
-                                .splitAsStream(name)
-                                .anyMatch(part -> Meaning.isShort(part)
-                                        && Phrases.of(part).is("display-order")));
-    }
-
-    /** Whether it ends like one of the columns with which Qualtrics times a page. Only some of them are sure signs. */
-    boolean endsLikeTimer(boolean surely) {
-        if (name.indexOf(' ') < 0 || (name.indexOf('-') < 0 && name.indexOf('_') < 0)) {
-            return false;
-        }
-        Matcher last = LAST_PART.matcher(name);
-        return last.find()
-                && Phrases.of(last.group(1))
-                        .whole("page-timer")
-                        .filter(hit -> !(surely && hit.isWeak()))
-                        .isPresent();
+        return ToolColumns.among(List.of(this)).test(this);
     }
 
     /** Splits forms such as {@code Venue [Harbour]}, {@code Venue - Harbour} and {@code Q4_1}. */
