@@ -1,14 +1,15 @@
 package org.rankconfidence.cli.csv;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.cli.message.Phrases;
 import org.rankconfidence.cli.sheet.Numbers;
 
-/** The cells of the current row, in one array that is used again, so that a number never becomes a string. */
-final class Cells extends CsvCallbackHandler<Cells> {
+/**
+ * A batch of rows in one array that is used again, so that a number never becomes a string. The current row is the one
+ * that is being added, or later the one that is being read.
+ */
+final class Cells {
     static final int LONGEST_CELL = 1_000_000;
 
     private static final long HEAP = Runtime.getRuntime().maxMemory();
@@ -16,18 +17,78 @@ final class Cells extends CsvCallbackHandler<Cells> {
     private static final int MOST_CELLS = (int) Math.min(10_000_000, HEAP / 400);
 
     private static final int MOST_WHOLE_DIGITS = 9;
+    private static final int FACTS_PER_ROW = 4;
 
     private char[] chars = new char[1024];
-    /** Cell i runs from {@code bounds[i]} to {@code bounds[i + 1]}. */
+    /** Cell i of the batch runs from {@code bounds[i]} to {@code bounds[i + 1]}. */
     private int[] bounds = new int[64];
 
     /** Each cell's value if it is a short run of digits, else -1. Most are, and copying a cell finds it in passing. */
     private int[] wholes = new int[bounds.length];
 
+    /** For each row that is kept: its line, the empty lines above, its size, and its first quote and line break. */
+    private long[] facts = new long[16 * FACTS_PER_ROW];
+
+    private int factsKept;
+    private int factsRead;
+    private int cellsKept;
+
+    private int first;
     private int size;
     private long line;
+    private long emptyAbove;
     private int multilineCell;
     private boolean startsWithQuote;
+
+    void clear() {
+        factsKept = 0;
+        factsRead = 0;
+        cellsKept = 0;
+    }
+
+    /** About how many characters the rows that are kept had in the file. */
+    int length() {
+        return bounds[cellsKept] + cellsKept;
+    }
+
+    /** Forgets the last row, unless that was kept. */
+    void beginRow(long startingLine) {
+        line = startingLine;
+        first = cellsKept;
+        size = 0;
+        multilineCell = -1;
+    }
+
+    void keepRow(long emptyLinesAbove) {
+        if (factsKept == facts.length) {
+            facts = Arrays.copyOf(facts, 2 * facts.length);
+        }
+        facts[factsKept] = line;
+        facts[factsKept + 1] = emptyLinesAbove;
+        facts[factsKept + 2] = size;
+        facts[factsKept + 3] = 2L * multilineCell + (startsWithQuote ? 1 : 0);
+        factsKept += FACTS_PER_ROW;
+        cellsKept += size;
+    }
+
+    /** Moves through the rows that were kept. */
+    boolean nextRow() {
+        if (factsRead == factsKept) {
+            return false;
+        }
+        first = factsRead == 0 ? 0 : first + size;
+        line = facts[factsRead];
+        emptyAbove = facts[factsRead + 1];
+        size = (int) facts[factsRead + 2];
+        multilineCell = (int) (facts[factsRead + 3] >> 1);
+        startsWithQuote = (facts[factsRead + 3] & 1) != 0;
+        factsRead += FACTS_PER_ROW;
+        return true;
+    }
+
+    long emptyAbove() {
+        return emptyAbove;
+    }
 
     /** The line of the file on which the row starts. */
     long line() {
@@ -49,38 +110,45 @@ final class Cells extends CsvCallbackHandler<Cells> {
 
     /** Empty beyond the row's end. */
     String text(int cell) {
-        return cell < size ? new String(chars, bounds[cell], bounds[cell + 1] - bounds[cell]) : "";
+        return cell < size ? new String(chars, start(cell), start(cell + 1) - start(cell)) : "";
     }
 
     double number(int cell, Numbers numbers) {
         if (isEmpty(cell)) {
             return Double.NaN;
         }
-        return wholes[cell] >= 0 ? wholes[cell] : numbers.parse(chars, bounds[cell], bounds[cell + 1]);
+        int whole = wholes[first + cell];
+        return whole >= 0 ? whole : numbers.parse(chars, start(cell), start(cell + 1));
     }
 
     boolean isEmpty(int cell) {
-        return cell >= size || bounds[cell] == bounds[cell + 1];
+        return cell >= size || start(cell) == start(cell + 1);
     }
 
     boolean isBlank(int cell) {
-        return cell >= size || isWhitespace(bounds[cell], bounds[cell + 1]);
+        return cell >= size || isWhitespace(start(cell), start(cell + 1));
     }
 
     boolean isBlank() {
-        return isWhitespace(0, bounds[size]);
+        return isWhitespace(start(0), start(size));
     }
 
     /** A table that was copied from a chat or a README has a code fence around it, or a rule below its header. */
     boolean isMarkdown(char separator) {
         if (size == 1) {
-            return chars[0] == '`' && text(0).strip().matches("```\\w*");
+            return chars[start(0)] == '`' && text(0).strip().matches("```\\w*");
         }
-        return separator == '|' && text(1).contains("---") && new String(chars, 0, bounds[size]).matches("[-: ]+");
+        return separator == '|'
+                && text(1).contains("---")
+                && new String(chars, start(0), start(size) - start(0)).matches("[-: ]+");
     }
 
     boolean endsWith(char last) {
-        return bounds[size] > 0 && chars[bounds[size] - 1] == last;
+        return start(size) > start(0) && chars[start(size) - 1] == last;
+    }
+
+    private int start(int cell) {
+        return bounds[first + cell];
     }
 
     private boolean isWhitespace(int from, int to) {
@@ -92,20 +160,13 @@ final class Cells extends CsvCallbackHandler<Cells> {
         return true;
     }
 
-    @Override
-    protected void beginRecord(long startingLineNumber) {
-        line = startingLineNumber;
-        size = 0;
-        multilineCell = -1;
-    }
-
-    @Override
-    protected void addField(char[] buffer, int offset, int length, boolean quoted) {
-        int start = bounds[size];
+    void add(char[] buffer, int offset, int length, boolean quoted) {
+        int at = first + size;
+        int start = bounds[at];
         if (size == 0) {
             startsWithQuote = quoted;
         }
-        if (start + length > chars.length || size + 2 > bounds.length || length > LONGEST_CELL) {
+        if (start + length > chars.length || at + 2 > bounds.length || length > LONGEST_CELL) {
             grow(start, length);
         }
         char[] row = chars;
@@ -117,11 +178,12 @@ final class Cells extends CsvCallbackHandler<Cells> {
             whole = 10 * whole + (c - '0');
             negativeIfOther |= (c - '0') | ('9' - c);
         }
-        wholes[size] = whole | (negativeIfOther >> 31);
+        wholes[at] = whole | (negativeIfOther >> 31);
         if (quoted && negativeIfOther < 0 && multilineCell < 0 && hasLineBreak(start, start + length)) {
             multilineCell = size;
         }
-        bounds[++size] = start + length;
+        bounds[at + 1] = start + length;
+        size++;
     }
 
     private boolean hasLineBreak(int from, int to) {
@@ -137,17 +199,17 @@ final class Cells extends CsvCallbackHandler<Cells> {
         if (length > LONGEST_CELL) {
             throw cellTooLong();
         }
-        if (used + length > LONGEST_ROW) {
+        if (used - start(0) + length > LONGEST_ROW) {
             throw rowTooLong(LONGEST_ROW, "characters");
         }
         if (size >= MOST_CELLS) {
             throw rowTooLong(MOST_CELLS, "cells");
         }
         if (used + length > chars.length) {
-            chars = Arrays.copyOf(chars, Math.min(LONGEST_ROW, 2 * (used + length)));
+            chars = Arrays.copyOf(chars, Math.min(start(0) + LONGEST_ROW, 2 * (used + length)));
         }
-        if (size + 2 > bounds.length) {
-            bounds = Arrays.copyOf(bounds, Math.min(MOST_CELLS + 1, 2 * bounds.length));
+        if (first + size + 2 > bounds.length) {
+            bounds = Arrays.copyOf(bounds, Math.min(first + MOST_CELLS + 1, 2 * bounds.length));
             wholes = Arrays.copyOf(wholes, bounds.length);
         }
     }
@@ -163,28 +225,5 @@ final class Cells extends CsvCallbackHandler<Cells> {
                 + ", the limit for one row with " + Phrases.number(HEAP >> 20) + " MB of memory. "
                 + "Check that the file has one line for each row. If the table really is that wide, "
                 + "swap its rows and columns, or give Java more memory, for example with JAVA_OPTS=-Xmx4g.");
-    }
-
-    @Override
-    protected RecordType getRecordType() {
-        return RecordType.DATA;
-    }
-
-    @Override
-    protected int getFieldCount() {
-        return size;
-    }
-
-    @Override
-    protected void setComment(char[] buffer, int offset, int length) {
-        throw new IllegalStateException("Comments are switched off");
-    }
-
-    @Override
-    protected void setEmpty() {}
-
-    @Override
-    protected Cells buildRecord() {
-        return this;
     }
 }

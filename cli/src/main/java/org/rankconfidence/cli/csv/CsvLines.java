@@ -1,12 +1,9 @@
 package org.rankconfidence.cli.csv;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.io.UncheckedIOException;
-import java.util.Iterator;
-import java.util.Objects;
-import org.rankconfidence.RankingException;
-import org.rankconfidence.cli.file.Decoder;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.cli.file.Doubts;
 import org.rankconfidence.cli.file.Text;
 import org.rankconfidence.cli.message.Phrases;
@@ -14,44 +11,57 @@ import org.rankconfidence.cli.sheet.Header;
 import org.rankconfidence.cli.sheet.Lines;
 import org.rankconfidence.cli.sheet.Numbers;
 
-/** One pass over a CSV file, with the parser's failures put into words. */
+/** One pass over a CSV file. Past its first pages, a second thread parses each batch while the last is read. */
 final class CsvLines implements Lines {
+    private static final int FIRST_BATCH = 1 << 10;
+    private static final int LARGEST_BATCH = 1 << 17;
+
     private final Text source;
-    private final Decoder text;
     private final Dialect dialect;
-    private final Cells cells = new Cells();
-    private final Iterator<Cells> parser;
-    private long emptyAbove;
+    private final Parser parser;
+    private Cells cells = new Cells();
+    private Parser.Batch batch = new Parser.Batch(cells, 0, false, null);
+    private int batchSize = FIRST_BATCH;
+    private @Nullable CompletableFuture<Parser.Batch> ahead;
 
     CsvLines(Text source, Dialect dialect) {
         this.source = source;
-        this.text = source.open();
         this.dialect = dialect;
-        this.parser = CsvReader.builder()
-                .fieldSeparator(dialect.separator())
-                .trimWhitespacesAroundQuotes(dialect.spacedQuotes())
-                .skipEmptyLines(false)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .maxBufferSize(2 * Cells.LONGEST_CELL)
-                .build(cells, text)
-                .iterator();
+        this.parser = new Parser(source, dialect);
     }
 
     @Override
     public boolean next() {
-        for (emptyAbove = 0; parseRow(); emptyAbove++) {
-            if (cells.endsWith(Decoder.END_MARK) && text.isAtEnd()) {
-                refuseOpenQuote();
-                return false;
+        return cells.nextRow() || nextBatch();
+    }
+
+    private boolean nextBatch() {
+        while (!batch.last()) {
+            Cells spare = ahead == null ? new Cells() : cells;
+            batch = ahead == null ? parser.fill(cells, batchSize) : ahead.join();
+            cells = batch.cells();
+            if (batchSize < LARGEST_BATCH) {
+                batchSize *= 2;
+            } else if (!batch.last()) {
+                ahead = CompletableFuture.supplyAsync(() -> parser.fill(spare, LARGEST_BATCH), Worker.THREAD);
             }
-            if (!cells.isBlank()
-                    && !(dialect.declared() && cells.line() == 1)
-                    && !cells.isMarkdown(dialect.separator())) {
+            if (cells.nextRow()) {
                 return true;
             }
         }
+        if (batch.failure() != null) {
+            throw batch.failure();
+        }
         return false;
+    }
+
+    /** A pass that stops early leaves its last batch unread, so this thread must not keep the program alive. */
+    private static final class Worker {
+        static final Executor THREAD = Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "rankci-parser");
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     @Override
@@ -61,7 +71,7 @@ final class CsvLines implements Lines {
 
     @Override
     public long emptyAbove() {
-        return emptyAbove;
+        return cells.emptyAbove();
     }
 
     @Override
@@ -96,7 +106,7 @@ final class CsvLines implements Lines {
 
     @Override
     public double fractionRead() {
-        return text.fractionRead();
+        return batch.fractionRead();
     }
 
     /** The file stays open for the next pass. */
@@ -131,51 +141,5 @@ final class CsvLines implements Lines {
                                     + "because quotes (\") enclose " + Phrases.quote(cell)
                                     + ". If they are separate rows, remove the quotes.");
         }
-    }
-
-    private void refuseOpenQuote() {
-        if (cells.multilineCell() >= 0) {
-            throw new RankingException("Line " + cells.line() + ", cell " + cells.size()
-                    + " opens a quote (\") that is never closed, before "
-                    + Phrases.quote(
-                            cells.text(cells.size() - 1).lines().findFirst().orElse(""))
-                    + ". Close the quote or remove it.");
-        }
-    }
-
-    private boolean parseRow() {
-        try {
-            if (!parser.hasNext()) {
-                return false;
-            }
-            parser.next();
-            return true;
-        } catch (CsvParseException e) {
-            throw explain(e);
-        } catch (UncheckedIOException e) {
-            throw source.unreadable(cells.line(), Objects.requireNonNull(e.getCause()));
-        }
-    }
-
-    /** FastCSV wraps whatever is thrown below it, and tells its own two failures apart only in words. */
-    private RuntimeException explain(CsvParseException failure) {
-        Throwable cause = failure.getCause();
-        if (cause instanceof Error error) {
-            throw error;
-        }
-        if (cause instanceof RankingException refusal) {
-            return refusal;
-        }
-        if (!(cause instanceof CsvParseException)) {
-            return failure;
-        }
-        if (String.valueOf(cause.getMessage()).contains("buffer size")) {
-            return cells.cellTooLong();
-        }
-        return new RankingException(
-                "Line " + cells.line() + ", cell " + (cells.size() + 1) + " starts with a quote (\") but does not "
-                        + "end with one. Close the quote or remove it. A quote that belongs to the text is written "
-                        + "twice, inside quotes: \"\"\"Bo\"\" Smith\".",
-                failure);
     }
 }

@@ -86,7 +86,7 @@ public final class Bytes implements Closeable {
     }
 
     /** Reads from a position into the buffer, and returns how many bytes that gave, or -1 at the end. */
-    int read(ByteBuffer into, long position) throws IOException {
+    synchronized int read(ByteBuffer into, long position) throws IOException {
         while (pipe != null && size < position + into.remaining()) {
             byte[] chunk = pipe.readNBytes(CHUNK);
             for (ByteBuffer rest = ByteBuffer.wrap(chunk); rest.hasRemaining(); ) {
@@ -100,7 +100,7 @@ public final class Bytes implements Closeable {
         return file.read(into, position);
     }
 
-    double fraction(long position) {
+    synchronized double fraction(long position) {
         return pipe == null ? Math.min(1, position / (size + 1.0)) : position / (position + TYPICAL_PIPE_BYTES);
     }
 

@@ -24,15 +24,15 @@ public final class Doubts {
 
     private final Map<Kind, String> messages = new EnumMap<>(Kind.class);
 
-    public void add(Kind kind, String message) {
+    public synchronized void add(Kind kind, String message) {
         messages.putIfAbsent(kind, message);
     }
 
-    public boolean has(Kind kind) {
+    public synchronized boolean has(Kind kind) {
         return messages.containsKey(kind);
     }
 
-    public List<String> messages() {
+    public synchronized List<String> messages() {
         return List.copyOf(messages.values());
     }
 }

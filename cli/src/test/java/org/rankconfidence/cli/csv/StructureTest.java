@@ -145,6 +145,20 @@ class StructureTest {
     }
 
     @Test
+    void aLongFileKeepsItsOrderAndItsLineNumbers() throws IOException {
+        List<List<Object>> rows = new ArrayList<>();
+        StringBuilder file = new StringBuilder("Name,Value\n");
+        for (int i = 0; i < 60_000; i++) {
+            rows.add(List.of("e\n" + i, i + 0.5));
+            file.append("\"e\n" + i + "\"," + i + ".5\n\n");
+        }
+
+        assertThat(Read.of(file.toString()).rows().equals(rows)).isTrue();
+        assertThatThrownBy(() -> Read.of(file + "x,1,2\n\"y\"z,1")).hasMessageContaining("Line 180002 has \"2\"");
+        assertThatThrownBy(() -> Read.of(file + "\"y\"z,1")).hasMessageContaining("Line 180002, cell 1 starts");
+    }
+
+    @Test
     void aShortRowEndsInBlanks() throws IOException {
         assertThat(read("Name,A,B/x,1,2/y,3").rows().get(1)).containsExactly("y", 3.0, null);
     }
