@@ -20,7 +20,10 @@ final class EvidenceText {
         List<String> parts = new ArrayList<>();
         for (G group : groups) {
             Evidence found = evidence.apply(group).orElse(null);
-            if (found != null && (found.clusters().isPresent() || found.worth().isPresent())) {
+            // The reading says itself what periods are worth.
+            if (found != null
+                    && found.counted() != Evidence.Counted.PERIODS
+                    && (found.clusters().isPresent() || found.worth().isPresent())) {
                 parts.add(part(name.apply(group), found.text()));
             }
         }

@@ -41,7 +41,11 @@ final class Parser extends CsvCallbackHandler<Parser> {
      *
      * @param failure what follows them, if that is a line that cannot be read
      */
-    record Batch(Cells cells, double fractionRead, boolean last, @Nullable RuntimeException failure) {}
+    record Batch(
+            Cells cells,
+            double fractionRead,
+            boolean last,
+            @Nullable RuntimeException failure) {}
 
     Batch fill(Cells into, int characters) {
         cells = into;
@@ -63,7 +67,9 @@ final class Parser extends CsvCallbackHandler<Parser> {
                 refuseOpenQuote();
                 return false;
             }
-            if (!cells.isBlank() && !(dialect.declared() && cells.line() == 1) && !cells.isMarkdown(dialect.separator())) {
+            if (!cells.isBlank()
+                    && !(dialect.declared() && cells.line() == 1)
+                    && !cells.isMarkdown(dialect.separator())) {
                 cells.keepRow(emptyAbove);
                 return true;
             }

@@ -39,7 +39,7 @@ public final class Numbers {
         return isDigits(text) || fits(text, DecimalMark.POINT) || fits(text, DecimalMark.COMMA);
     }
 
-    private static boolean isDigits(String text) {
+    static boolean isDigits(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < '0' || text.charAt(i) > '9') {
                 return false;

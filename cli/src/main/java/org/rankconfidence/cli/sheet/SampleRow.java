@@ -21,6 +21,7 @@ record SampleRow(
         long line, long emptyAbove, boolean quoted, int size, BitSet filledCells, List<String> start, int numbers) {
     private static final int CELLS_KEPT = 40;
     private static final int LONG_RUN = 6;
+    private static final int LONGEST_IN_A_RUN = 2;
 
     static SampleRow of(Lines row) {
         List<String> start = new ArrayList<>();
@@ -75,26 +76,47 @@ record SampleRow(
     }
 
     /**
-     * As in "Respondent,1,2,3" or "Store,1,2,...,12". Its first cell must be unlike those below, as a role or a word
-     * above numbers is, unless the run is too long to be one ranker's by chance.
+     * As in "Respondent,1,2,3" or "Product,5,4,3,2,1,Total": its numbers count up or down. One ranker's might too, so
+     * its first cell must be a role or a word above numbers, or else the numbers below must be unlike its own.
      */
     boolean numbersItsColumns(List<SampleRow> below) {
-        if (start.size() < 3
-                || Numbers.isNumber(cell(0))
-                || below.stream().anyMatch(row -> row.cell(0).equals(cell(0)))) {
+        List<Integer> run = wholeNumbers();
+        if (run.size() < 2 || run.size() < numbers || Numbers.isNumber(cell(0)) || !isRun(run)) {
             return false;
         }
-        int run = 1;
-        while (cell(run).equals(Integer.toString(run)) || cell(run).equals("0" + run)) {
-            run++;
+        if (below.stream().anyMatch(row -> row.cell(0).equals(cell(0)))) {
+            return false;
         }
-        int length = run - 1;
-        boolean alone = below.stream().noneMatch(row -> row.cell(length).equals(cell(length)));
-        return length > 1
-                && numbers == length
-                && ((length >= LONG_RUN && alone)
-                        || RankConfidence.namesARole(cell(0))
-                        || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0))));
+        long all = below.stream().mapToLong(SampleRow::numbers).sum();
+        long within = below.stream()
+                .flatMap(row -> row.wholeNumbers().stream())
+                .filter(run::contains)
+                .count();
+        return (run.size() > 2 && 2 * within < all)
+                || (run.size() >= LONG_RUN
+                        && below.stream().noneMatch(row -> row.wholeNumbers().equals(run)))
+                || RankConfidence.namesARole(cell(0))
+                || below.stream().allMatch(row -> Numbers.isNumber(row.cell(0)));
+    }
+
+    private List<Integer> wholeNumbers() {
+        List<Integer> found = new ArrayList<>();
+        for (String text : start) {
+            if (!text.isEmpty() && text.length() <= LONGEST_IN_A_RUN && Numbers.isDigits(text)) {
+                found.add(Integer.valueOf(text));
+            }
+        }
+        return found;
+    }
+
+    private static boolean isRun(List<Integer> numbers) {
+        int step = numbers.get(1) - numbers.get(0);
+        for (int at = 2; at < numbers.size(); at++) {
+            if (numbers.get(at) - numbers.get(at - 1) != step) {
+                return false;
+            }
+        }
+        return Math.abs(step) == 1;
     }
 
     /** As in "Store,2019,2020,2021", whatever numbers happen to stand below. */

@@ -56,6 +56,8 @@ class StructureTest {
             Store,20310131,20310228/x,5,7/y,6,8               | Store+20310131+20310228 | 2
             Sales/Store,2031-01,2031-02/x,5,7/y,6,8           | Store+2031-01+2031-02 | 2
             Zweig,1,2,3,4,5,6,Sum/x,9,8,9,8,9,8,51            | Zweig+1+2+3+4+5+6+Sum | 1
+            Product,5,4,3,2,1,Total/x,3,1,0,2,4,10            | Product+5+4+3+2+1+Total | 1
+            Zorp,0,1,2/x,40,11,7/y,12,2,30                    | Zorp+0+1+2           | 2
             Name,A/x,1/y,2//Milk,                             | Name+A               | 3
             Name,A/x,1//Not yet rated,/y,2                    | Name+A               | 3
             Name,A//x,1//y,2//Not yet rated,                  | Name+A               | 3
@@ -74,6 +76,7 @@ class StructureTest {
             By,Ann/On,Monday//Name,A,B/x,1,2/y,2,1    | taken from line 4, and the text above it, from "By"
             Films/A;B;C/D;E;F/G;H;I                   | taken from line 2, and the text above it, from "Films"
             x,1,2/y,2,1/z,3,3                         | Line 1, which starts with "x", was read as the column names
+            x,3,2,1/y,2,1,3/z,1,3,2                   | looks like data
             Tea,Milk/Milk,Tea/Tea,Juice               | looks like data
             A,B/x,1,2/y,2,1                           | as R writes it: "x" has "1" under "A"
             A > B > C/B > A > C/C > A > B             | Line 1, which starts with "A > B > C", was read as the column
