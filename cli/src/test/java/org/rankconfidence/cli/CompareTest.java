@@ -87,6 +87,34 @@ class CompareTest {
         return run.column(column).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
+    /** The favourite dish changes, the ranking of drinks does not, and only the later wave was asked for a seat. */
+    @Test
+    void eachQuestionIsComparedByItsOwnCriterion() {
+        StringBuilder csv = new StringBuilder("Wave,Rank the drinks [Tea],Rank the drinks [Milk],Rank the drinks [Rum],"
+                + "Which dish is your favourite?,Which seat do you prefer?\n");
+        for (int person = 0; person < 60; person++) {
+            String drinks = person % 3 == 0 ? "2,3,1," : "1,2,3,";
+            csv.append("Before," + drinks + (person % 4 == 0 ? "Soup" : "Curry") + ",\n");
+            csv.append("Later," + drinks + (person % 4 == 0 ? "Curry,Window" : "Soup,Aisle") + "\n");
+        }
+        Run run = Run.withInput(csv.toString(), "compare", "-", "--group=Wave", "--all-questions", "--format=csv");
+
+        assertThat(run.column("Entity")).containsExactly("Tea", "Milk", "Rum", "Soup", "Curry");
+        assertThat(run.column("Question")).startsWith("Rank the drinks").endsWith("Which dish is your favourite?");
+        assertThat(numbers(run, "Change")).containsExactly(new double[] {0, 0, 0, 0.5, -0.5}, within(1e-12));
+        assertThat(run.err()).contains("\"Which seat do you prefer?\" is not compared");
+    }
+
+    @Test
+    void theEstimatorsOwnPositionsAreRefused() {
+        String[] estimate = {"estimate", "-", "--layout=ranker-rows", "--ranker=Person", "--group=Wave", "--format=csv"
+        };
+        String positions = Run.withInput(waves(), estimate).result();
+
+        assertThat(Run.withInput(positions, "compare", "-", "--group=Wave").refusal())
+                .contains("rankers' table");
+    }
+
     @Test
     void thePlotIsTheSlopeChart(@TempDir Path folder) throws IOException {
         Path chart = folder.resolve("moves.svg");
