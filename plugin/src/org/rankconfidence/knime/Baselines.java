@@ -22,6 +22,8 @@ import org.rankconfidence.DataOptions;
 
 /** Offers the values of the group column as the baseline. */
 final class Baselines implements StringChoicesProvider {
+    static final String EARLIEST = "<earliest>";
+
     /** More than a list can usefully show. A flow variable can name any other. */
     private static final int MOST = 1000;
 
@@ -44,10 +46,13 @@ final class Baselines implements StringChoicesProvider {
                 .flatMap(name -> input.getInTableSpec(0).map(spec -> spec.getColumnSpec(name)))
                 .flatMap(column -> values(column, input).map(cells -> names(cells, column)))
                 // While the values are unknown, the dialog must not call the saved one missing.
-                .orElseGet(() -> Stream.ofNullable(
-                        ColumnRole.column(Objects.requireNonNull(baseline).get())));
+                .orElseGet(() -> Stream.ofNullable(ColumnRole.column(
+                                Objects.requireNonNull(baseline).get()))
+                        .filter(saved -> !saved.equals(EARLIEST)));
         return Stream.concat(
-                        Stream.of(new StringChoice(ColumnRole.AUTOMATIC, "First by name")),
+                        Stream.of(
+                                new StringChoice(EARLIEST, "Earliest"),
+                                new StringChoice(ColumnRole.AUTOMATIC, "First by name")),
                         names.map(StringChoice::fromId))
                 .toList();
     }
@@ -75,7 +80,7 @@ final class Baselines implements StringChoicesProvider {
                         ? new StringCell(text.getStringValue().strip())
                         : cell)
                 .sorted(column.getType().getComparator())
-                .map(cell -> cell.isMissing() ? "" : Cells.text(cell))
+                .map(cell -> cell.isMissing() ? "" : Cells.name(cell))
                 .map(name -> name.isEmpty() ? DataOptions.BLANK_GROUP : name)
                 .distinct();
     }

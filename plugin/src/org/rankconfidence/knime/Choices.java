@@ -13,7 +13,7 @@ final class Choices {
     enum BestChoice {
         @Label(value = "Automatic", description = """
                 Ranks are best at 1. Other numbers take their direction from the table's own words, such as "Score",
-                "Time" or "5 = excellent". If nothing shows it, the lowest is best and the node warns you.""")
+                "Time" or "5 = excellent". If nothing shows it, the node warns you or asks.""")
         AUTOMATIC,
 
         @Label(value = "Lowest", description = "As with ranks, times and prices: 1 beats 2.")
@@ -55,7 +55,8 @@ final class Choices {
     enum CriterionChoice {
         /** No twin: the engine chooses where no criterion is set. */
         @Label(value = "Automatic", description = """
-                Strength for head-to-head results, and average position for every other layout.""")
+                Average value for reviews, counts and picks; strength for head-to-head results; and otherwise average
+                position.""")
         AUTOMATIC,
 
         @Label(value = "Average position (CPDP)", description = """
@@ -72,7 +73,47 @@ final class Choices {
                 The place that an entity would get on average if everyone met everyone, as a chess rating predicts it.
                 Choose this where many pairs never met. It assumes that one strength for each entity explains the
                 results, so it cannot show that A beats B, B beats C and C beats A.""")
-        STRENGTH
+        STRENGTH,
+
+        @Label(value = "Average value", description = """
+                The mean of an entity's own values, such as 4.3 stars or a rate of 0.021. The size of the gaps
+                counts.""")
+        MEAN,
+
+        @Label(value = "Share of best answers (top box)", description = """
+                The share of an entity's values that are the best answer of the scale, such as five stars.""")
+        TOP_BOX,
+
+        @Label(value = "Share of best two answers (top two)", description = """
+                The share that are one of the best two answers, such as "Satisfied" or "Very satisfied".""")
+        TOP_TWO,
+
+        @Label(value = "Net Promoter Score (NPS)", description = """
+                For answers from 0 to 10: the percentage of 9 and 10, less the percentage of 0 to 6.""")
+        NPS
+    }
+
+    enum PeriodsChoice {
+        @Label(value = "Automatic", description = """
+                They are where their names are evenly spaced dates, weeks, months, quarters or years.""")
+        AUTOMATIC,
+
+        @Label(value = "Yes", description = "They are periods, in the table's order, whatever their names.")
+        YES,
+
+        @Label(value = "No", description = "They count as independent, which switches the correction off.")
+        NO
+    }
+
+    /** This one has no twin: the engine takes an empty scale to mean one that it knows. */
+    enum ScaleChoice {
+        @Label(value = "Automatic", description = """
+                The node knows answers such as "1st choice" or "5 - Great", and the common scales of agreement and
+                satisfaction in seven languages. It stops on any others.""")
+        AUTOMATIC,
+
+        @Label(value = "As listed, best first", description = "Lists the table's answers, for you to put in order.")
+        LISTED
     }
 
     enum TiesChoice {
@@ -95,8 +136,8 @@ final class Choices {
 
         @Label(value = "Pairwise differences", description = """
                 Tests every pair of entities for which one is ahead. Its intervals are wider with a handful of
-                rankers, where little can be known, and usually narrower with many. It needs the rankers' own
-                judgements, so it cannot start from scores.""")
+                rankers, where little can be known, and usually narrower with many. In a table of scores, it needs
+                each score to come from a sample of its own.""")
         PAIRWISE
     }
 

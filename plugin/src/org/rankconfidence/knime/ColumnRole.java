@@ -51,6 +51,8 @@ abstract class ColumnRole implements StringChoicesProvider {
         }
     }
 
+    static final class Any extends ColumnRole {}
+
     static final class Extra extends ColumnRole {
         Extra() {
             super(new StringChoice(NONE, "None"));

@@ -1,7 +1,6 @@
 package org.rankconfidence.knime;
 
 import org.knime.core.node.CanceledExecutionException;
-import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
 import org.knime.core.node.port.image.ImagePortObject;
@@ -15,11 +14,12 @@ import org.rankconfidence.ComparisonResult;
 import org.rankconfidence.Output;
 import org.rankconfidence.Plot;
 import org.rankconfidence.RankConfidence;
+import org.rankconfidence.RankOptions;
 
 /** The node Rank Comparison. */
 public final class ComparisonNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Answers "we fell from 3rd to 5th: is that real?" and "do the young rank these differently?". It compares
+            <p>Answers "we fell from 3rd to 5th: is that real?" and "did our rating or NPS really rise?". It compares
             the ranking in each group of a table (a survey wave, a segment, a variant) with the ranking in a baseline
             group, and says which changes are larger than chance. The things that are ranked are called
             <i>entities</i>, and those who judge them are called <i>rankers</i>.</p>
@@ -28,16 +28,18 @@ public final class ComparisonNodeFactory extends DefaultNodeFactory {
             smaller changes. So an ID must stand for the same person in every group.</p>
             <p><b>"No clear change" does not mean "no change".</b> It means that these rankers are too few, or disagree
             too much, to tell. The interval says how large a change could still be hidden.</p>
-            <p>The node tests each entity's average position, not its rank. So an entity can change rank with no clear
-            change of its own: a close neighbour passed it by luck, or another entity really moved. It can also
-            change clearly and keep its rank, as when a leader pulls further ahead.</p>
+            <p>The node tests each entity's score, not its rank: its average position, or an average of its own values.
+            So an entity can change rank with no clear change of its own, as when a close neighbour passes it by luck.
+            It can also change clearly and keep its rank, as when a leader pulls further ahead. Positions are relative:
+            an entity can rise while its own ratings fall.</p>
             <p>An entity that only one of two groups rated is left out of that comparison, with a warning.</p>""";
 
     private static final String CHANGES = """
-            A row for each entity in each group but the baseline. <i>Score</i> is the average position, and lower is
-            better. <i>Change</i> is the number of places gained since the baseline, and the true change very probably
-            lies between <i>Change Low</i> and <i>Change High</i>. <i>Verdict</i> is Higher or Lower where that range
-            excludes 0, and otherwise No clear change.""";
+            A row for each entity in each group but the baseline. <i>Score</i> is the average position, where lower is
+            better, or an average in the table's own units. <i>Change</i> is the number of places gained since the
+            baseline, or the change in that average. The true change very probably lies between <i>Change Low</i> and
+            <i>Change High</i>. <i>Verdict</i> is Higher or Lower where that range excludes 0, and otherwise No clear
+            change.""";
 
     private static final String CHART = """
             A PNG image for reports: a line for each entity from its baseline rank to its rank in each group. Only
@@ -74,20 +76,17 @@ public final class ComparisonNodeFactory extends DefaultNodeFactory {
     }
 
     private static void configure(ConfigureInput in, ConfigureOutput out) throws InvalidSettingsException {
-        ComparisonParameters parameters = in.getParameters();
-        DataSettings data = NodeCaller.check(in, parameters.rankOptions(), RankConfidence::checkCompare);
-        out.setOutSpecs(OutputTables.spec(Output.CHANGES, data), Charts.spec());
+        RankOptions options = in.<ComparisonParameters>getParameters().rankOptions();
+        DataSettings data = NodeCaller.check(in, options, RankConfidence::checkCompare);
+        out.setOutSpecs(OutputTables.spec(Output.CHANGES, data, options), Charts.spec());
     }
 
     private static void execute(ExecuteInput in, ExecuteOutput out) throws CanceledExecutionException, KNIMEException {
         ComparisonParameters parameters = in.getParameters();
-        ExecutionContext exec = in.getExecutionContext();
         var input = new KnimeTable(in.getInTable(0), parameters.data());
-        ComparisonResult result = NodeCaller.run(
-                in,
-                0.85,
-                caller -> RankConfidence.compare(input, input.data().options(), parameters.rankOptions(), caller));
-        out.setOutData(0, new OutputTables(input, exec).write(Output.CHANGES, result.table(), 0.05));
+        ComparisonResult result = NodeCaller.run(in, input, 0.85, RankConfidence::compare);
+        var tables = new OutputTables(input, parameters.rankOptions(), in.getExecutionContext());
+        out.setOutData(0, tables.write(Output.CHANGES, result.table(), 0.05));
         Charts.finish(Plot.of(result), result.warnings(), in, out);
     }
 }

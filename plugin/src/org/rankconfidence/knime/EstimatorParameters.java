@@ -10,13 +10,13 @@ import org.knime.node.parameters.widget.message.TextMessage;
 
 /** The settings of Pairwise Rank Estimator. */
 final class EstimatorParameters extends RankingParameters {
-    @TextMessage(ReadAsLine.OfJudgements.class)
+    @TextMessage(ReadAsLine.OfEstimate.class)
     @Layout(Sections.Data.ReadAs.class)
     @Nullable
     Void readAs;
 
     @Widget(title = LayoutChoice.TITLE, description = LayoutChoice.HELP)
-    @Layout(Sections.Data.Shape.class)
+    @Layout(Sections.Table.Shape.class)
     @ChoicesProvider(LayoutChoice.Judgements.class)
     @ValueReference(LayoutChoice.Current.class)
     @Persist(configKey = "layout")
@@ -28,9 +28,4 @@ final class EstimatorParameters extends RankingParameters {
     @Layout(Sections.Output.class)
     @Persist(configKey = "fillPairs")
     boolean fillPairs = true;
-
-    @Override
-    LayoutChoice layout() {
-        return layout;
-    }
 }

@@ -1,57 +1,87 @@
 package org.rankconfidence.knime;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataTable;
+import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.InputTable;
+import org.rankconfidence.Setting;
 
 /** A KNIME table as the engine reads it. */
 final class KnimeTable implements InputTable {
     private final BufferedDataTable table;
+    private final DataChoices choices;
     private final DataSettings data;
     private final boolean[] numeric;
+    private final boolean[] names;
+    private final BitSet excelTimes;
     private final int rowIdColumn;
 
-    /** The group column, unless it holds text. The engine names groups by text, so their cells are remembered. */
-    private final int typedGroupColumn;
-
-    private final Map<String, DataCell> groupCells = new HashMap<>();
+    /** The engine names groups by text, so the cells of a group column of any other type are remembered. */
+    private final Map<Integer, Map<String, DataCell>> groupCells = new HashMap<>();
 
     KnimeTable(BufferedDataTable table, DataChoices choices) {
+        DataTableSpec spec = table.getSpec();
         this.table = table;
-        this.data = new DataSettings(choices, table.getSpec());
+        this.choices = choices;
+        this.data = new DataSettings(choices, spec);
         this.numeric = new boolean[data.columns().size()];
+        this.names = new boolean[numeric.length];
+        this.excelTimes = ExcelTimes.columns(table);
+        this.rowIdColumn = spec.getNumColumns();
+        DataOptions options = data.options();
         for (int column = 0; column < numeric.length; column++) {
-            numeric[column] = data.columns().get(column).type() == InputColumn.Type.NUMBER;
+            InputColumn input = data.columns().get(column);
+            numeric[column] = input.type() == InputColumn.Type.NUMBER;
+            names[column] = options.groupColumns().contains(input.name())
+                    || options.entityColumn().filter(input.name()::equals).isPresent();
         }
-        this.rowIdColumn = table.getSpec().getNumColumns();
-        this.typedGroupColumn = data.groupColumn()
+        data.groupColumns().stream()
                 .filter(column -> !column.getType().equals(StringCell.TYPE))
-                .map(column -> table.getSpec().findColumnIndex(column.getName()))
-                .orElse(-1);
+                .forEach(column -> groupCells.put(spec.findColumnIndex(column.getName()), new HashMap<>()));
     }
 
     DataSettings data() {
         return data;
     }
 
+    /** The engine's options, with the choices that can only be checked against the rows. */
+    DataOptions options(Caller caller) {
+        DataOptions options = data.options();
+        if (table.size() == 0) {
+            return options;
+        }
+        if (Questions.isPicked(choices)) {
+            Questions.requireTitle(this, options, caller);
+        }
+        return choices.layout().uses(Setting.REVERSE)
+                ? Directions.apply(choices.get(Shown.Reverse.class), this, options, caller)
+                : options;
+    }
+
     /** The input cell behind a group's name, so that an output table can be joined to the input. */
-    DataCell groupCell(String name) {
+    DataCell groupCell(DataColumnSpec column, String name) {
         if (name.equals(DataOptions.BLANK_GROUP)) {
             return DataType.getMissingCell();
         }
-        return groupCells.getOrDefault(name, new StringCell(name));
+        DataCell cell = groupCells
+                .getOrDefault(table.getSpec().findColumnIndex(column.getName()), Map.of())
+                .get(name);
+        return cell == null ? new StringCell(name) : cell;
     }
 
     @Override
@@ -95,11 +125,15 @@ final class KnimeTable implements InputTable {
             if (cell.isMissing()) {
                 return null;
             }
-            String text = Cells.text(cell);
-            if (column == typedGroupColumn) {
-                groupCells.putIfAbsent(text.strip(), cell);
+            if (!names[column]) {
+                return excelTimes.get(column) ? ExcelTimes.repair(Cells.name(cell)) : Cells.text(cell);
             }
-            return text;
+            String name = Cells.name(cell);
+            Map<String, DataCell> cells = groupCells.get(column);
+            if (cells != null) {
+                cells.putIfAbsent(name.strip(), cell);
+            }
+            return name;
         }
 
         @Override

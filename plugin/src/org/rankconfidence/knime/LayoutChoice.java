@@ -39,6 +39,32 @@ enum LayoutChoice {
             C2        Tea     4</pre>""")
     LONG,
 
+    @Label(value = "Reviews or outcomes", description = """
+            A row is one value for one entity, from someone who need not have rated any other: stars, yes or no, or an
+            amount.
+            <pre>Store    Stars
+            Airport  3
+            Harbour  5
+            Harbour  4</pre>""")
+    RATINGS,
+
+    @Label(value = "Counts of answers or successes", description = """
+            A row is an entity, with how many gave each answer, or with its successes and trials.
+            <pre>Campaign  Visitors  Conversions
+            Spring    8400      344
+            Summer    2650      56
+            Autumn    310       15</pre>""")
+    TALLY,
+
+    @Label(value = "Picks, ticks or votes", description = """
+            A row is one respondent's favourite or ticks, in one cell or across columns. Or it is an entity with its
+            votes.
+            <pre>Respondent  Which do you drink?
+            R1          Tea;Juice
+            R2          Coffee
+            R3          Tea;Coffee</pre>""")
+    CHOICES,
+
     @Label(value = "Ordered lists", description = """
             A row lists one ranker's entities from best to worst, either in one cell or across columns such as
             "1st choice" and "2nd choice".
@@ -49,7 +75,8 @@ enum LayoutChoice {
     LISTS,
 
     @Label(value = "Head-to-head results", description = """
-            A row is one match or one choice between two, with its winner or with both scores.
+            A row is one match or one choice between two, with its winner or with both scores. Or it holds a pair's win
+            totals, or is a row of a win matrix.
             <pre>Left    Right   Winner
             Tea     Coffee  Tea
             Juice   Tea     Tea
@@ -66,8 +93,9 @@ enum LayoutChoice {
     MAXDIFF,
 
     @Label(value = "Scores with standard errors", description = """
-            For Worst-Best Rank CI only. A row is an entity whose score is already known, with the standard error
-            that says how precise it is. The Ranking table of Pairwise Rank Estimator has this layout.
+            A row is an entity whose score is already known, with something that says how precise it is: a standard
+            error, a deviation and a count, a margin of error, two bounds, or a count alone. Pairwise Rank Estimator
+            does not take this layout, but its Ranking table has it.
             <pre>Entity  Score  Standard Error
             Tea     1.4    0.11
             Coffee  1.9    0.14
@@ -76,9 +104,8 @@ enum LayoutChoice {
 
     static final String TITLE = "Table layout";
     static final String HELP = """
-            What one row of the input table is. An <i>entity</i> is a thing that is ranked, and a <i>ranker</i> is
-            whoever or whatever judges it. Check the <i>Read as</i> line at the top of the dialog, because a
-            table that is read the wrong way round gives a wrong ranking.""";
+            What one row of the input table is. Choose it only if <i>What to rank</i> does not offer what you want.
+            Check the <i>Read as</i> line, because a table that is read the wrong way round gives a wrong ranking.""";
 
     /** A setting that a layout does not use is hidden in the dialog, and kept from the engine. */
     boolean uses(Setting setting) {

@@ -2,7 +2,6 @@ package org.rankconfidence.knime;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
@@ -12,6 +11,7 @@ import org.knime.node.DefaultModel.ExecuteInput;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
+import org.rankconfidence.InputTable;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Wording;
@@ -24,16 +24,23 @@ final class NodeCaller implements Caller {
         this.monitor = monitor;
     }
 
+    /** One of the engine's three kinds of work. */
+    interface Work<R> {
+        R run(InputTable table, DataOptions data, RankOptions options, Caller caller);
+    }
+
     /** @param share of the node's progress bar */
-    static <R> R run(ExecuteInput in, double share, Function<Caller, R> work)
+    static <R> R run(ExecuteInput in, KnimeTable input, double share, Work<R> work)
             throws CanceledExecutionException, KNIMEException {
+        DataParameters parameters = in.getParameters();
+        ExecutionMonitor exec = in.getExecutionContext();
         try {
-            return work.apply(new NodeCaller(in.getExecutionContext().createSubProgress(share)));
+            DataOptions data = input.options(new NodeCaller(exec.createSilentSubProgress(0)));
+            return work.run(input, data, parameters.rankOptions(), new NodeCaller(exec.createSubProgress(share)));
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         } catch (RankingException e) {
-            throw new KNIMEException(
-                    Signpost.add(e, in.<DataParameters>getParameters().data()), e);
+            throw new KNIMEException(Signpost.add(e, parameters.data()), e);
         }
     }
 

@@ -21,6 +21,7 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.rankconfidence.Output;
+import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultColumn;
 import org.rankconfidence.ResultRow;
 import org.rankconfidence.ResultTable;
@@ -30,28 +31,32 @@ final class OutputTables {
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
     private final KnimeTable input;
+    private final RankOptions options;
     private final ExecutionContext exec;
+    private final List<DataColumnSpec> groups;
 
-    OutputTables(KnimeTable input, ExecutionContext exec) {
+    OutputTables(KnimeTable input, RankOptions options, ExecutionContext exec) {
         this.input = input;
+        this.options = options;
         this.exec = exec;
+        this.groups = input.data().groupColumns();
     }
 
-    /** The engine's columns, except that the group column keeps the type it has in the input. */
-    static DataTableSpec spec(Output output, DataSettings data) {
-        DataColumnSpec[] columns = output.columns(data.options()).stream()
-                .map(column -> new DataColumnSpecCreator(column.name(), type(column)).createSpec())
-                .toArray(DataColumnSpec[]::new);
-        data.groupColumn()
-                .ifPresent(group ->
-                        columns[0] = new DataColumnSpecCreator(columns[0].getName(), group.getType()).createSpec());
-        return new DataTableSpec(columns);
+    /** The engine's columns, except that the group columns keep the types that they have in the input. */
+    static DataTableSpec spec(Output output, DataSettings data, RankOptions options) {
+        List<ResultColumn> columns = output.columns(data.options(), options);
+        List<DataColumnSpec> groups = data.groupColumns();
+        DataColumnSpec[] specs = new DataColumnSpec[columns.size()];
+        Arrays.setAll(specs, index -> {
+            DataType type = index < groups.size() ? groups.get(index).getType() : type(columns.get(index));
+            return new DataColumnSpecCreator(columns.get(index).name(), type).createSpec();
+        });
+        return new DataTableSpec(specs);
     }
 
     /** @param share of the node's progress bar */
     BufferedDataTable write(Output output, ResultTable table, double share) throws CanceledExecutionException {
         ExecutionMonitor monitor = exec.createSubProgress(share);
-        boolean grouped = input.data().groupColumn().isPresent();
         long total = table.rowCount();
         long written = 0;
         SharedCells[] shared = new SharedCells[table.columns().size()];
@@ -63,7 +68,7 @@ final class OutputTables {
                     monitor.checkCanceled();
                     monitor.setProgress((double) written / total, "Writing the tables");
                 }
-                container.addRowToTable(new DefaultRow(row.id(), cells(row.cells(), grouped, shared)));
+                container.addRowToTable(new DefaultRow(row.id(), cells(row.cells(), shared)));
             }
         } finally {
             container.close();
@@ -81,15 +86,17 @@ final class OutputTables {
     private BufferedDataContainer container(Output output) {
         // The engine's ids are unique, and KNIME's check of millions of them could not be cancelled.
         return exec.createDataContainer(
-                spec(output, input.data()),
+                spec(output, input.data(), options),
                 DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build());
     }
 
-    private DataCell[] cells(List<@Nullable Object> values, boolean grouped, SharedCells[] shared) {
+    private DataCell[] cells(List<@Nullable Object> values, SharedCells[] shared) {
         DataCell[] cells = new DataCell[values.size()];
         for (int column = 0; column < cells.length; column++) {
             Object value = values.get(column);
-            cells[column] = grouped && column == 0 ? input.groupCell(String.valueOf(value)) : shared[column].of(value);
+            cells[column] = column < groups.size()
+                    ? input.groupCell(groups.get(column), String.valueOf(value))
+                    : shared[column].of(value);
         }
         return cells;
     }

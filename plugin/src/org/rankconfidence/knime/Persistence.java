@@ -1,6 +1,14 @@
 package org.rankconfidence.knime;
 
+import static org.rankconfidence.knime.LayoutChoice.HEAD_TO_HEAD;
+import static org.rankconfidence.knime.LayoutChoice.LONG;
+import static org.rankconfidence.knime.LayoutChoice.MAXDIFF;
+import static org.rankconfidence.knime.LayoutChoice.RANKER_COLUMNS;
+import static org.rankconfidence.knime.LayoutChoice.SCORES;
+
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
@@ -9,16 +17,18 @@ import org.knime.node.parameters.migration.DefaultProvider;
 import org.knime.node.parameters.migration.NodeParametersMigration;
 import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.rankconfidence.knime.Choices.ColumnsChoice;
+import org.rankconfidence.knime.Choices.CriterionChoice;
 import org.rankconfidence.knime.Choices.NamesChoice;
 
 /**
  * How settings are saved, and how those of older releases keep their results.
  *
  * <p>Never change a key. A new setting needs {@code @Migrate(loadDefaultIfAbsent = true)}, or a migration here if its
- * default would change an old result. Raise {@link #VERSION} when an older release would misread the settings.
+ * default would change an old result. So does a setting that a layout starts to use. Raise {@link #VERSION} when an
+ * older release would misread the settings.
  */
 final class Persistence {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** The suffix keeps it out of KNIME's list of flow variables. */
     private static final String VERSION_KEY = "settingsVersion_Internals";
@@ -47,15 +57,10 @@ final class Persistence {
         }
     }
 
-    /** For a switch that changes only what the dialog shows, and so must not reset the node. */
-    static final class NotSaved implements NodeParametersPersistor<Boolean> {
+    /** For a field that changes only what the dialog shows, and so must not reset the node. */
+    abstract static class Unsaved<T> implements NodeParametersPersistor<T> {
         @Override
-        public Boolean load(NodeSettingsRO settings) {
-            return false;
-        }
-
-        @Override
-        public void save(Boolean value, NodeSettingsWO settings) {}
+        public void save(T value, NodeSettingsWO settings) {}
 
         @Override
         public String[][] getConfigPaths() {
@@ -71,14 +76,73 @@ final class Persistence {
         }
     }
 
-    /** With one row per rating, version 1 hid and ignored the chosen columns, which would now be read as criteria. */
-    static final class ColumnsOfVersion1 implements NodeParametersMigration<ColumnsChoice> {
+    /** A saved workflow keeps exactly its columns. */
+    static final class DetailsOfVersion2 implements DefaultProvider<Boolean> {
         @Override
-        public List<ConfigMigration<ColumnsChoice>> getConfigMigrations() {
-            return List.of(ConfigMigration.builder(settings -> ColumnsChoice.ALL_SUITABLE)
-                    .withMatcher(settings -> settings.getInt(VERSION_KEY, VERSION) == 1
-                            && LayoutChoice.LONG.name().equals(settings.getString("layout", "")))
+        public Boolean getDefault() {
+            return false;
+        }
+    }
+
+    /** Rank Comparison had no other criterion. */
+    static final class ComparisonOfVersion2 implements DefaultProvider<CriterionChoice> {
+        @Override
+        public CriterionChoice getDefault() {
+            return CriterionChoice.CPDP;
+        }
+    }
+
+    /** Resets a setting that a layout hid and ignored, and would now act on. It may hold any earlier try. */
+    private abstract static class Ignored<T> implements NodeParametersMigration<T> {
+        private final T unset;
+        private final Predicate<NodeSettingsRO> wasIgnored;
+
+        Ignored(T unset, Predicate<NodeSettingsRO> wasIgnored) {
+            this.unset = unset;
+            this.wasIgnored = wasIgnored;
+        }
+
+        static Predicate<NodeSettingsRO> upTo(int version, LayoutChoice... layouts) {
+            return settings -> settings.getInt(VERSION_KEY, VERSION) <= version
+                    && Stream.of(layouts).anyMatch(layout -> layout.name().equals(settings.getString("layout", "")));
+        }
+
+        @Override
+        public List<ConfigMigration<T>> getConfigMigrations() {
+            return List.of(ConfigMigration.builder(settings -> unset)
+                    .withMatcher(wasIgnored)
                     .build());
+        }
+    }
+
+    static final class QuestionOfVersion2 extends Ignored<String> {
+        QuestionOfVersion2() {
+            super(ColumnRole.AUTOMATIC, upTo(2, RANKER_COLUMNS, LONG, SCORES, HEAD_TO_HEAD, MAXDIFF));
+        }
+    }
+
+    static final class EntityOfVersion2 extends Ignored<String> {
+        EntityOfVersion2() {
+            super(ColumnRole.AUTOMATIC, upTo(2, HEAD_TO_HEAD));
+        }
+    }
+
+    static final class ColumnsOfVersion2 extends Ignored<ColumnsChoice> {
+        ColumnsOfVersion2() {
+            super(ColumnsChoice.ALL_SUITABLE, upTo(1, LONG).or(upTo(2, HEAD_TO_HEAD)));
+        }
+    }
+
+    static final class CountOfVersion2 extends Ignored<String> {
+        CountOfVersion2() {
+            super(ColumnRole.NONE, upTo(2, SCORES));
+        }
+    }
+
+    /** Version 1 had no weights at all. */
+    static final class WeightOfVersion2 extends Ignored<String> {
+        WeightOfVersion2() {
+            super(ColumnRole.NONE, upTo(1, LayoutChoice.values()).or(upTo(2, RANKER_COLUMNS)));
         }
     }
 }

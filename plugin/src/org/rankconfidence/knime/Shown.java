@@ -1,21 +1,22 @@
 package org.rankconfidence.knime;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
 import org.rankconfidence.Setting;
 import org.rankconfidence.knime.Choices.BestChoice;
 import org.rankconfidence.knime.Choices.BlanksChoice;
 import org.rankconfidence.knime.Choices.ColumnsChoice;
+import org.rankconfidence.knime.Choices.CriterionChoice;
 import org.rankconfidence.knime.Choices.NamesChoice;
+import org.rankconfidence.knime.Choices.PeriodsChoice;
 import org.rankconfidence.knime.Choices.RepeatsChoice;
 
 /**
- * Shows a setting only under the layouts that use it. KNIME's annotations take only classes, so each setting has one
- * here, which also refers to its value in an open dialog.
+ * Ties a field of the dialog to the engine's {@link Setting}, and shows it only where it applies. KNIME's annotations
+ * take only classes, so each setting has one here, which also refers to its value.
  */
 abstract class Shown implements EffectPredicateProvider {
     private final Setting setting;
@@ -24,62 +25,18 @@ abstract class Shown implements EffectPredicateProvider {
         this.setting = setting;
     }
 
-    static List<Role> roles() {
-        return List.of(
-                new Entity(),
-                new First(),
-                new Second(),
-                new Winner(),
-                new FirstScore(),
-                new SecondScore(),
-                new Most(),
-                new Least(),
-                new Task(),
-                new Ranker(),
-                new Value(),
-                new StandardError(),
-                new Group(),
-                new Weight(),
-                new Cluster(),
-                new Count());
-    }
-
     final Setting setting() {
         return setting;
     }
 
     @Override
-    public EffectPredicate init(PredicateInitializer dialog) {
-        return layoutUses(setting, dialog);
-    }
-
-    private static EffectPredicate layoutUses(Setting setting, PredicateInitializer dialog) {
+    public final EffectPredicate init(PredicateInitializer dialog) {
+        LayoutChoice[] layouts = Arrays.stream(LayoutChoice.values())
+                .filter(layout -> layout.uses(setting))
+                .toArray(LayoutChoice[]::new);
         return dialog.getEnum(LayoutChoice.Current.class)
-                .isOneOf(Arrays.stream(LayoutChoice.values())
-                        .filter(layout -> layout.uses(setting))
-                        .toArray(LayoutChoice[]::new));
-    }
-
-    /** The automatic layout takes the columns of every layout, which are too many to show unasked. */
-    final EffectPredicate columnsAreWanted(PredicateInitializer dialog, EffectPredicate isSet) {
-        return layoutUses(setting, dialog)
-                .and(or(
-                        not(dialog.getPredicate(UnderAutomatic.class)),
-                        dialog.getBoolean(AllColumns.class).isTrue(),
-                        isSet));
-    }
-
-    interface AllColumns extends ParameterReference<Boolean> {
-        String TITLE = "Show the column settings of all layouts";
-    }
-
-    interface NotRated extends ParameterReference<String> {}
-
-    static final class UnderAutomatic implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getEnum(LayoutChoice.Current.class).isOneOf(LayoutChoice.AUTOMATIC);
-        }
+                .isOneOf(layouts)
+                .and(or(dialog.getBoolean(InSight.All.class).isTrue(), InSight.holds(setting, dialog)));
     }
 
     /** A setting that names one column. */
@@ -89,87 +46,129 @@ abstract class Shown implements EffectPredicateProvider {
         }
     }
 
-    /** A role that makes up a layout, and that the engine fills if the user does not. */
-    abstract static class LayoutRole extends Role {
-        LayoutRole(Setting setting) {
-            super(setting);
-        }
-
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return columnsAreWanted(dialog, not(dialog.getString(getClass()).isEqualTo(ColumnRole.AUTOMATIC)));
-        }
-    }
-
-    static final class Entity extends LayoutRole {
+    static final class Entity extends Role {
         Entity() {
             super(Setting.ENTITY);
         }
     }
 
-    static final class First extends LayoutRole {
-        First() {
-            super(Setting.FIRST);
-        }
-    }
-
-    static final class Second extends LayoutRole {
-        Second() {
-            super(Setting.SECOND);
-        }
-    }
-
-    static final class Winner extends LayoutRole {
-        Winner() {
-            super(Setting.WINNER);
-        }
-    }
-
-    static final class FirstScore extends LayoutRole {
-        FirstScore() {
-            super(Setting.FIRST_SCORE);
-        }
-    }
-
-    static final class SecondScore extends LayoutRole {
-        SecondScore() {
-            super(Setting.SECOND_SCORE);
-        }
-    }
-
-    static final class Most extends LayoutRole {
-        Most() {
-            super(Setting.MOST);
-        }
-    }
-
-    static final class Least extends LayoutRole {
-        Least() {
-            super(Setting.LEAST);
-        }
-    }
-
-    static final class Task extends LayoutRole {
-        Task() {
-            super(Setting.TASK);
-        }
-    }
-
-    static final class Ranker extends LayoutRole {
+    static final class Ranker extends Role {
         Ranker() {
             super(Setting.RANKER);
         }
     }
 
-    static final class Value extends LayoutRole {
+    static final class Value extends Role {
         Value() {
             super(Setting.VALUE);
         }
     }
 
-    static final class StandardError extends LayoutRole {
+    static final class StandardError extends Role {
         StandardError() {
             super(Setting.STANDARD_ERROR);
+        }
+    }
+
+    static final class Deviation extends Role {
+        Deviation() {
+            super(Setting.DEVIATION);
+        }
+    }
+
+    static final class Margin extends Role {
+        Margin() {
+            super(Setting.MARGIN);
+        }
+    }
+
+    static final class Low extends Role {
+        Low() {
+            super(Setting.LOW);
+        }
+    }
+
+    static final class High extends Role {
+        High() {
+            super(Setting.HIGH);
+        }
+    }
+
+    static final class Successes extends Role {
+        Successes() {
+            super(Setting.SUCCESSES);
+        }
+    }
+
+    static final class Trials extends Role {
+        Trials() {
+            super(Setting.TRIALS);
+        }
+    }
+
+    static final class First extends Role {
+        First() {
+            super(Setting.FIRST);
+        }
+    }
+
+    static final class Second extends Role {
+        Second() {
+            super(Setting.SECOND);
+        }
+    }
+
+    static final class Winner extends Role {
+        Winner() {
+            super(Setting.WINNER);
+        }
+    }
+
+    static final class FirstScore extends Role {
+        FirstScore() {
+            super(Setting.FIRST_SCORE);
+        }
+    }
+
+    static final class SecondScore extends Role {
+        SecondScore() {
+            super(Setting.SECOND_SCORE);
+        }
+    }
+
+    static final class FirstWins extends Role {
+        FirstWins() {
+            super(Setting.FIRST_WINS);
+        }
+    }
+
+    static final class SecondWins extends Role {
+        SecondWins() {
+            super(Setting.SECOND_WINS);
+        }
+    }
+
+    static final class Draws extends Role {
+        Draws() {
+            super(Setting.DRAWS);
+        }
+    }
+
+    static final class Most extends Role {
+        Most() {
+            super(Setting.MOST);
+        }
+    }
+
+    static final class Least extends Role {
+        Least() {
+            super(Setting.LEAST);
+        }
+    }
+
+    static final class Task extends Role {
+        Task() {
+            super(Setting.TASK);
         }
     }
 
@@ -201,46 +200,23 @@ abstract class Shown implements EffectPredicateProvider {
         Columns() {
             super(Setting.COLUMNS);
         }
-
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return columnsAreWanted(dialog, areChosen(dialog));
-        }
-
-        static EffectPredicate areChosen(PredicateInitializer dialog) {
-            return dialog.getEnum(Columns.class).isOneOf(ColumnsChoice.CHOSEN);
-        }
-    }
-
-    static final class ChosenColumns extends Shown implements ParameterReference<ColumnFilter> {
-        ChosenColumns() {
-            super(Setting.COLUMNS);
-        }
-
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return super.init(dialog).and(Columns.areChosen(dialog));
-        }
     }
 
     static final class Best extends Shown implements ParameterReference<BestChoice> {
         Best() {
             super(Setting.BEST);
         }
+    }
 
-        /** A text scale has its own order. */
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return super.init(dialog)
-                    .and(or(
-                            not(dialog.getPredicate(Scale.class)),
-                            dialog.getString(Scale.class).matchesPattern("^\\s*$")));
+    static final class Scale extends Shown implements ParameterReference<Scales.Answer[]> {
+        Scale() {
+            super(Setting.SCALE);
         }
     }
 
-    static final class Question extends Shown implements ParameterReference<String> {
-        Question() {
-            super(Setting.QUESTION);
+    static final class Reverse extends Shown implements ParameterReference<Directions.Measure[]> {
+        Reverse() {
+            super(Setting.REVERSE);
         }
     }
 
@@ -250,9 +226,15 @@ abstract class Shown implements EffectPredicateProvider {
         }
     }
 
-    static final class Scale extends Shown implements ParameterReference<String> {
-        Scale() {
-            super(Setting.SCALE);
+    static final class NotRated extends Shown implements ParameterReference<String> {
+        NotRated() {
+            super(Setting.NOT_RATED);
+        }
+    }
+
+    static final class Last extends Shown implements ParameterReference<String> {
+        Last() {
+            super(Setting.LAST);
         }
     }
 
@@ -268,9 +250,45 @@ abstract class Shown implements EffectPredicateProvider {
         }
     }
 
-    static final class Criterion extends Shown {
+    static final class Periods extends Shown implements ParameterReference<PeriodsChoice> {
+        Periods() {
+            super(Setting.PERIODS);
+        }
+    }
+
+    static final class Advantage extends Shown implements ParameterReference<Boolean> {
+        Advantage() {
+            super(Setting.ADVANTAGE);
+        }
+    }
+
+    static final class StatedConfidence extends Shown implements ParameterReference<Optional<Double>> {
+        StatedConfidence() {
+            super(Setting.STATED_CONFIDENCE);
+        }
+    }
+
+    static final class Range extends Shown implements ParameterReference<String> {
+        Range() {
+            super(Setting.RANGE);
+        }
+    }
+
+    static final class MinRankers extends Shown implements ParameterReference<Integer> {
+        MinRankers() {
+            super(Setting.MIN_RANKERS);
+        }
+    }
+
+    static final class Criterion extends Shown implements ParameterReference<CriterionChoice> {
         Criterion() {
             super(Setting.CRITERION);
+        }
+    }
+
+    static final class Ties extends Shown {
+        Ties() {
+            super(Setting.TIES);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.rankconfidence.knime;
 
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -12,18 +11,16 @@ import org.rankconfidence.Wording;
 
 /** Adds to a message where its reader finds the settings that it names and that the dialog does not show at first. */
 final class Signpost {
-    private static final Set<Setting> ADVANCED = EnumSet.of(
+    /** These are in plain sight wherever they apply. */
+    private static final Set<Setting> PLAIN = EnumSet.of(
             Setting.QUESTION,
+            Setting.ALL_QUESTIONS,
+            Setting.BEST,
             Setting.SCALE,
-            Setting.NOT_RATED,
-            Setting.REPEATS,
-            Setting.NAMES,
-            Setting.WEIGHT,
-            Setting.CLUSTER,
-            Setting.COUNT,
-            Setting.CRITERION,
-            Setting.TIES,
-            Setting.TOP_K);
+            Setting.REVERSE,
+            Setting.GROUP,
+            Setting.CONFIDENCE,
+            Setting.BASELINE);
 
     private Signpost() {}
 
@@ -32,37 +29,19 @@ final class Signpost {
     }
 
     static String add(String message, DataChoices choices) {
-        String advanced = named(message, ADVANCED, choices);
-        String columns = named(message, hiddenColumns(choices), choices);
-        String link = "click \"Show advanced settings\" in the dialog";
-        String tick = "tick \"" + Shown.AllColumns.TITLE + '"';
-        if (advanced.isEmpty()) {
-            return columns.isEmpty() ? message : message + "\nTo see " + columns + ", " + link + ", and " + tick + ".";
-        }
-        return message + "\nTo see " + advanced + ", " + link + "."
-                + (columns.isEmpty() ? "" : " For " + columns + ", also " + tick + ".");
-    }
-
-    private static List<Setting> hiddenColumns(DataChoices choices) {
-        if (choices.layout() != LayoutChoice.AUTOMATIC) {
-            return List.of();
-        }
-        return Stream.concat(
-                        Shown.roles().stream()
-                                .filter(role -> role instanceof Shown.LayoutRole)
-                                .map(Shown::setting)
-                                .filter(role -> ColumnRole.AUTOMATIC.equals(
-                                        choices.roles().get(role))),
-                        Stream.of(Setting.COLUMNS)
-                                .filter(columns -> choices.valueColumns() == Choices.ColumnsChoice.ALL_SUITABLE))
+        List<Setting> named = Stream.of(Setting.values())
+                .filter(setting -> !PLAIN.contains(setting) && choices.layout().uses(setting))
+                .filter(setting -> message.contains(Wording.DIALOG.name(setting)))
                 .toList();
-    }
-
-    private static String named(String message, Collection<Setting> settings, DataChoices choices) {
-        return settings.stream()
-                .filter(choices.layout()::uses)
-                .map(Wording.DIALOG::name)
-                .filter(message::contains)
-                .collect(Collectors.joining(" and "));
+        if (named.isEmpty()) {
+            return message;
+        }
+        // A column's role may belong to another reading than the one that the dialog shows.
+        boolean mayBeHidden = named.stream()
+                .filter(setting -> setting.kind() == Setting.Kind.COLUMN || setting == Setting.COLUMNS)
+                .anyMatch(setting -> !choices.isSet(setting));
+        return message + "\nTo see " + named.stream().map(Wording.DIALOG::name).collect(Collectors.joining(" and "))
+                + ", click \"Show advanced settings\" in the dialog"
+                + (mayBeHidden ? ", and if need be tick \"" + InSight.All.TITLE + "\"." : ".");
     }
 }

@@ -3,6 +3,7 @@ package org.rankconfidence.knime.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
@@ -34,7 +35,7 @@ class BadInputTest extends WorkflowCase {
         source.supply(Table.of("Drink,J1:int,J2:int"));
         assertMentions(node.configureError(), "\"Shop\" is not in the table", "\"Group column\"");
         source.supply(Table.of("Drink,Shop,J1:int"));
-        assertMentions(node.configureError(), "\"J2\" is not in the table", "\"Value columns\"");
+        assertMentions(node.configureError(), "\"J2\" is not in the table", "\"Columns to rank\"");
 
         source.supply(SHEET);
         assertEquals(List.of("Tea", "Coffee"), node.execute().column("Entity"));
@@ -43,7 +44,7 @@ class BadInputTest extends WorkflowCase {
     @ParameterizedTest
     @RankingNodes
     void choosingNoColumnDoesNotMeanAll(Kind kind) throws Exception {
-        assertMentions(workflow.add(kind, SHEET).choose().configureError(), "No value column", "\"All suitable\"");
+        assertMentions(workflow.add(kind, SHEET).choose().configureError(), "No column to rank", "\"All suitable\"");
     }
 
     @ParameterizedTest
@@ -52,15 +53,15 @@ class BadInputTest extends WorkflowCase {
         Node node = workflow.add(kind, Table.of("""
                 Drink,Judge 1:int,Judge 2,Judge 3:int
                 Tea,1,1,1
-                Coffee,2,absent,2
+                Coffee,2,twoo,2
                 Juice,3,3,3
                 Milk,4,4,4"""));
 
-        assertMentions(node.executeError(), "\"Judge 2\"", "Row1", "\"absent\"", "\"Values that mean blank\"");
+        assertMentions(node.executeError(), "\"Judge 2\"", "Row1", "\"twoo\"", "\"Values that mean blank\"");
 
         assertEquals(
                 List.of("3", "2", "3", "3"),
-                node.set("notRated", "absent").execute().column("Rankers"));
+                node.set("notRated", "twoo").execute().column("Rankers"));
     }
 
     @ParameterizedTest
@@ -80,12 +81,11 @@ class BadInputTest extends WorkflowCase {
     }
 
     @Test
-    void scoresRefuseThePairwiseMethodAndTheEstimator() throws Exception {
+    void anEstimatorsScoresRefuseThePairwiseMethodAndTheEstimator() throws Exception {
         Node scores = workflow.add(Kind.ESTIMATOR, Table.nfl());
         Node pairwise = workflow.add(Kind.INTERVALS, scores).set("method", "PAIRWISE");
 
         assertMentions(pairwise.executeError(), "\"Interval method\"", "\"Worst-Best\"");
-        assertMentions(pairwise.set("layout", "SCORES").configureError(), "\"Interval method\"");
         assertMentions(workflow.add(Kind.ESTIMATOR, scores).executeError(), "\"Table layout\"");
     }
 
@@ -132,8 +132,19 @@ class BadInputTest extends WorkflowCase {
         Node node = workflow.add(Kind.INTERVALS, SHEET);
 
         assertMentions(node.match("REGEX", "J[1").configureError(), "\"Chosen columns\"", "regular expression");
-        assertMentions(node.match("WILDCARD", "Judge*").configureError(), "No value column", "pattern");
+        assertMentions(node.match("WILDCARD", "Judge*").configureError(), "No column to rank", "pattern");
         assertEquals(List.of("2", "2"), node.match("REGEX", "J[12]").execute().column("Rankers"));
+    }
+
+    @Test
+    void theEndsOfTheScaleMustBeTwoNumbers() throws Exception {
+        Node node = workflow.add(
+                Kind.INTERVALS, workflow.readCase("average-and-count").execute());
+
+        assertMentions(
+                node.set("range", "five stars").configureError(), "\"Ends of the scale\"", "five stars", "1 to 5");
+        double error = node.set("range", " 1 to 5 ").execute().numbers("Standard Error")[0];
+        assertTrue(node.set("range", "-5,10.5").execute().numbers("Standard Error")[0] > error);
     }
 
     @Test
@@ -151,7 +162,7 @@ class BadInputTest extends WorkflowCase {
         var refusal = assertThrows(
                 InvalidSettingsException.class,
                 () -> node.edit(model -> {
-                    model.addInt("settingsVersion_Internals", 3);
+                    model.addInt("settingsVersion_Internals", 4);
                     model.addString("best", "A_LATER_CHOICE");
                 }));
 

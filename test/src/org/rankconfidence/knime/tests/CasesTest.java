@@ -14,43 +14,62 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.InvalidSettingsException;
 
-/** Each export in cases/ goes through KNIME's CSV Reader into a new node, and gives the result of its clean twin. */
+/** Each table in cases/ goes through KNIME's CSV Reader into a new node, and gives its known result. */
 class CasesTest extends WorkflowCase {
+    private static final Path CASES = Table.ROOT.resolve("cases");
+
     /** What only the user can say. */
-    private static final Map<String, Map.Entry<String, String>> ANSWERS = Map.of(
-            "several-questions", Map.entry("question", "Venue"),
-            "criteria", Map.entry("best", "HIGHEST"),
-            "weights", Map.entry("weightColumn", "Weight"),
-            "head-to-head", Map.entry("criterion", "CPDP"));
+    private static final Map<String, Map.Entry<String, Object>> ANSWERS = Map.ofEntries(
+            answer("several-questions", "question", "Venue"),
+            answer("criteria", "best", "HIGHEST"),
+            answer("weights", "weightColumn", "Weight"),
+            answer("head-to-head", "criterion", "CPDP"),
+            answer("sliders", "best", "HIGHEST"),
+            answer("unlike-measures", "question", "Overall liking"),
+            answer("several-measures", "question", "Food"),
+            answer("recommend", "criterion", "NPS"),
+            answer("answer-tally", "criterion", "TOP_TWO"),
+            answer("restaurants", "criterion", "CPDP"),
+            answer("margin", "best", "LOWEST"),
+            answer("bounds", "best", "HIGHEST"),
+            answer("deviation-and-count", "method", "PAIRWISE"),
+            answer("months", "best", "HIGHEST"),
+            answer("weeks-long", "method", "PAIRWISE"),
+            answer("weighted-scorecard", "weightColumn", "Weight"),
+            answer("home-advantage", "advantage", true));
 
     /** Their twins hold other rankers, so only the order and the scores agree. */
     private static final Set<String> SAME_SCORES_ONLY = Set.of("scores-table", "weights");
 
-    static List<String> cases() throws IOException {
-        try (Stream<Path> files = Files.list(Table.ROOT.resolve("cases"))) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".csv") && !name.endsWith(".clean.csv"))
-                    .map(name -> name.replace(".csv", ""))
-                    .filter(name -> !name.equals("misspelt-entry") && !name.equals("zero-error"))
-                    .sorted()
-                    .toList();
-        }
+    static List<String> withATwin() throws IOException {
+        return having(".clean.csv").stream()
+                .filter(name -> !name.equals("misspelt-entry"))
+                .toList();
+    }
+
+    static List<String> withAResult() throws IOException {
+        return having(".expected.csv");
     }
 
     @ParameterizedTest
-    @MethodSource("cases")
+    @MethodSource("withAResult")
+    void givesItsExpectedResult(String name) throws Exception {
+        Node node = answered(name, workflow.add(Kind.INTERVALS, workflow.readCase(name)));
+
+        Expected.assertMatches(CASES.resolve(name + ".expected.csv"), node.execute());
+    }
+
+    @ParameterizedTest
+    @MethodSource("withATwin")
     void givesTheResultOfItsTwin(String name) throws Exception {
         Node export = workflow.readCase(name);
         Node clean = workflow.readCase(name + ".clean");
         for (Kind kind : name.equals("scores-table") ? List.of(Kind.INTERVALS) : Kind.RANKING) {
             Node twin = workflow.add(kind, clean).set("layout", "RANKER_COLUMNS");
             twin.set("best", "LOWEST").execute();
-            Node node = workflow.add(kind, export);
-            if (ANSWERS.containsKey(name)) {
-                node.set(ANSWERS.get(name).getKey(), ANSWERS.get(name).getValue());
-            }
-            node.execute();
+            Node node = answered(name, workflow.add(kind, export)).execute();
 
             // One twin keeps the whole headers as names, and a new node shortens them.
             String header = name.equals("direction-wide") ? "Rate %s (1 = poor, 5 = excellent)" : "%s";
@@ -61,7 +80,7 @@ class CasesTest extends WorkflowCase {
             assertArrayEquals(twin.numbers("Score"), node.numbers("Score"), name.equals("scores-table") ? 5e-5 : 1e-9);
             if (!SAME_SCORES_ONLY.contains(name)) {
                 for (String column : twin.spec(0).getColumnNames()) {
-                    if (!column.matches("Entity|Top k")) {
+                    if (!column.matches("Entity|Top k|Average|Letters")) {
                         assertArrayEquals(twin.numbers(column), node.numbers(column), 1e-9, column);
                     }
                 }
@@ -91,7 +110,7 @@ class CasesTest extends WorkflowCase {
         Node node = workflow.add(Kind.INTERVALS, workflow.readCase("weights")).execute();
 
         assertEquals(6, node.table(0).size());
-        assertMentions(node.message(), "\"Weight\"", "To see \"Weight column\", click \"Show advanced settings\"");
+        assertMentions(node.message(), "\"Weight\"", "To see", "\"Weight column\"", "\"Show advanced settings\"");
     }
 
     @Test
@@ -100,6 +119,27 @@ class CasesTest extends WorkflowCase {
         node.start();
         node.await();
 
-        assertMentions(node.message(), "Venue", "Day", "To see \"Question\"", "For \"Value columns\", also tick");
+        assertMentions(node.message(), "Venue", "Day", "\"What to rank\"");
+    }
+
+    private static Node answered(String name, Node node) throws InvalidSettingsException {
+        Map.Entry<String, Object> answer = ANSWERS.get(name);
+        return answer == null ? node : node.set(answer.getKey(), answer.getValue());
+    }
+
+    private static Map.Entry<String, Map.Entry<String, Object>> answer(String name, String key, Object value) {
+        return Map.entry(name, Map.entry(key, value));
+    }
+
+    /** The CSV cases that have a second file with this ending. */
+    private static List<String> having(String ending) throws IOException {
+        try (Stream<Path> files = Files.list(CASES)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(ending))
+                    .map(name -> name.replace(ending, ""))
+                    .filter(name -> Files.exists(CASES.resolve(name + ".csv")))
+                    .sorted()
+                    .toList();
+        }
     }
 }

@@ -35,6 +35,23 @@ class ComparisonTest extends WorkflowCase {
     }
 
     @Test
+    void comparesReviewsByTheirAverage() throws Exception {
+        Table reviews = Table.of("Year:int,Store,Stars:int\n"
+                + "2030,Harbour,4\n2030,Harbour,5\n2030,Airport,1\n2030,Airport,2\n".repeat(30)
+                + "2031,Harbour,4\n2031,Harbour,5\n2031,Airport,3\n2031,Airport,4\n".repeat(30));
+
+        Node node = compare(reviews).execute();
+
+        assertEquals(List.of("Harbour", "Airport"), node.column("Entity"));
+        assertArrayEquals(new double[] {0, 2}, node.numbers("Change"), 1e-12);
+        assertEquals(List.of("No clear change", "Higher"), node.column("Verdict"));
+        assertArrayEquals(
+                new double[] {0, 0.5},
+                node.set("criterion", "TOP_TWO").execute().numbers("Change"),
+                1e-12);
+    }
+
+    @Test
     void takesTheBaselineFromTheDialogOrAFlowVariable() throws Exception {
         Node chosen = compare(YEARS);
         new Dialog(chosen).enter("baseline", "2031").pressOk();
@@ -59,13 +76,13 @@ class ComparisonTest extends WorkflowCase {
         Table table = Table.of("Year:int,Region,A:int,B:int\n2031, South,1,2\n2030,North,2,1\n,South,1,2");
         var dialog =
                 new Dialog(workflow.add(Kind.COMPARISON, workflow.source(table).execute()));
-        assertEquals(List.of("First by name"), dialog.choices("baseline"));
+        assertEquals(List.of("Earliest", "First by name"), dialog.choices("baseline"));
 
         assertEquals(
-                List.of("First by name", "(blank)", "2030", "2031"),
+                List.of("Earliest", "First by name", "(blank)", "2030", "2031"),
                 dialog.enter("groupColumn", "Year").choices("baseline"));
         assertEquals(
-                List.of("First by name", "North", "South"),
+                List.of("Earliest", "First by name", "North", "South"),
                 dialog.enter("groupColumn", "Region").choices("baseline"));
     }
 
@@ -73,7 +90,7 @@ class ComparisonTest extends WorkflowCase {
     void keepsTheSavedBaselineOnOfferWhileTheTableIsUnknown() throws Exception {
         Node node = compare(YEARS).set("baseline", "2031");
 
-        assertEquals(List.of("First by name", "2031"), new Dialog(node).choices("baseline"));
+        assertEquals(List.of("Earliest", "First by name", "2031"), new Dialog(node).choices("baseline"));
     }
 
     @Test

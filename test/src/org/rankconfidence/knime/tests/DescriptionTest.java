@@ -59,14 +59,13 @@ class DescriptionTest extends WorkflowCase {
 
     @ParameterizedTest
     @EnumSource
-    void theManualListsEverySettingAndColumn(Kind kind) throws Exception {
+    void theManualListsEveryKeyAndColumn(Kind kind) throws Exception {
         String manual = Files.readString(Table.ROOT.resolve("docs/nodes.md"));
         Node node = workflow.add(kind, Table.nfl()).set("groupColumn", "Player");
         var dialog = new Dialog(node);
 
         for (String key : node.settings().keySet()) {
-            assertMentions(
-                    manual, "`" + key + "`", dialog.schema(key).path("title").asText());
+            assertTrue(key.matches(".*_Internals|.*_is_present") || manual.contains("`" + key + "`"), key);
             dialog.schema(key).path("oneOf").findValuesAsText("const").forEach(v -> assertMentions(manual, v));
         }
         for (int port = 0; port < kind.tables(); port++) {

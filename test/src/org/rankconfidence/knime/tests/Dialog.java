@@ -1,6 +1,7 @@
 package org.rankconfidence.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,9 +30,9 @@ final class Dialog {
         String answer = NodeDialogManager.getInstance().getDataServiceManager().callInitialDataService(this.node);
         this.content = JSON.readTree(answer).path("result");
         assertTrue(content.has("ui_schema"), answer);
-        content.path("initialUpdates").forEach(updates::add);
         // The updates of KNIME's own nodes reach into nested settings, which this class does not follow.
         if (node.isOurs()) {
+            apply(content.path("initialUpdates"));
             fire(update -> update.path("triggerInitially").asBoolean());
         }
     }
@@ -43,10 +44,34 @@ final class Dialog {
 
     /** Changes a setting as a user would, with all that follows from it. */
     Dialog enter(String key, Object value) throws IOException {
-        assertTrue(values().has(key), "no setting " + key);
+        assertFalse(schema(key).isMissingNode(), "no setting " + key);
         values().set(key, JSON.valueToTree(value));
         fire(update -> key(update.get("trigger")).equals(key));
         return this;
+    }
+
+    /** Changes one field of one row in a list of settings. */
+    Dialog enterAt(String key, int row, String field, String value) throws IOException {
+        ((ObjectNode) values().get(key).get(row)).put(field, value);
+        return enter(key, values().get(key));
+    }
+
+    /** Picks the one entry of a list that holds this text. */
+    Dialog pick(String key, String part) throws IOException {
+        List<String> texts = choices(key);
+        List<String> matches =
+                texts.stream().filter(text -> text.contains(part)).toList();
+        assertEquals(1, matches.size(), () -> part + " among " + texts);
+        JsonNode provided = latest(update -> isChoicesOf(key, update));
+        List<String> ids = provided.isMissingNode()
+                ? schema(key).path("oneOf").findValuesAsText("const")
+                : provided.findValuesAsText("id");
+        return enter(key, ids.get(texts.indexOf(matches.get(0))));
+    }
+
+    /** One field of each row in a list of settings. */
+    List<String> list(String key, String field) {
+        return values().get(key).findValuesAsText(field);
     }
 
     void pressOk() {
@@ -58,13 +83,14 @@ final class Dialog {
         assertTrue(answer.contains("\"isApplied\":true"), answer);
     }
 
+    /** One setting's title and help, or with an empty key those of all. */
     JsonNode schema(String key) {
-        return content.at("/schema/properties/model/properties/" + key);
+        return content.at("/schema/properties/model/properties" + (key.isEmpty() ? "" : "/" + key));
     }
 
     /** The texts that a setting offers. */
     List<String> choices(String key) {
-        JsonNode provided = latest(update -> key(update).equals(key));
+        JsonNode provided = latest(update -> isChoicesOf(key, update));
         return provided.isMissingNode()
                 ? schema(key).path("oneOf").findValuesAsText("title")
                 : provided.findValuesAsText("text");
@@ -105,8 +131,29 @@ final class Dialog {
                     NodeDialogManager.getInstance().getDataServiceManager().callRpcDataService(node, call.toString());
             JsonNode result = JSON.readTree(answer).path("result");
             assertEquals("SUCCESS", result.path("state").asText(), answer);
-            result.get("result").forEach(updates::add);
+            apply(result.get("result"));
         }
+    }
+
+    /** A value that KNIME sends sets off further updates, as one that the user enters does. */
+    private void apply(JsonNode results) throws IOException {
+        List<String> changed = new ArrayList<>();
+        for (JsonNode result : results) {
+            if (result.has("providedOptionName")) {
+                updates.add(result);
+            } else {
+                values().set(key(result), result.at("/values/0/value"));
+                changed.add(key(result));
+            }
+        }
+        if (!changed.isEmpty()) {
+            fire(update -> changed.contains(key(update.get("trigger"))));
+        }
+    }
+
+    private static boolean isChoicesOf(String key, JsonNode update) {
+        return key(update).equals(key)
+                && update.get("providedOptionName").asText().equals("possibleValues");
     }
 
     private JsonNode latest(Predicate<JsonNode> wanted) {
@@ -135,6 +182,9 @@ final class Dialog {
             return condition.get("type").asText().equals("AND")
                     ? parts.allMatch(this::holds)
                     : parts.anyMatch(this::holds);
+        }
+        if (!condition.has("scope")) {
+            return !condition.get("schema").has("not");
         }
         return fits(values().get(key(condition)).asText(), condition.get("schema"));
     }

@@ -9,8 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,164 +22,195 @@ import org.rankconfidence.Best;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Choice;
 import org.rankconfidence.Criterion;
+import org.rankconfidence.DataOptions;
 import org.rankconfidence.EntityNames;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Method;
+import org.rankconfidence.Periods;
 import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Ties;
 
+/** What the dialogs show, checked against the engine's declaration of its settings. */
 class DialogTest extends WorkflowCase {
-    private static final Map<Kind, String> OWN = Map.of(
-            Kind.ESTIMATOR, "fillPairs", Kind.INTERVALS, "method confidence", Kind.COMPARISON, "baseline confidence");
+    private static final Map<Kind, String> OWN =
+            Map.of(Kind.ESTIMATOR, "", Kind.INTERVALS, " confidence", Kind.COMPARISON, " baseline confidence");
+
+    private static final Map<Kind, Set<Setting>> OF_OTHER_NODES = Map.of(
+            Kind.ESTIMATOR,
+            Set.of(Setting.METHOD, Setting.CONFIDENCE, Setting.TOP_K, Setting.DETAILS, Setting.BASELINE),
+            Kind.INTERVALS,
+            Set.of(Setting.BASELINE),
+            Kind.COMPARISON,
+            Set.of(Setting.METHOD, Setting.TOP_K, Setting.DETAILS, Setting.TIES));
+
+    /** Entries of a list, and not settings of their own. */
+    private static final Set<Setting> ENTRIES = Set.of(Setting.ALL_QUESTIONS);
+
+    private static final Set<String> HIDDEN_FIELDS = Set.of("settingsVersion", "pickedTitle", "inSight");
 
     @ParameterizedTest
-    @EnumSource
-    void aNewNodeShowsAtMostSixSettings(Kind kind) throws Exception {
-        var dialog = new Dialog(workflow.add(kind, Table.nfl()));
+    @CsvSource({
+        "nfl, best",
+        "made-up-waves, best",
+        "made-up-reviews, best",
+        "made-up-conversions, best",
+        "made-up-months, best",
+        "made-up-survey, scaleOrder"
+    })
+    void aNewNodeShowsWhatToRankTheDirectionTheGroupAndTheConfidence(String example, String direction)
+            throws Exception {
+        Node table = workflow.readExample(example).execute();
 
-        assertEquals("layout best blanks groupColumn " + OWN.get(kind), String.join(" ", dialog.shown()));
+        for (Kind kind : Kind.values()) {
+            var dialog = new Dialog(workflow.add(kind, table));
+            assertEquals("question " + direction + " group" + OWN.get(kind), brief(dialog.shown()));
+        }
     }
 
     /** Messages tell users which setting to change, so each must be there, under the same words. */
     @ParameterizedTest
     @EnumSource
-    void everySettingThatAMessageCanNameIsWithinReachUnderAutomatic(Kind kind) throws Exception {
-        Set<Setting> ofOtherNodes =
-                switch (kind) {
-                    case ESTIMATOR -> Set.of(Setting.METHOD, Setting.CONFIDENCE, Setting.TOP_K, Setting.BASELINE);
-                    case INTERVALS -> Set.of(Setting.BASELINE);
-                    case COMPARISON -> Set.of(Setting.METHOD, Setting.TOP_K, Setting.CRITERION, Setting.TIES);
-                };
-        var dialog = new Dialog(workflow.add(kind, Table.nfl()));
-        assertTrue(dialog.shownWithAdvanced().contains("showAllColumns"));
+    void eachLayoutOffersExactlyTheSettingsThatItUses(Kind kind) throws Exception {
+        var dialog = new Dialog(workflow.add(kind, Table.nfl())).enter("showAll", true);
+        assertTrue(dialog.choices("question").contains(Setting.ALL_QUESTIONS.label()));
 
-        List<String> titles = dialog.enter("showAllColumns", true).shownWithAdvanced().stream()
-                .map(key -> dialog.schema(key).path("title").asText())
-                .toList();
-
-        for (Setting setting : Setting.values()) {
-            assertEquals(!ofOtherNodes.contains(setting), titles.contains(setting.label()), setting.label());
-        }
-    }
-
-    /** A column that the table lacks makes the engine name the setting that asks for it. */
-    @ParameterizedTest
-    @ValueSource(strings = {"groupColumn", "weightColumn", "clusterColumn", "countColumn", "winnerColumn", "question"})
-    void aMessageSaysWhereToFindASettingThatIsOutOfSight(String key) throws Exception {
-        var dialog = new Dialog(
-                workflow.add(Kind.INTERVALS, workflow.source(Table.nfl()).execute()));
-
-        String message = dialog.enter(key, "Gone").readAs();
-
-        assertMentions(message, '"' + dialog.schema(key).path("title").asText() + '"');
-        assertEquals(!dialog.shown().contains(key), message.contains("Show advanced settings"), message);
-    }
-
-    @Test
-    void namesEveryChoiceAsTheEnginesMessagesDo() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
-
-        Map.<String, Choice[]>of(
-                        "layout", Layout.values(),
-                        "best", Best.values(),
-                        "blanks", Blanks.values(),
-                        "repeats", Repeats.values(),
-                        "names", EntityNames.values(),
-                        "criterion", Criterion.values(),
-                        "ties", Ties.values(),
-                        "method", Method.values())
-                .forEach((key, choices) -> {
-                    var expected = Arrays.stream(choices).collect(Collectors.toMap(Choice::name, Choice::label));
-                    if (key.equals("criterion")) {
-                        expected.put("AUTOMATIC", "Automatic");
-                    }
-                    var offered = dialog.schema(key).path("oneOf").findParents("const").stream()
-                            .collect(Collectors.toMap(
-                                    choice -> choice.get("const").asText(),
-                                    choice -> choice.get("title").asText()));
-                    assertEquals(expected, offered);
-                });
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            RANKER_COLUMNS | entity valueColumns best blanks                   | scale notRated
-            RANKER_ROWS    | ranker valueColumns best blanks                   | question scale notRated names +count
-            LONG           | entity ranker value valueColumns best blanks      | scale notRated repeats +
-            LISTS          | ranker valueColumns blanks                        | question notRated +count
-            HEAD_TO_HEAD   | ranker first second winner firstScore secondScore best | notRated +count
-            MAXDIFF        | entity ranker valueColumns most least task        | notRated +count
-            """)
-    void showsOnlyTheSettingsOfTheLayout(String layout, String plain, String advanced) throws Exception {
-        for (Kind kind : Kind.values()) {
-            var dialog = new Dialog(workflow.add(kind, Table.nfl())).enter("layout", layout);
-
-            assertEquals("layout " + plain + " group " + OWN.get(kind), brief(dialog.shown()));
-            if (kind == Kind.COMPARISON) {
+        for (Layout layout : Layout.values()) {
+            List<String> titles = dialog.enter("layout", layout.name()).shownWithAdvanced().stream()
+                    .map(key -> dialog.schema(key).path("title").asText())
+                    .toList();
+            for (Setting setting : Setting.values()) {
                 assertEquals(
-                        advanced.replace("+", "weight cluster ").strip(),
-                        brief(dialog.shownWithAdvanced().stream()
-                                .filter(key -> !dialog.shown().contains(key))
-                                .toList()));
+                        layout.uses(setting)
+                                && !OF_OTHER_NODES.get(kind).contains(setting)
+                                && !ENTRIES.contains(setting),
+                        titles.contains(setting.label()),
+                        layout + ": " + setting.label());
             }
         }
     }
 
     @Test
-    void showsTheMethodForScoresOnlyWhileItIsWrong() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl())).enter("layout", "SCORES");
+    void namesEveryChoiceAsTheEnginesMessagesDo() throws Exception {
+        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
+        Map<String, Choice[]> choices = Map.of(
+                "layout", Layout.values(),
+                "best", Best.values(),
+                "blanks", Blanks.values(),
+                "repeats", Repeats.values(),
+                "names", EntityNames.values(),
+                "periods", Periods.values(),
+                "criterion", Criterion.values(),
+                "ties", Ties.values(),
+                "method", Method.values());
+        assertEquals(
+                Stream.of(Setting.values())
+                        .filter(setting -> setting.kind() == Setting.Kind.CHOICE)
+                        .collect(Collectors.toSet()),
+                choices.values().stream().map(values -> values[0].setting()).collect(Collectors.toSet()));
+
+        choices.forEach((key, values) -> {
+            var expected = Arrays.stream(values).collect(Collectors.toMap(Choice::name, Choice::label));
+            if (key.equals("criterion")) {
+                expected.put("AUTOMATIC", "Automatic");
+            }
+            var offered = dialog.schema(key).path("oneOf").findParents("const").stream()
+                    .collect(Collectors.toMap(
+                            choice -> choice.get("const").asText(),
+                            choice -> choice.get("title").asText()));
+            assertEquals(expected, offered);
+        });
+    }
+
+    /** A column that the table lacks makes the engine name the setting, which proves that it got there. */
+    @Test
+    void everyColumnSettingReachesTheEngineAndSaysWhereItIs() throws Exception {
+        Node node = workflow.add(
+                Kind.INTERVALS, workflow.readExample("made-up-waves").execute());
+        var fresh = new Dialog(node).enter("showAll", true);
+        List<String> keys = fresh.shownWithAdvanced().stream()
+                .filter(key -> key.endsWith("Column"))
+                .toList();
+        assertEquals(DataOptions.ROLES.size(), keys.size());
+
+        for (String key : keys) {
+            var dialog = new Dialog(node).enter(key, "Gone");
+            String message = dialog.readAs();
+
+            assertMentions(
+                    message,
+                    "ERROR",
+                    "\"Gone\"",
+                    '"' + dialog.schema(key).path("title").asText() + '"');
+            assertTrue(dialog.shownWithAdvanced().contains(key), key);
+            assertEquals(!dialog.shown().contains(key), message.contains("Show advanced settings"), message);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            made-up-reviews     | entity ranker value count weight cluster
+            made-up-conversions | entity valueColumns successes trials
+            nfl                 | entity valueColumns weight
+            """)
+    void theAdvancedPartShowsTheColumnsOfTheLayoutThatWasFound(String example, String columns) throws Exception {
+        var dialog = new Dialog(
+                workflow.add(Kind.COMPARISON, workflow.readExample(example).execute()));
 
         assertEquals(
-                "layout entity value standardError best notRated group confidence topK",
-                brief(dialog.shownWithAdvanced()));
-        assertTrue(dialog.enter("method", "PAIRWISE").shown().contains("method"));
+                "group " + columns,
+                brief(dialog.shownWithAdvanced().stream()
+                        .filter(key -> key.matches(".*Columns?"))
+                        .toList()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"LONG", "RATINGS"})
+    void showsTheValueColumnOrTheColumnsToRankButNotBoth(String layout) throws Exception {
+        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl())).enter("layout", layout);
+        Predicate<String> ofValues = key -> key.matches("value.*|chosenColumns");
+
+        assertEquals(
+                List.of("valueColumn"),
+                dialog.shownWithAdvanced().stream().filter(ofValues).toList());
+        dialog.enter("valueColumns", "CHOSEN");
+        assertEquals(
+                List.of("valueColumns", "chosenColumns"),
+                dialog.shownWithAdvanced().stream().filter(ofValues).toList());
     }
 
     @Test
-    void aColumnThatWasNamedStaysInSightUnderAutomatic() throws Exception {
-        Node node = workflow.add(Kind.ESTIMATOR, Table.nfl()).set("entityColumn", "Player");
-
-        assertEquals(
-                "layout entity valueColumns chosenColumns best blanks group fillPairs",
-                brief(new Dialog(node.choose("Expert 1", "Expert 2")).shown()));
-    }
-
-    @Test
-    void showingMoreSettingsDoesNotResetTheNode() throws Exception {
+    void aSettingThatWasChangedStaysInSight() throws Exception {
         Node node = workflow.add(Kind.ESTIMATOR, Table.nfl());
+        assertFalse(new Dialog(node).shownWithAdvanced().contains("winnerColumn"));
+
+        node.set("winnerColumn", "Player").set("advantage", true);
+
+        assertTrue(new Dialog(node).shownWithAdvanced().containsAll(List.of("winnerColumn", "advantage")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"nfl", "made-up-scorecard", "made-up-survey"})
+    void lookingAroundDoesNotResetTheNode(String example) throws Exception {
+        Node node = workflow.add(Kind.ESTIMATOR, workflow.readExample(example));
         new Dialog(node).pressOk();
 
-        new Dialog(node.execute()).enter("showAllColumns", true).pressOk();
+        new Dialog(node.execute()).enter("showAll", true).pressOk();
 
         assertTrue(node.isExecuted());
     }
 
-    @Test
-    void showsTheListOfColumnsOnlyWhenItApplies() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.ESTIMATOR, Table.nfl()));
-
-        assertTrue(dialog.enter("valueColumns", "CHOSEN").shown().contains("chosenColumns"));
-        assertFalse(dialog.enter("layout", "HEAD_TO_HEAD").shown().contains("chosenColumns"));
-    }
-
-    @Test
-    void hidesTheBestValueWhileAScaleGivesTheOrder() throws Exception {
-        var dialog = new Dialog(workflow.add(Kind.INTERVALS, Table.nfl()));
-
-        assertFalse(dialog.enter("scale", "Good\nBad").shown().contains("best"));
-        assertTrue(dialog.enter("layout", "SCORES").shown().contains("best"));
-    }
-
     @ParameterizedTest
     @EnumSource
-    void offersTheTablesColumnsAndTheNodesLayouts(Kind kind) throws Exception {
+    void offersTheTablesColumnsAndWhatTheNodeCanDo(Kind kind) throws Exception {
         var dialog = new Dialog(workflow.add(kind, Table.of("Drink,Judge:int")));
 
         assertEquals(List.of("Automatic", "RowID", "Drink", "Judge"), dialog.choices("entityColumn"));
         assertEquals(List.of("None", "Drink", "Judge"), dialog.choices("groupColumn"));
         assertEquals("Automatic", dialog.choices("layout").get(0));
-        assertEquals(kind == Kind.INTERVALS, dialog.choices("layout").contains(Layout.SCORES.label()));
+        assertEquals(kind != Kind.ESTIMATOR, dialog.choices("layout").contains(Layout.SCORES.label()));
+        assertEquals(kind != Kind.COMPARISON, dialog.choices("criterion").contains(Criterion.STRENGTH.label()));
+        assertEquals(kind != Kind.COMPARISON, dialog.shownWithAdvanced().contains("moreGroupColumns"));
     }
 
     @ParameterizedTest
@@ -185,9 +218,9 @@ class DialogTest extends WorkflowCase {
     void everyOptionHasHelpAndEveryLayoutAThreeRowExample(Kind kind) throws Exception {
         var dialog = new Dialog(workflow.add(kind.factory));
 
-        dialog.values().fieldNames().forEachRemaining(key -> {
+        dialog.schema("").fieldNames().forEachRemaining(key -> {
             String help = dialog.schema(key).path("description").asText();
-            assertTrue(key.equals("settingsVersion") || help.length() > 40, key);
+            assertTrue(HIDDEN_FIELDS.contains(key) || key.equals("readAs") || help.length() > 40, key);
         });
         for (String key : List.of("countColumn", "weightColumn", "clusterColumn")) {
             assertMentions(dialog.schema(key).path("description").asText(), "For example");

@@ -71,6 +71,36 @@ class ExampleTest {
         }
     }
 
+    @Test
+    void reviews(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = run("made-up-reviews.knwf", scratch)) {
+            assertHolds("made-up-reviews.csv", workflow);
+            Node node = workflow.find(Kind.INTERVALS);
+
+            // Nine reviews give Riverside the best average, 42 stars in all, and no sure lead.
+            assertEquals("Riverside", node.column("Entity").get(0));
+            assertEquals(42.0 / 9, node.numbers("Score")[0], 1e-12);
+            assertTrue(node.numbers("Worst Rank")[0] > 1);
+            assertEquals(9 * 8, node.table(2).size());
+        }
+    }
+
+    @Test
+    void canteen(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = run("made-up-canteen.knwf", scratch)) {
+            assertHolds("made-up-canteen.csv", workflow);
+            Node node = workflow.find(Kind.INTERVALS);
+            List<String> leaders = node.column(2, "Leader");
+            List<String> sure = node.column(2, "Leader Is Sure");
+
+            assertEquals(4, leaders.size());
+            assertTrue(leaders.containsAll(List.of("Food", "Shorter queues", "Lunch")), leaders::toString);
+            assertEquals("Yes", sure.get(leaders.indexOf("Lunch")));
+            // Two dishes were drawn with nearly the same share.
+            assertEquals("No", sure.get(Math.max(leaders.indexOf("Pasta"), leaders.indexOf("Curry"))));
+        }
+    }
+
     private static void assertHolds(String file, Workflow workflow) throws Exception {
         assertEquals(
                 workflow.readCsv(Table.ROOT.resolve("examples").resolve(file))

@@ -7,6 +7,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.StringCell;
 
 class GroupTest extends WorkflowCase {
     @ParameterizedTest
@@ -77,10 +79,27 @@ class GroupTest extends WorkflowCase {
         assertSameIntervals(direct, chained);
     }
 
+    @ParameterizedTest
+    @RankingNodes
+    void severalGroupColumnsComeFirstAndKeepTheirTypes(Kind kind) throws Exception {
+        Table table = Table.of("Year:int,Part,A:int,B:int\n2030,North,1,2\n2031,North,2,1\n2030,South,2,1");
+
+        Node node = grouped(kind, table)
+                .set("moreGroupColumns", new String[] {"Year"})
+                .execute();
+
+        assertEquals(List.of("A", "B", "B", "A", "B", "A"), node.column("Entity"));
+        for (int port = 0; port < kind.tables(); port++) {
+            assertEquals(
+                    List.of(new StringCell("North"), new IntCell(2030)),
+                    node.rows(port).get(0).stream().limit(2).toList());
+        }
+    }
+
     static void assertSameIntervals(Node expected, Node actual) {
         for (String column : expected.spec(0).getColumnNames()) {
-            // A table of scores does not say who judged.
-            if (!column.equals("Rankers")) {
+            // A table of scores says neither who judged nor what values they gave.
+            if (!column.matches("Rankers|Average")) {
                 assertEquals(expected.column(column), actual.column(column), column);
             }
         }

@@ -161,7 +161,7 @@ class LayoutTest extends WorkflowCase {
     @Test
     void ignoresTheSettingsOfOtherLayouts() throws Exception {
         Node node = workflow.add(Kind.INTERVALS, Table.nfl()).set("layout", "RANKER_COLUMNS");
-        for (String role : List.of("ranker", "value", "standardError", "count", "weight", "winner", "most")) {
+        for (String role : List.of("ranker", "value", "standardError", "count", "cluster", "winner", "most")) {
             node.set(role + "Column", "Expert 1");
         }
 

@@ -97,7 +97,7 @@ class NflTest extends WorkflowCase {
                         "Entity, Opponent, Wins, Losses, Ties, Win Probability",
                         "Ranker, Entities, Squared Error, Kendall Tau",
                         "Entity, Rank, Best Rank, Worst Rank, Best Rank (Individual), Worst Rank (Individual), "
-                                + "Score, Standard Error, Rankers, Tier, Top k"),
+                                + "Score, Standard Error, Rankers, Tier, Top k, Average, Letters"),
                 before.stream()
                         .map(spec -> String.join(", ", spec.getColumnNames()))
                         .toList());

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -28,6 +29,9 @@ import org.knime.core.webui.node.view.NodeViewManager;
 /** A node in a {@link Workflow}, handled as a user would. Its ports count from 0, without the flow variable port. */
 @SuppressWarnings("restriction")
 record Node(Workflow workflow, int index) {
+    private static final String KEYS_OF_VERSION_3 = "(successes|trials|deviation|margin|low|high|.*Wins|draws)Column"
+            + "|pickedTitle.*|.*IsBest|moreGroupColumns|minRankers|periods|advantage|last|stated.*|range|details";
+
     interface Edit {
         void apply(NodeSettings model) throws InvalidSettingsException;
     }
@@ -49,7 +53,11 @@ record Node(Workflow workflow, int index) {
     }
 
     Node connectTo(Node input) {
-        workflow.manager().addConnection(input.id(), 1, id(), 1);
+        return connectTo(input, 0);
+    }
+
+    Node connectTo(Node input, int port) {
+        workflow.manager().addConnection(input.id(), port + 1, id(), 1);
         return this;
     }
 
@@ -73,6 +81,8 @@ record Node(Workflow workflow, int index) {
                 model.addDouble(key, number);
             } else if (value instanceof Boolean flag) {
                 model.addBoolean(key, flag);
+            } else if (value instanceof String[] texts) {
+                model.addStringArray(key, texts);
             } else {
                 model.addString(key, (String) value);
             }
@@ -95,13 +105,26 @@ record Node(Workflow workflow, int index) {
         });
     }
 
-    /** Adds the estimator's optional port, as the plus sign on the node does. */
-    Node addHeatMapPort() {
+    /** Adds an optional port, as the plus sign on the node does. */
+    Node addPort(String name) {
         var creation = container().getNode().getCopyOfCreationConfig().orElseThrow();
-        ((ExtendablePortGroup) creation.getPortConfig().orElseThrow().getGroup("Heat map"))
-                .addPort(ImagePortObject.TYPE);
+        var group = (ExtendablePortGroup) creation.getPortConfig().orElseThrow().getGroup(name);
+        group.addPort(group.getSupportedPortTypes()[0]);
         workflow.manager().replaceNode(id(), creation);
         return this;
+    }
+
+    /** Loads the node's settings as an older release saved them: without the keys of version 3, and any others. */
+    Node asVersion(int version, String... absent) throws InvalidSettingsException {
+        NodeSettings current = settings();
+        var old = new NodeSettings("model");
+        for (String key : current.keySet()) {
+            if (!key.matches(KEYS_OF_VERSION_3) && !List.of(absent).contains(key)) {
+                old.addEntry(current.getEntry(key));
+            }
+        }
+        old.addInt("settingsVersion_Internals", version);
+        return load(old, all -> {});
     }
 
     Node edit(Edit edit) throws InvalidSettingsException {
@@ -196,18 +219,26 @@ record Node(Workflow workflow, int index) {
 
     /** A column of the first table, as text. A missing cell is a question mark. */
     List<String> column(String name) {
-        int column = spec(0).findColumnIndex(name);
-        return rows(0).stream().map(row -> row.getCell(column).toString()).toList();
+        return column(0, name);
+    }
+
+    List<String> column(int port, String name) {
+        int column = spec(port).findColumnIndex(name);
+        assertTrue(column >= 0, "no column " + name);
+        return rows(port).stream().map(row -> row.getCell(column).toString()).toList();
     }
 
     double[] numbers(String name) {
         return column(name).stream().mapToDouble(Double::parseDouble).toArray();
     }
 
-    /** The image on the last port. */
     byte[] png() {
-        var image = (ImagePortObject)
-                container().getOutPort(container().getNrOutPorts() - 1).getPortObject();
+        var image = IntStream.range(0, container().getNrOutPorts())
+                .mapToObj(port -> container().getOutPort(port).getPortObject())
+                .filter(ImagePortObject.class::isInstance)
+                .map(ImagePortObject.class::cast)
+                .findFirst()
+                .orElseThrow();
         return ((PNGImageValue) image.toDataCell()).getImageContent().getByteArray();
     }
 

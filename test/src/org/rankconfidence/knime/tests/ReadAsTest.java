@@ -6,12 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** The line at the top of each dialog. */
 class ReadAsTest extends WorkflowCase {
     @ParameterizedTest
-    @EnumSource
+    @RankingNodes
     void saysHowTheTableIsReadOnceThereIsOne(Kind kind) throws Exception {
         assertMentions(new Dialog(workflow.add(kind.factory)).readAs(), "INFO", "Connect a table");
         Node source = workflow.source(Table.nfl());
@@ -37,9 +36,9 @@ class ReadAsTest extends WorkflowCase {
         Node node = workflow.add(
                 Kind.INTERVALS, workflow.readCase("several-questions").execute());
         var dialog = new Dialog(node);
-        assertMentions(dialog.readAs(), "ERROR", "\"Question\"", "Venue", "Day");
+        assertMentions(dialog.readAs(), "ERROR", "\"What to rank\"", "Venue", "Day");
 
-        assertMentions(dialog.enter("question", "Day").readAs(), "Read as: 3 entities");
+        assertMentions(dialog.pick("question", "Day").readAs(), "Read as: 3 entities");
 
         dialog.pressOk();
         assertEquals(
@@ -60,13 +59,25 @@ class ReadAsTest extends WorkflowCase {
         assertFalse(dialog.readAs().startsWith("WARNING"), dialog.readAs());
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void turnsRedOnScoresUnlessTheNodeTakesThem(Kind kind) throws Exception {
-        var dialog =
-                new Dialog(workflow.add(kind, workflow.readCase("scores-table").execute()));
+    @Test
+    void turnsRedWithTheEnginesWordsWhereTheNodeCannotUseTheTable() throws Exception {
+        Node scores = workflow.readCase("scores-table").execute();
+        Node estimator = workflow.add(Kind.ESTIMATOR, scores);
 
-        assertMentions(dialog.readAs(), kind == Kind.INTERVALS ? "INFO" : "ERROR", "scores with standard errors");
+        assertMentions(
+                new Dialog(estimator).readAs(),
+                "ERROR",
+                estimator.executeError().replace("Execute failed: ", ""));
+        assertMentions(new Dialog(workflow.add(Kind.INTERVALS, scores)).readAs(), "INFO Read as");
+    }
+
+    @Test
+    void asksAComparisonForItsGroupColumn() throws Exception {
+        var dialog = new Dialog(workflow.add(
+                Kind.COMPARISON, workflow.readExample("made-up-waves").execute()));
+        assertMentions(dialog.readAs(), "ERROR", "\"Group column\"");
+
+        assertMentions(dialog.enter("groupColumn", "Wave").readAs(), "INFO Read as", "7 entities");
     }
 
     @ParameterizedTest

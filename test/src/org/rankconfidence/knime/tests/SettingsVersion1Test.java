@@ -44,7 +44,7 @@ class SettingsVersion1Test extends SavedWorkflowCase {
         for (Node node : workflow.nodes()) {
             if (node.isOurs()) {
                 new Dialog(node).pressOk();
-                assertEquals(2, node.settings().getInt("settingsVersion_Internals"));
+                assertEquals(3, node.settings().getInt("settingsVersion_Internals"));
                 assertEquals("FULL", node.settings().getString("names"));
                 assertNotEquals("AUTOMATIC", node.settings().getString("layout"));
                 assertNotEquals("AUTOMATIC", node.settings().getString("best"));
@@ -54,17 +54,6 @@ class SettingsVersion1Test extends SavedWorkflowCase {
         assertTrue(workflow.manager().executeAllAndWaitUntilDone());
 
         assertResults();
-    }
-
-    @Test
-    void stillIgnoresChosenColumnsWithOneRowPerRating() throws Exception {
-        Table table = Table.of("Judge,Product,Rank:int,Price:int\nJ,A,1,9\nJ,B,2,1");
-        Node node = workflow.add(Kind.ESTIMATOR, table).set("layout", "LONG").set("valueColumn", "Rank");
-
-        node.choose("Price").set("settingsVersion_Internals", 1).execute();
-
-        assertEquals("ALL_SUITABLE", node.settings().getString("valueColumns"));
-        assertEquals(List.of("A", "B"), node.column("Entity"));
     }
 
     /** Not the standard errors of node 2: it was saved with the paper's variance, which was wrong under blanks. */

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
@@ -63,6 +65,16 @@ record Table(DataTableSpec spec, int size, IntFunction<DataRow> row) {
                     column -> random.nextDouble() < blankShare
                             ? DataType.getMissingCell()
                             : new IntCell(1 + column + random.nextInt(2 * entities)));
+        });
+    }
+
+    /** The same table with one column turned into another type. */
+    Table convert(int column, DataType type, Function<DataCell, DataCell> conversion) {
+        DataType[] types = spec.stream().map(DataColumnSpec::getType).toArray(DataType[]::new);
+        types[column] = type;
+        return new Table(new DataTableSpec(spec.getColumnNames(), types), size, index -> {
+            DataRow old = row.apply(index);
+            return row(index, types.length, at -> at == column ? conversion.apply(old.getCell(at)) : old.getCell(at));
         });
     }
 

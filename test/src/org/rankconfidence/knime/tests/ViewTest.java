@@ -56,7 +56,7 @@ class ViewTest extends WorkflowCase {
         Node node = workflow.add(Kind.ESTIMATOR, Table.nfl()).set("criterion", "CTPDP");
         assertEquals(1 + 3, node.container().getNrOutPorts());
 
-        byte[] png = node.addHeatMapPort().execute().png();
+        byte[] png = node.addPort("Heat map").execute().png();
 
         assertTrue(ImageIO.read(new ByteArrayInputStream(png)).getWidth() >= 600);
         Expected.assertMatches("nfl-ctpdp-published", node);

@@ -23,6 +23,9 @@ import org.knime.core.util.FileUtil;
 
 /** A real KNIME workflow in a folder. */
 final class Workflow implements AutoCloseable {
+    static final String ROW_TO_VARIABLES =
+            "org.knime.base.node.flowvariable.tablerowtovariable3.TableToVariable3NodeFactory";
+
     static {
         // Tests read the nodes' warnings themselves, and hundreds of them would bury a failure.
         NodeLogger.setAppenderLevelRange(NodeLogger.STDOUT_APPENDER, NodeLogger.LEVEL.ERROR, NodeLogger.LEVEL.FATAL);
@@ -119,6 +122,10 @@ final class Workflow implements AutoCloseable {
 
     Node readCase(String name) throws Exception {
         return readCsv(Table.ROOT.resolve("cases").resolve(name + ".csv"));
+    }
+
+    Node readExample(String name) throws Exception {
+        return readCsv(Table.ROOT.resolve("examples").resolve(name + ".csv"));
     }
 
     /** As copy and paste does. */

@@ -70,7 +70,7 @@ class WorkflowWriter {
                     Execute all, then open the view of Worst-Best Rank CI.""");
             Node data = place(read(workflow, "made-up-matches.csv"), 0, 0, "Made-up results");
             place(workflow.add(Kind.INTERVALS, data).set("method", "PAIRWISE"), 1, 0, "How sure is each rank?");
-            place(workflow.add(Kind.ESTIMATOR, data).addHeatMapPort(), 1, 1, "Who beat whom?");
+            place(workflow.add(Kind.ESTIMATOR, data).addPort("Heat map"), 1, 1, "Who beat whom?");
             workflow.export(EXAMPLES.resolve("made-up-matches.knwf"));
         }
     }
@@ -86,6 +86,37 @@ class WorkflowWriter {
             Node data = place(read(workflow, "made-up-waves.csv"), 0, 0, "Made-up answers");
             place(workflow.add(Kind.COMPARISON, data).set("groupColumn", "Wave"), 1, 0, "Did it really move?");
             workflow.export(EXAMPLES.resolve("made-up-waves.knwf"));
+        }
+    }
+
+    @Test
+    void reviews(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - made-up reviews"))) {
+            note(workflow, """
+                    Which store do customers rate best, when some have 9 reviews and some 300?
+                    The data is MADE UP: no such stores exist. A row is one review, and no setting was changed.
+                    Execute all, then open the view of Worst-Best Rank CI. Its third port says for each pair of stores \
+                    whether one is surely ahead.""");
+            Node data = place(read(workflow, "made-up-reviews.csv"), 0, 0, "Made-up reviews");
+            place(workflow.add(Kind.INTERVALS, data).addPort("Differences"), 1, 0, "How sure is each rank?");
+            workflow.export(EXAMPLES.resolve("made-up-reviews.knwf"));
+        }
+    }
+
+    @Test
+    void canteen(@TempDir Path scratch) throws Exception {
+        try (Workflow workflow = Workflow.create(scratch.resolve("Rank Confidence - made-up canteen survey"))) {
+            note(workflow, """
+                    What leads in each question of a survey, and is that lead sure?
+                    The data is MADE UP: no real person answered. It is a raw form export with a grid, a ranking, \
+                    ticks and a pick. The only setting that was changed is What to rank: All questions.
+                    Execute all, then look at the Summary port, which has a row for each question.""");
+            Node data = place(read(workflow, "made-up-canteen.csv"), 0, 0, "Made-up answers");
+            Node ranks = workflow.add(Kind.INTERVALS, data).addPort("Summary").set("question", "<all>");
+            place(ranks, 1, 0, "Every question at once");
+            Node variables = workflow.add(Workflow.ROW_TO_VARIABLES).connectTo(ranks, 2);
+            place(variables, 2, 1, "The first summary as flow variables, to mail or branch on");
+            workflow.export(EXAMPLES.resolve("made-up-canteen.knwf"));
         }
     }
 
