@@ -51,6 +51,9 @@ final class AnswersReader implements Reader {
 
     @Override
     public void add(InputRows rows) {
+        if (entityRows.isLeftOut(rows)) {
+            return;
+        }
         long[] counts = base == null ? counts(rows) : countsOfShares(rows, base);
         String name = entityRows.name(rows, Arrays.stream(counts).sum() > 0);
         if (!name.isEmpty()) {

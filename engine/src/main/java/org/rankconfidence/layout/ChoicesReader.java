@@ -80,6 +80,9 @@ final class ChoicesReader implements Reader {
     }
 
     private void addVotes(InputRows rows, Figures column) {
+        if (entityRows.isLeftOut(rows)) {
+            return;
+        }
         long count = column.count(
                 rows,
                 "If these are shares, they say nothing of how sure they are: multiply them by the number of voters.");

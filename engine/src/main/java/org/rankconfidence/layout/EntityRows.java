@@ -1,5 +1,6 @@
 package org.rankconfidence.layout;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.InputRows;
 import org.rankconfidence.Layout;
@@ -40,6 +41,12 @@ final class EntityRows {
                     + source.setting(Setting.ENTITY) + ".");
         }
         return name;
+    }
+
+    /** Whether the plan skips the current row, such as a total or a footnote. */
+    boolean isLeftOut(InputRows rows) {
+        Set<String> names = source.plan().habits().entitiesLeftOut();
+        return !names.isEmpty() && names.contains(ownName(rows));
     }
 
     /** What the table calls the current row, or empty text. */

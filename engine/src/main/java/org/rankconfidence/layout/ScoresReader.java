@@ -89,6 +89,9 @@ final class ScoresReader implements Reader {
 
     @Override
     public void add(InputRows rows) {
+        if (entityRows.isLeftOut(rows)) {
+            return;
+        }
         double score = scores.read(rows);
         String name = entityRows.name(rows, !Double.isNaN(score));
         if (name.isEmpty()) {

@@ -21,6 +21,7 @@ final class SuccessesReader implements Reader {
     private final EntityRows entityRows;
     private final Groups<Pool> groups;
     private final Mentions unknown = new Mentions();
+    private final Mentions misfits = new Mentions();
 
     /** The whole is as in {@link Shape.Successes}. */
     SuccessesReader(Source source, double whole) {
@@ -42,6 +43,9 @@ final class SuccessesReader implements Reader {
 
     @Override
     public void add(InputRows rows) {
+        if (entityRows.isLeftOut(rows)) {
+            return;
+        }
         long all = trials.count(rows, "");
         long won = whole > 0
                 ? ofRate(rows, all)
@@ -83,12 +87,10 @@ final class SuccessesReader implements Reader {
         if (all > 0
                 && !Shares.fits(rate, whole * won / all, whole)
                 && !Shares.fits(rate, whole * (won + 1) / all, whole)) {
-            throw new RankingException(Source.found(rows, successes.column()) + ", but no whole number of the "
-                    + Words.count(all, "trial", "trials") + " in column "
-                    + trials.column().label()
-                    + " gives that rate. Correct one of them, or choose the number that it is a share of with "
-                    + source.setting(Setting.TRIALS) + ". If the rate is a weighted or adjusted estimate, choose its"
-                    + " margin of error with " + source.setting(Setting.MARGIN) + ".");
+            misfits.add(
+                    rows,
+                    Words.quote(Source.name(rows, successes.column())) + " of " + Words.number(all) + " is read as "
+                            + Words.number(won));
         }
         return won;
     }
@@ -107,6 +109,13 @@ final class SuccessesReader implements Reader {
                 where -> "Column " + successes.column().label() + " is blank in " + where + " ("
                         + Words.quote(unknown.example()) + "). The trials of such rows are left out. If a blank means"
                         + " none, enter 0.");
+        misfits.warn(
+                source,
+                Warning.Kind.SUSPECT_VALUE,
+                where -> "No whole number of the trials gives the rate in column "
+                        + successes.column().label() + " in "
+                        + where + ". The nearest is taken: " + misfits.example() + ". If the rate is not a share of "
+                        + trials.column().label() + ", choose its base with " + source.setting(Setting.TRIALS) + ".");
         Best best = Worths.bestOfCounts(source.plan());
         return Contents.of(groups, (group, pool) -> pool.finish(best, SCALE), Optional.empty());
     }

@@ -44,6 +44,9 @@ final class WinMatrixReader implements Reader {
 
     @Override
     public void add(InputRows rows) {
+        if (entityRows.isLeftOut(rows)) {
+            return;
+        }
         boolean filled = columns.stream().anyMatch(column -> Source.number(rows, column.column()) > 0);
         String name = entityRows.name(rows, filled);
         if (name.isEmpty()) {

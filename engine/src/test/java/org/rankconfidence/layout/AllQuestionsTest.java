@@ -44,7 +44,9 @@ class AllQuestionsTest {
         for (IntervalGroup group : all.groups()) {
             DataOptions alone = ALL.withAllQuestions(false).withQuestion(group.name());
             Sheets.assertSameRows(group, rank(table, alone).groups().get(0));
-            Sheets.assertSameRows(group, rank(table, group.context().reading().options()).groups().get(0));
+            Sheets.assertSameRows(
+                    group,
+                    rank(table, group.context().reading().options()).groups().get(0));
         }
         assertSameResult(rank(table, all.reading().options()), all);
     }

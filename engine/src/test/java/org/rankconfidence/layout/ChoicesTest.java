@@ -32,10 +32,15 @@ class ChoicesTest {
         Random random = new Random(1);
         int answered = 0;
         for (int id = 1; id <= 60; id++) {
-            List<String> ticks = drinks.stream().filter(drink -> random.nextInt(9) < drink.length() - 1).toList();
+            List<String> ticks = drinks.stream()
+                    .filter(drink -> random.nextInt(9) < drink.length() - 1)
+                    .toList();
             answered += ticks.isEmpty() ? 0 : 1;
             cells.add(id + "," + String.join(";", ticks));
-            across.add(id + drinks.stream().map(drink -> ticks.contains(drink) ? ",x" : ",").collect(Collectors.joining()));
+            across.add(id
+                    + drinks.stream()
+                            .map(drink -> ticks.contains(drink) ? ",x" : ",")
+                            .collect(Collectors.joining()));
         }
         RankOptions options = RankOptions.defaults().withMethod(Method.PAIRWISE);
         IntervalResult result = rank(table(cells), CHOICES.withColumns(List.of("Drinks")), options);

@@ -7,7 +7,6 @@ import static org.rankconfidence.layout.Sheets.assertSameResult;
 import static org.rankconfidence.layout.Sheets.rank;
 import static org.rankconfidence.layout.Sheets.scores;
 import static org.rankconfidence.layout.Sheets.table;
-import static org.rankconfidence.layout.Sheets.warnings;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,14 +29,25 @@ class GamesAndTasksTest {
 
     @Test
     void eachWinOfATotalIsAGame() {
-        InputTable games = table("One,Two,Winner,Times", "Ash,Elm,Ash,7", "Ash,Elm,Elm,2", "Ash,Elm,tie,3", "Elm,Oak,Elm,4",
-                "Oak,Ash,Oak,1", "Oak,Ash,Ash,5");
+        InputTable games = table(
+                "One,Two,Winner,Times",
+                "Ash,Elm,Ash,7",
+                "Ash,Elm,Elm,2",
+                "Ash,Elm,tie,3",
+                "Elm,Oak,Elm,4",
+                "Oak,Ash,Oak,1",
+                "Oak,Ash,Ash,5");
         InputTable totals = table("One,Two,Won,Lost,Level", "Ash,Elm,7,2,3", "Elm,Oak,4,0,", "Oak,Ash,1,5,0");
         for (boolean advantage : List.of(false, true)) {
             assertSameResult(
                     rank(totals, TOTALS.withColumn(Setting.DRAWS, "Level").withAdvantage(advantage)),
-                    rank(games, GAMES.withFirstColumn("One").withSecondColumn("Two").withWinnerColumn("Winner")
-                            .withCountColumn("Times").withAdvantage(advantage)));
+                    rank(
+                            games,
+                            GAMES.withFirstColumn("One")
+                                    .withSecondColumn("Two")
+                                    .withWinnerColumn("Winner")
+                                    .withCountColumn("Times")
+                                    .withAdvantage(advantage)));
         }
         assertRefused(table("One,Two,Won,Lost", "Ash,Elm,2.5,1.5", "Elm,Oak,1,2"), TOTALS, "row 1", "--draws");
     }
@@ -70,15 +80,17 @@ class GamesAndTasksTest {
     void aRespondentsTasksInOneRowAreOneCluster() {
         List<String> names = new ArrayList<>(List.of("Ash", "Elm", "Oak", "Yew"));
         List<String> tasks = new ArrayList<>(List.of("Respondent,Item1,Item2,Item3,Best,Worst"));
-        List<String> across = new ArrayList<>(List.of(
-                "Set1_Item1,Set1_Item2,Set1_Item3,Set1_Best,Set1_Worst,Set2_Item1,Set2_Item2,Set2_Item3,Set2_Best,Set2_Worst"));
+        List<String> across = new ArrayList<>(
+                List.of(
+                        "Set1_Item1,Set1_Item2,Set1_Item3,Set1_Best,Set1_Worst,Set2_Item1,Set2_Item2,Set2_Item3,Set2_Best,Set2_Worst"));
         Random random = new Random(1);
         for (int person = 0; person < 30; person++) {
             List<String> own = new ArrayList<>();
             for (int task = 0; task < 2; task++) {
                 Collections.shuffle(names, random);
                 int most = random.nextInt(3);
-                own.add(String.join(",", names.subList(0, 3)) + "," + names.get(most) + "," + names.get((most + 1) % 3));
+                own.add(String.join(",", names.subList(0, 3)) + "," + names.get(most) + ","
+                        + names.get((most + 1) % 3));
                 tasks.add("P" + person + "," + own.get(task));
             }
             across.add(String.join(",", own));

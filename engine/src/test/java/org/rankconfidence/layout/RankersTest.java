@@ -37,8 +37,10 @@ import org.rankconfidence.Warning;
 /** What the layouts with rankers share: averages, the fewest rankers, non-finishers, directions and periods. */
 class RankersTest {
     private static final DataOptions COLUMNS = DataOptions.defaults().withBest(Best.HIGHEST);
-    private static final DataOptions ROWS = COLUMNS.withLayout(Layout.RANKER_ROWS).withRankerColumn("Who");
-    private static final DataOptions LONG = ROWS.withLayout(Layout.LONG).withEntityColumn("Item").withValueColumn("Value");
+    private static final DataOptions ROWS =
+            COLUMNS.withLayout(Layout.RANKER_ROWS).withRankerColumn("Who");
+    private static final DataOptions LONG =
+            ROWS.withLayout(Layout.LONG).withEntityColumn("Item").withValueColumn("Value");
     private static final List<String> ITEMS = List.of("Ash", "Elm", "Oak", "Yew");
 
     /** The same cells, by ranker and then by entity, in one of the three layouts. */
@@ -48,14 +50,16 @@ class RankersTest {
             lines.add("Item," + String.join(",", rankers));
             for (int item = 0; item < ITEMS.size(); item++) {
                 int at = item;
-                lines.add(ITEMS.get(at) + cells.stream().map(row -> "," + row.get(at)).collect(Collectors.joining()));
+                lines.add(ITEMS.get(at)
+                        + cells.stream().map(row -> "," + row.get(at)).collect(Collectors.joining()));
             }
             return table(lines);
         }
         lines.add(layout == Layout.LONG ? "Who,Item,Value" : "Who," + String.join(",", ITEMS));
         for (int who = 0; who < rankers.size(); who++) {
             for (int item = 0; layout == Layout.LONG && item < ITEMS.size(); item++) {
-                lines.add(rankers.get(who) + "," + ITEMS.get(item) + "," + cells.get(who).get(item));
+                lines.add(rankers.get(who) + "," + ITEMS.get(item) + ","
+                        + cells.get(who).get(item));
             }
             if (layout == Layout.RANKER_ROWS) {
                 lines.add(rankers.get(who) + "," + String.join(",", cells.get(who)));
@@ -93,7 +97,9 @@ class RankersTest {
         String[] rows = {"Good,Fair,Poor,Good", "Good,Good,Fair,Poor"};
         UnaryOperator<DataOptions> scale = data -> data.withScale(List.of("Good", "Fair", "Poor"));
         assertThat(scores(inAll(scale, by(Criterion.MEAN), rows))).isEqualTo("Ash 3, Elm 2.5, Yew 2, Oak 1.5");
-        assertThat(row(inAll(scale, RankOptions.defaults().withDetails(true), rows), "Elm").average()).hasValue(2.5);
+        assertThat(row(inAll(scale, RankOptions.defaults().withDetails(true), rows), "Elm")
+                        .average())
+                .hasValue(2.5);
     }
 
     @ParameterizedTest
@@ -119,8 +125,7 @@ class RankersTest {
         UnaryOperator<DataOptions> data = plain -> plain.withBest(best).withLast(List.of("777"));
         IntervalResult result = inAll(data, RankOptions.defaults(), "DNF,2,1,Ret", "1,2,777,3", "DNS,3,2,1");
         assertSameResult(
-                result,
-                inAll(data, RankOptions.defaults(), last + ",2,1," + last, "1,2," + last + ",3", ",3,2,1"));
+                result, inAll(data, RankOptions.defaults(), last + ",2,1," + last, "1,2," + last + ",3", ",3,2,1"));
         assertThat(result.reading().summary()).contains("behind all others: 777, DNF, Ret", "not rated: DNS");
     }
 
@@ -128,13 +133,15 @@ class RankersTest {
     void aNonFinisherHasNoAverage() {
         InputTable table = table("Item,Ann,Bob", "Ash,3,DNF", "Elm,2,4", "Oak,1,1");
         assertRefused(table, COLUMNS, by(Criterion.MEAN), "\"Bob\", row 1", "DNF", "--criterion cpdp");
-        assertThat(row(rank(table, COLUMNS, RankOptions.defaults().withDetails(true)), "Ash").average()).isEmpty();
+        assertThat(row(rank(table, COLUMNS, RankOptions.defaults().withDetails(true)), "Ash")
+                        .average())
+                .isEmpty();
     }
 
     @Test
     void aReversedRankerCountsAsIfNegated() {
-        IntervalResult result =
-                inAll(data -> data.withReverse(List.of("Bob")), RankOptions.defaults(), "4,3,2,1", "1,2,4,3", "4,2,3,1");
+        IntervalResult result = inAll(
+                data -> data.withReverse(List.of("Bob")), RankOptions.defaults(), "4,3,2,1", "1,2,4,3", "4,2,3,1");
         assertSameResult(result, inAll(data -> data, RankOptions.defaults(), "4,3,2,1", "-1,-2,-4,-3", "4,2,3,1"));
         assertThat(result.reading().summary()).contains("Bob");
     }
@@ -143,13 +150,20 @@ class RankersTest {
     void aRowOfWeightsIsAColumnOfWeightsTurned() {
         assertSameResult(
                 rank(
-                        table("Item,Ann,Bob,Cyd,Dee", "Ash,3,1,2,1", "Weight,50%,30%,20%,0%", "Elm,2,3,1,2", "Oak,1,2,3,3"),
+                        table(
+                                "Item,Ann,Bob,Cyd,Dee",
+                                "Ash,3,1,2,1",
+                                "Weight,50%,30%,20%,0%",
+                                "Elm,2,3,1,2",
+                                "Oak,1,2,3,3"),
                         COLUMNS.withWeightColumn("Weight")),
                 rank(
                         table("Who,Weight,Ash,Elm,Oak", "Ann,5,3,2,1", "Bob,3,1,3,2", "Cyd,2,2,1,3"),
                         ROWS.withWeightColumn("Weight")));
         assertRefused(
-                table("Item,Ann,Bob", "Weight,1,", "Ash,3,1", "Elm,2,3"), COLUMNS.withWeightColumn("Weight"), "\"Bob\", row 1");
+                table("Item,Ann,Bob", "Weight,1,", "Ash,3,1", "Elm,2,3"),
+                COLUMNS.withWeightColumn("Weight"),
+                "\"Bob\", row 1");
     }
 
     @ParameterizedTest
@@ -162,7 +176,9 @@ class RankersTest {
         for (int month = 0; month < 36; month++) {
             Arrays.setAll(levels, item -> 0.8 * levels[item] + random.nextGaussian());
             months.add(YearMonth.of(2020, 1).plusMonths(month).toString());
-            rows.add(Arrays.stream(levels).mapToObj(level -> Long.toString(Math.round(500 + 20 * level))).collect(Collectors.joining(",")));
+            rows.add(Arrays.stream(levels)
+                    .mapToObj(level -> Long.toString(Math.round(500 + 20 * level)))
+                    .collect(Collectors.joining(",")));
         }
         IntervalResult inOrder = inAll(months, rows, data -> data.withPeriods(Periods.YES), by(criterion));
         IntervalResult plain = inAll(months, rows, data -> data.withPeriods(Periods.NO), by(criterion));
@@ -171,7 +187,8 @@ class RankersTest {
         IntervalResult shuffled = inAll(months, rows, data -> data, by(criterion));
 
         assertSameResult(shuffled, inOrder);
-        assertThat(row(shuffled, "Ash").standardError()).isGreaterThan(row(plain, "Ash").standardError());
+        assertThat(row(shuffled, "Ash").standardError())
+                .isGreaterThan(row(plain, "Ash").standardError());
         assertThat(shuffled.reading().summary()).contains("the rankers are months", "--periods no");
         assertThat(plain.reading().summary()).contains("36 rankers").doesNotContain("month");
     }
@@ -188,7 +205,9 @@ class RankersTest {
         List<String> lines = new ArrayList<>(List.of("Ballot"));
         Random random = new Random(4);
         for (int voter = 0; voter < 200; voter++) {
-            double[] liking = IntStream.range(0, names.size()).mapToDouble(at -> at + 2 * random.nextGaussian()).toArray();
+            double[] liking = IntStream.range(0, names.size())
+                    .mapToDouble(at -> at + 2 * random.nextGaussian())
+                    .toArray();
             lines.add(IntStream.range(0, names.size())
                     .boxed()
                     .sorted(Comparator.comparingDouble(at -> liking[at]))
@@ -197,7 +216,8 @@ class RankersTest {
                     .collect(Collectors.joining(";")));
         }
         lines.addAll(List.of("Mickey;Ash;Elm", "Donald;Oak;Ash"));
-        IntervalResult result = rank(table(lines), DataOptions.defaults().withLayout(Layout.LISTS));
+        IntervalResult result = rank(
+                table(lines), DataOptions.defaults().withLayout(Layout.LISTS).withColumns(List.of("Ballot")));
         assertThat(warnings(result, Warning.Kind.BLANKS_LOOK_LAST)).contains("--blank last");
     }
 }

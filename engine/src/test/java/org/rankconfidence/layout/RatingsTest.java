@@ -49,7 +49,8 @@ class RatingsTest {
         List<String> tally = new ArrayList<>(List.of("Store,1 star,2 stars,3 stars,4 stars,5 stars"));
         for (String store : List.of("Ash", "Elm", "Oak", "Yew", "Ash", "Oak")) {
             int[] counts = random.ints(5, 0, 25).toArray();
-            tally.add(store + Arrays.stream(counts).mapToObj(count -> "," + count).collect(Collectors.joining()));
+            tally.add(
+                    store + Arrays.stream(counts).mapToObj(count -> "," + count).collect(Collectors.joining()));
             for (int stars = 1; stars <= 5; stars++) {
                 counted.add(store + "," + stars + "," + counts[stars - 1]);
                 single.addAll(Collections.nCopies(counts[stars - 1], store + "," + stars));
@@ -83,8 +84,14 @@ class RatingsTest {
 
     @Test
     void wordsCountFromOneForTheWorstOfTheirScale() {
-        InputTable table = table("Store,Stars", "Ash,Strongly agree", "Ash,Agree", "Elm,Neutral", "Elm,Strongly disagree",
-                "Elm,Disagree", "Elm,Don't know");
+        InputTable table = table(
+                "Store,Stars",
+                "Ash,Strongly agree",
+                "Ash,Agree",
+                "Elm,Neutral",
+                "Elm,Strongly disagree",
+                "Elm,Disagree",
+                "Elm,Don't know");
         assertThat(scores(rank(table, RATINGS.withBest(Best.AUTOMATIC)))).isEqualTo("Ash 4.5, Elm 2");
     }
 
@@ -95,7 +102,8 @@ class RatingsTest {
         IntervalResult near1e9 =
                 rank(table(with("Store,Stars", small.stream().map(line -> line.replace(",", ",100000000")))), RATINGS);
         assertThat(row(near1e9, "Ash").score() - 1e9).isCloseTo(5.0 / 3, within(1e-6));
-        assertThat(row(near1e9, "Ash").standardError()).isCloseTo(row(near0, "Ash").standardError(), within(1e-6));
+        assertThat(row(near1e9, "Ash").standardError())
+                .isCloseTo(row(near0, "Ash").standardError(), within(1e-6));
     }
 
     @Test
@@ -138,7 +146,9 @@ class RatingsTest {
 
     @Test
     void whatLooksLikeASlipIsNamed() {
-        List<String> lines = with("Store,Stars", IntStream.range(0, 20).mapToObj(row -> (row < 10 ? "Harbour," : "Meadow,") + (1 + row % 5)));
+        List<String> lines = with(
+                "Store,Stars",
+                IntStream.range(0, 20).mapToObj(row -> (row < 10 ? "Harbour," : "Meadow,") + (1 + row % 5)));
         lines.addAll(List.of("Harbuor,4", "Meadow,99", ",3"));
         IntervalResult result = rank(table(lines), RATINGS);
         assertThat(warnings(result, Warning.Kind.SIMILAR_NAMES)).contains("\"Harbuor\" (1) beside \"Harbour\" (10)");
@@ -148,8 +158,14 @@ class RatingsTest {
 
     @Test
     void eachCombinationOfGroupColumnsIsRankedAlone() {
-        InputTable table = table("Region,Year,Store,Stars", "North,2024,Ash,1", "South,9,Ash,5", "North,9,Ash,3",
-                "North,2024,Elm,2", "North,9,Elm,1", "South,9,Elm,4");
+        InputTable table = table(
+                "Region,Year,Store,Stars",
+                "North,2024,Ash,1",
+                "South,9,Ash,5",
+                "North,9,Ash,3",
+                "North,2024,Elm,2",
+                "North,9,Elm,1",
+                "South,9,Elm,4");
         IntervalResult result = rank(table, RATINGS.withGroupColumns(List.of("Region", "Year")));
         assertThat(result.groups())
                 .extracting(group -> group.context().key())

@@ -27,10 +27,28 @@ class ReadingOptionsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "reviews,", "repeat-customers,", "recommend,NPS", "outcomes,", "successes,", "zero-events,", "star-tally,",
-        "answer-tally,TOP_TWO", "promoters,", "average-and-count,", "restaurants,CPDP", "pick-one,", "poll,",
-        "ticks-in-cell,", "ticks-across,", "scorecard,", "win-totals,", "win-matrix,", "maxdiff-one-row,",
-        "non-finishers,", "other-language,", "mean-rating,"
+        "reviews,",
+        "repeat-customers,",
+        "recommend,NPS",
+        "outcomes,",
+        "successes,",
+        "zero-events,",
+        "star-tally,",
+        "answer-tally,TOP_TWO",
+        "promoters,",
+        "average-and-count,",
+        "restaurants,CPDP",
+        "pick-one,",
+        "poll,",
+        "ticks-in-cell,",
+        "ticks-across,",
+        "scorecard,",
+        "win-totals,",
+        "win-matrix,",
+        "maxdiff-one-row,",
+        "non-finishers,",
+        "other-language,",
+        "mean-rating,"
     })
     void theyGiveTheExpectedResultAgain(String name, Criterion criterion) throws IOException {
         InputTable table = table(Files.readAllLines(CASES.resolve(name + ".csv")));

@@ -20,10 +20,15 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.ValueRange;
 
 class StatedScoresTest {
-    private static final DataOptions SCORES =
-            AUTOMATIC.withLayout(Layout.SCORES).withValueColumn("Mean").withBest(Best.HIGHEST);
-    private static final DataOptions BOUNDS = SCORES.withColumn(Setting.LOW, "From").withColumn(Setting.HIGH, "To");
-    private static final DataOptions DEVIATIONS = SCORES.withColumn(Setting.DEVIATION, "Spread").withCountColumn("Size");
+    private static final DataOptions SCORES = AUTOMATIC
+            .withLayout(Layout.SCORES)
+            .withEntityColumn("Area")
+            .withValueColumn("Mean")
+            .withBest(Best.HIGHEST);
+    private static final DataOptions BOUNDS =
+            SCORES.withColumn(Setting.LOW, "From").withColumn(Setting.HIGH, "To");
+    private static final DataOptions DEVIATIONS =
+            SCORES.withColumn(Setting.DEVIATION, "Spread").withCountColumn("Size");
 
     @Test
     void eachKindOfUncertaintyGivesItsStandardError() {
@@ -37,11 +42,15 @@ class StatedScoresTest {
     @Test
     void aMeanAndACountAreTheWidestTallyThatTheyAllow() {
         IntervalResult stated = rank(
-                table("Product,Mean,Size", "Ash,5,2", "Elm,4,40", "Oak,2,8", "Yew,1,1"),
+                table("Area,Mean,Size", "Ash,5,2", "Elm,4,40", "Oak,2,8", "Yew,1,1"),
                 SCORES.withCountColumn("Size").withRange(new ValueRange(1, 5)));
         IntervalResult tally = rank(
-                table("Product,1 star,2 stars,3 stars,4 stars,5 stars", "Ash,0,0,0,0,2", "Elm,10,0,0,0,30",
-                        "Oak,6,0,0,0,2", "Yew,1,0,0,0,0"),
+                table(
+                        "Product,1 star,2 stars,3 stars,4 stars,5 stars",
+                        "Ash,0,0,0,0,2",
+                        "Elm,10,0,0,0,30",
+                        "Oak,6,0,0,0,2",
+                        "Yew,1,0,0,0,0"),
                 AUTOMATIC.withLayout(Layout.TALLY));
         assertSameResult(stated, tally);
     }
@@ -63,7 +72,11 @@ class StatedScoresTest {
     void aMeanOfOneValueCanBeListedWithoutARank() {
         InputTable table = table("Area,Mean,Spread,Size", "Ash,10,1,9", "Elm,8,1,9", "Oak,12,,1");
         assertRefused(table, DEVIATIONS, "row 3", "--min-rankers");
-        assertThat(rank(table, DEVIATIONS.withMinRankers(2)).groups().get(0).context().unranked())
+        assertThat(rank(table, DEVIATIONS.withMinRankers(2))
+                        .groups()
+                        .get(0)
+                        .context()
+                        .unranked())
                 .containsExactly(new GroupContext.Unranked("Oak", 1));
     }
 }
