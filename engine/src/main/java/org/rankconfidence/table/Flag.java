@@ -1,6 +1,7 @@
 package org.rankconfidence.table;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** A cell that says yes or no. */
@@ -25,6 +26,19 @@ public final class Flag {
         }
         Phrases phrases = Phrases.of(text.toLowerCase(Locale.ROOT));
         return phrases.is("yes") ? 1 : phrases.is("no") ? 0 : Double.NaN;
+    }
+
+    /** 1 for a good outcome such as "Pass", 0 for a bad one such as "Fail", and else NaN. */
+    static double ofOutcome(String text) {
+        Phrases phrases = Phrases.of(text.length() > LONGEST ? "" : text.toLowerCase(Locale.ROOT));
+        return phrases.is("good") ? 1 : phrases.is("bad") ? 0 : Double.NaN;
+    }
+
+    /** Whether they are just a good and a bad outcome, however each is capitalised. */
+    static boolean areOutcomes(Collection<String> texts) {
+        List<String> distinct =
+                texts.stream().map(CellText::fold).distinct().limit(3).toList();
+        return distinct.size() == 2 && ofOutcome(distinct.get(0)) + ofOutcome(distinct.get(1)) == 1;
     }
 
     /** "X" and "Y" can both mean yes, but together they are names. */

@@ -11,6 +11,9 @@ public record Notation(Kind kind, String detail) {
     public static final Notation PLAIN = new Notation(Kind.PLAIN, "");
     public static final Notation WORDED = new Notation(Kind.WORDED, "");
     public static final Notation FLAG = new Notation(Kind.FLAG, "");
+    /** A flag such as pass or fail, of which the good outcome is 1. */
+    static final Notation OUTCOME = new Notation(Kind.FLAG, "outcome");
+
     static final Notation TEXT = new Notation(Kind.TEXT, "");
 
     /** The ways to write a value. */
@@ -23,7 +26,7 @@ public record Notation(Kind kind, String detail) {
         WORDED,
         /** Like {@code Strongly agree}. */
         KNOWN_SCALE,
-        /** Yes or no, as 1 or 0. */
+        /** Yes or no, or pass or fail, as 1 or 0. */
         FLAG,
         /** Like {@code 1:02.3}, {@code PT1M23S} or {@code 1h 5m}, in seconds, perhaps beside plain seconds. */
         DURATION,
@@ -55,7 +58,7 @@ public record Notation(Kind kind, String detail) {
                                 answer.family().isEmpty() || answer.family().equals(detail))
                         .map(answer -> (double) -answer.level())
                         .orElse(Double.NaN);
-            case FLAG -> Flag.ofWord(text);
+            case FLAG -> equals(OUTCOME) ? Flag.ofOutcome(text) : Flag.ofWord(text);
             case DURATION -> Durations.seconds(text, detail);
             case PLAIN, TEXT -> Double.NaN;
         };

@@ -92,8 +92,14 @@ public final class Praise {
         return StatedRange.in(name);
     }
 
-    /** From answers such as "5 - Great" or "1st choice". */
+    /** From answers such as "5 - Great" or "1st choice", or from "Pass" and "Fail". */
     public static Optional<Clue> ofAnswers(Collection<String> answers) {
+        if (Flag.areOutcomes(answers)) {
+            return answers.stream()
+                    .filter(answer -> Flag.ofOutcome(answer) == 1)
+                    .findFirst()
+                    .map(good -> new Clue(Best.HIGHEST, good, true));
+        }
         List<Anchor> anchors = new ArrayList<>();
         for (String answer : answers) {
             WordedNumber worded = WordedNumber.of(answer).orElse(null);

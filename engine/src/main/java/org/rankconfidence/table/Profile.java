@@ -23,6 +23,9 @@ public final class Profile {
 
     private final Column column;
     private final Sample sample;
+    /** There, "won" and "lost" pick a side. */
+    private final boolean namesWinners;
+
     private final SortedMap<String, Integer> texts = new TreeMap<>();
     private final Set<String> lasts = new TreeSet<>();
     private final Set<String> absences = new TreeSet<>();
@@ -34,7 +37,8 @@ public final class Profile {
     private int numbers;
     private int words;
 
-    Profile(Column column, Sample sample, ValueParser parser) {
+    Profile(Column column, Sample sample, ValueParser parser, boolean ofGames) {
+        this.namesWinners = ofGames || column.suggests(Meaning.WINNER, Meaning.LOSER);
         this.column = column;
         this.sample = sample;
         for (int row = 0; row < sample.size(); row++) {
@@ -106,6 +110,9 @@ public final class Profile {
         }
         if (texts.size() <= MOST_ANSWERS) {
             int unanswered = count(KnownAnswer::meansNoAnswer);
+            if (numbers == 0 && !namesWinners && Flag.areOutcomes(texts.keySet())) {
+                return Notation.OUTCOME;
+            }
             if (holdsFlags(unanswered)) {
                 return Notation.FLAG;
             }

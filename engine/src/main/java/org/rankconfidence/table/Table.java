@@ -15,6 +15,7 @@ public final class Table {
     private final Sample sample;
     private final ValueParser parser;
     private final @Nullable Profile[] profiles;
+    private final boolean ofGames;
 
     private Table(Rows rows, List<Column> columns, Sample sample, ValueParser parser) {
         this.rows = rows;
@@ -22,6 +23,7 @@ public final class Table {
         this.sample = sample;
         this.parser = parser;
         this.profiles = new Profile[columns.size()];
+        this.ofGames = columns.stream().anyMatch(Sides::isOpponent);
     }
 
     /** Looks at the first rows. The parser knows the user's scale and blanks. */
@@ -68,7 +70,7 @@ public final class Table {
     public Profile profile(Column column) {
         Profile profile = profiles[column.index()];
         if (profile == null) {
-            profile = new Profile(column, sample, parser);
+            profile = new Profile(column, sample, parser, ofGames);
             profiles[column.index()] = profile;
         }
         return profile;

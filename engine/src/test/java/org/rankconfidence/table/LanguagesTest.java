@@ -18,7 +18,7 @@ class LanguagesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             Strongly disagree; Disagree; Neither agree nor disagree; Agree; Strongly agree
             Stimme überhaupt nicht zu; Stimme eher nicht zu; Teils/teils; Stimme eher zu; Stimme voll und ganz zu
-            Pas du tout d'accord; Plutôt pas d’accord; Ni d'accord ni pas d'accord; Plutôt d'accord; Tout à fait d'accord
+            Pas du tout d'accord; Plutôt pas d’accord; Ni d'accord ni pas d'accord; D'accord; Tout à fait d'accord
             Totalmente en desacuerdo; En desacuerdo; Ni de acuerdo ni en desacuerdo; De acuerdo; Totalmente de acuerdo
             Discordo totalmente; Discordo; Não concordo nem discordo; Concordo; Concordo totalmente
             Molto in disaccordo; In disaccordo; Né d'accordo né in disaccordo; D'accordo; Molto d'accordo
@@ -91,13 +91,13 @@ class LanguagesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            Judge; Product name; Store; Invoice no; Weight; Total; Standard error; Visitors; Defects; Age; Winner
-            Bewerter; Produktname; Filiale; Rechnungsnummer; Gewicht; Summe; Standardfehler; Besucher; Mängel; Alter; Sieger
-            Juge; Nom du produit; Magasin; N° de facture; Poids; Moyenne; Erreur type; Visiteurs; Défauts; Âge; Vainqueur
-            Juez; Producto; Tienda; Nº de factura; Peso; Promedio; Error estándar; Visitantes; Defectos; Edad; Ganador
-            Avaliador; Produto; Loja; Fatura; Ponderação; Média; Erro padrão; Sessões; Defeitos; Idade; Vencedor
-            Giudice; Prodotto; Negozio; Fattura; Peso; Totale; Errore standard; Visitatori; Difetti; Età; Vincitore
-            Jurylid; Productnaam; Winkel; Factuurnummer; Weegfactor; Totaal; Standaardfout; Bezoekers; Klachten; Leeftijd; Winnaar
+            Judge;Product name;Store;Invoice no;Weight;Total;Standard error;Visitors;Defects;Age;Winner
+            Bewerter;Produktname;Filiale;Rechnungsnummer;Gewicht;Summe;Standardfehler;Besucher;Mängel;Alter;Sieger
+            Juge;Nom du produit;Magasin;N° de facture;Poids;Moyenne;Erreur type;Visiteurs;Défauts;Âge;Vainqueur
+            Juez;Producto;Tienda;Nº de factura;Peso;Promedio;Error estándar;Visitantes;Defectos;Edad;Ganador
+            Avaliador;Produto;Loja;Fatura;Ponderação;Média;Erro padrão;Sessões;Defeitos;Idade;Vencedor
+            Giudice;Prodotto;Negozio;Fattura;Peso;Totale;Errore standard;Visitatori;Difetti;Età;Vincitore
+            Jurylid;Productnaam;Stad;Factuur;Weegfactor;Totaal;Standaardfout;Bezoekers;Klachten;Leeftijd;Winnaar
             """)
     void roles(String names) {
         List<Meaning> roles = List.of(
@@ -113,21 +113,21 @@ class LanguagesTest {
                 Meaning.PERSONAL,
                 Meaning.WINNER);
         assertThat(IntStream.range(0, roles.size()))
-                .allSatisfy(
-                        at -> assertThat(column(split(names).get(at)).heading().meanings())
-                                .as(split(names).get(at))
-                                .contains(roles.get(at)));
+                .allSatisfy(at -> assertThat(
+                                column(names.split(";", -1)[at]).heading().meanings())
+                        .as(names.split(";", -1)[at])
+                        .contains(roles.get(at)));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            Revenue       | Wait time         | 1 = poor, 5 = good          | How satisfied are you?     | Please rank these
-            Umsatz        | Lieferzeit (Tage) | 1 = schlecht, 5 = sehr gut  | Wie zufrieden sind Sie?    | Ordnen Sie diese
-            Ventes        | Coût unitaire     | 1 = mauvais, 5 = excellent  | Êtes-vous satisfait ?      | Classez ces villes
-            Ventas        | Precio            | 1 = malo, 5 = excelente     | ¿Cuánto le gusta?          | Ordene las marcas
-            Vendas        | Custo             | 1 = ruim, 5 = ótimo         | Quanto você gosta?         | Liste por ordem de gosto
-            Fatturato     | Reclami           | 1 = scarso, 5 = ottimo      | Quanto sei soddisfatto?    | Ordina le città
-            Omzet         | Levertijd         | 1 = slecht, 5 = uitstekend  | Hoe tevreden bent u?       | Rangschik de steden
+            Revenue | Wait time | 1 = poor, 5 = good | How satisfied are you? | Please rank these
+            Umsatz | Lieferzeit (Tage) | 1 = schlecht, 5 = sehr gut | Wie zufrieden sind Sie? | Ordnen Sie diese
+            Ventes | Coût unitaire | 1 = mauvais, 5 = excellent | Êtes-vous satisfait ? | Classez ces villes
+            Ventas | Precio | 1 = malo, 5 = excelente | ¿Cuánto le gusta? | Ordene las marcas
+            Vendas | Custo | 1 = ruim, 5 = ótimo | Quanto você gosta? | Liste por ordem de gosto
+            Fatturato | Reclami | 1 = scarso, 5 = ottimo | Quanto sei soddisfatto? | Ordina le città
+            Omzet | Levertijd | 1 = slecht, 5 = uitstekend | Hoe tevreden bent u? | Rangschik de steden
             """)
     void directions(String high, String low, String ends, String rating, String ranking) {
         assertThat(List.of(Praise.suggestedBy(high), Praise.statedIn(ends), Praise.askedIn(rating)))

@@ -70,10 +70,11 @@ class MeaningTest {
 
     @Test
     void ordinaryNamesTakeNoRoleFromAnotherLanguage() {
-        String names =
-                "Media; War; Pain; Gift; Tag; Quote; Chef; Data; Local; Mode; Fin; Mars; Sale; Rat; Art; Boot; Eta"
-                        + "; Cola; Colour; Premier; Angel; Pasta; Salsa; Coin; Chat; Fast; Hell; Bad; Kind; Pet; Room; Cap; Stella"
-                        + "; Saison; Somme; Ronda; Vague; Estrella; Folio; Aperture; Clique; Dia";
+        String names = "Media; War; Pain; Gift; Tag; Quote; Chef; Data; Local; Mode; Fin; Mars; Sale"
+                + "; Rat; Art; Boot; Eta"
+                + "; Cola; Colour; Premier; Angel; Pasta; Salsa; Coin; Chat; Fast; Hell; Bad; Kind"
+                + "; Pet; Room; Cap; Stella"
+                + "; Saison; Somme; Ronda; Vague; Estrella; Folio; Aperture; Clique; Dia";
         assertThat(split(names))
                 .allMatch(name -> column(name).heading().meanings().isEmpty());
         assertThat(split(names)).noneMatch(Column::isNameless);

@@ -17,9 +17,10 @@ class PraiseTest {
         expect(
                 Praise::suggestedBy,
                 "Quality score; On-time delivery %; Service rating; Sales; Revenue; Conversions; Converted; Clicks"
-                        + "; Mean(Rating); Average rating; Overall liking; Cost savings; Return on investment; F1",
+                        + "; Mean(Rating); Average rating; Overall liking; Cost savings; Return on investment; F1"
+                        + "; Deals won; Won; Successes; Hits; Deals closed",
                 "Mean rank; Unit cost; Lead time (days); Defect rate; Defects; Returns; Complaints; Churned; Wait time"
-                        + "; Price; Cost per click; Sales rank; Time (s)",
+                        + "; Price; Cost per click; Sales rank; Time (s); Minutes to resolve",
                 "Bitterness; Value; Estimate; Risk score; Goals against; Rate the place; Time Warner; Price rating"
                         + "; Not converted; Sales tax; Costa");
     }

@@ -91,6 +91,22 @@ class ValuesTest {
         assertThat(profile(cells).texts()).containsAll(split(cells));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Pass; Fail; PASS", "OK; Defective; ok", "On time; Late; On time", "Réussi; Échec; réussi"})
+    void aPairOfOutcomesIsAFlagWhoseGoodEndIsOne(String cells) {
+        assertThat(profile(cells).notation().kind()).isEqualTo(Notation.Kind.FLAG);
+        assertThat(Sheets.values(cells)).containsExactly(1.0, 0.0, 1.0);
+        assertThat(Praise.ofAnswers(split(cells)))
+                .contains(new Praise.Clue(Best.HIGHEST, split(cells).get(0), true));
+    }
+
+    @Test
+    void outcomesAmongNamesOrBesideAnOpponentStayText() {
+        assertThat(profile("Lost; Success; Fargo").notation().kind()).isEqualTo(Notation.Kind.TEXT);
+        Table games = Sheets.open("Team|Opponent|Result", "A|B|Won", "B|C|Lost");
+        assertThat(games.profile(games.columns().get(2)).notation().kind()).isEqualTo(Notation.Kind.TEXT);
+    }
+
     @Test
     void ticksAreFlags() {
         assertThat(Sheets.values("Checked; Unchecked; ✓; Not selected; 1")).containsExactly(1.0, 0.0, 1.0, 0.0, 1.0);
