@@ -22,16 +22,19 @@ final class CompleteRanks implements Influence {
 
     @Override
     public void visit(Tile tile, Sink sink, DoubleConsumer advance) {
+        // Ties cannot be predicted, so a level's two ends are found without a branch, each in a pass of its own.
+        int[] ahead = new int[rankings.entityCount()];
         for (int row = tile.fromRow(); row < tile.toRow(); row++) {
             int start = rankings.start(row);
-            int end = rankings.start(row + 1);
+            int size = rankings.size(row);
             double blankRank = blankRank(row);
-            for (int first = start, next; first < end; first = next) {
-                next = rankings.endOfLevel(first, end);
-                double rank = rank(first - start, next - first);
-                for (int entry = first; entry < next; entry++) {
-                    sink.accept(entry, row, rank, blankRank);
-                }
+            for (int at = 0, first = 0; at < size; at++) {
+                first += (at - first) & -rankings.levelStep(start + at);
+                ahead[at] = first;
+            }
+            for (int at = size - 1, next = size; at >= 0; at--) {
+                sink.accept(start + at, row, rank(ahead[at], next - ahead[at]), blankRank);
+                next += (at - next) & -rankings.levelStep(start + at);
             }
         }
         advance.accept(1);

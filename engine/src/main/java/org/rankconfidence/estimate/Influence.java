@@ -1,6 +1,5 @@
 package org.rankconfidence.estimate;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
@@ -22,7 +21,7 @@ interface Influence {
     /** Visits all stripes, in parallel, each with the sink for its number. */
     static void visitAll(
             List<Tile.Stripe> stripes, long operations, Supplier<Influence> kernels, IntFunction<Sink> sinks, Job job) {
-        int tiles = stripes.stream().mapToInt(stripe -> stripe.tiles().size()).sum();
+        int tiles = tileCount(stripes);
         DoubleAdder done = new DoubleAdder();
         DoubleConsumer advance = share -> {
             done.add(share);
@@ -39,6 +38,14 @@ interface Influence {
         });
     }
 
+    private static int tileCount(List<Tile.Stripe> stripes) {
+        int tiles = 0;
+        for (Tile.Stripe stripe : stripes) {
+            tiles += stripe.tiles().size();
+        }
+        return tiles;
+    }
+
     /** The same with sinks that add to an array by entity. Returns the total of those arrays. */
     static double[] sumByEntity(
             int entities,
@@ -51,7 +58,7 @@ interface Influence {
         visitAll(stripes, operations, kernels, number -> sinks.apply(partial[number]), job);
         double[] totals = new double[entities];
         for (double[] sums : partial) {
-            Arrays.setAll(totals, entity -> totals[entity] + sums[entity]);
+            Vectors.addScaled(totals, sums, 1);
         }
         return totals;
     }

@@ -35,6 +35,9 @@ public enum Kernel {
         if (this == SPARSE) {
             return new SparseInfluence(rankings, weighting);
         }
+        if (weighting.tieCredit() < 1 && NarrowInfluence.fits(rankings)) {
+            return new NarrowInfluence(rankings, weighting);
+        }
         return rankings.entityCount() >= WideInfluence.FEWEST_ENTITIES && weighting.tieCredit() < 1
                 ? new WideInfluence(rankings, weighting)
                 : new DenseInfluence(rankings, weighting);

@@ -1,9 +1,8 @@
 package org.rankconfidence.estimate;
 
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A block of rankers and entities that a kernel works on at once. The ends are exclusive. */
 record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
@@ -22,26 +21,32 @@ record Tile(int fromRow, int toRow, int fromEntity, int toEntity) {
     static List<Stripe> byRankers(int fromRow, int toRow, int entities) {
         int rows = toRow - fromRow;
         int count = rows < MOST_ROWS / 2 ? 1 : Math.min(MOST_STRIPES, 2 * divideUp(rows, 2 * MOST_ROWS));
-        IntUnaryOperator start = number -> fromRow + (int) ((long) rows * number / count);
-        return IntStream.range(0, count)
-                .mapToObj(number -> new Stripe(
-                        number, new Tile(start.applyAsInt(number), start.applyAsInt(number + 1), 0, entities).split()))
-                .toList();
+        List<Stripe> stripes = new ArrayList<>(count);
+        for (int number = 0, start = fromRow; number < count; number++) {
+            int end = fromRow + (int) ((long) rows * (number + 1) / count);
+            stripes.add(new Stripe(number, new Tile(start, end, 0, entities).split()));
+            start = end;
+        }
+        return stripes;
     }
 
     /** Cuts rows into ranges of entities. */
     static List<Stripe> byEntities(int fromRow, int toRow, int entities) {
-        return ranges(fromRow, toRow, entities).stream()
-                .map(range -> new Stripe(0, range.split()))
-                .toList();
+        List<Stripe> stripes = new ArrayList<>();
+        for (Tile range : ranges(fromRow, toRow, entities)) {
+            stripes.add(new Stripe(0, range.split()));
+        }
+        return stripes;
     }
 
     /** The same ranges, each as one tile of any height. */
     static List<Tile> ranges(int fromRow, int toRow, int entities) {
         int ranges = divideUp(entities, ENTITIES_PER_RANGE);
-        return IntStream.range(0, ranges)
-                .mapToObj(range -> new Tile(fromRow, toRow, entities * range / ranges, entities * (range + 1) / ranges))
-                .toList();
+        List<Tile> tiles = new ArrayList<>(ranges);
+        for (int range = 0; range < ranges; range++) {
+            tiles.add(new Tile(fromRow, toRow, entities * range / ranges, entities * (range + 1) / ranges));
+        }
+        return tiles;
     }
 
     /** Nearly equal tiles of at most {@link #MOST_ROWS} rows, made as they are read. */

@@ -1,8 +1,10 @@
 package org.rankconfidence.interval;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import org.rankconfidence.estimate.PairCounts;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.estimate.Tails;
@@ -12,17 +14,26 @@ import org.rankconfidence.rankings.Support;
 import org.rankconfidence.strength.Strength;
 import org.rankconfidence.work.Job;
 
-/** Tests that give each pair a p-value, under Holm's step-down. The evidence is the negated p-value. */
+/**
+ * Tests that give each pair a p-value, under Holm's step-down. The evidence is the negated p-value. Where all pairs
+ * have one distribution, the negated statistic stands in for the p-value, since it puts them in the same order.
+ */
 final class HolmTests implements PairTests {
     private final double[][] pValues;
     private final Lead lead;
-    private final double alpha;
+
+    /** The largest p-value that is rejected, by the number of tests still open. */
+    private final IntToDoubleFunction levels;
 
     /** Row i of the p-values holds the entities before i, and then a 1 for i itself. */
-    private HolmTests(double[][] pValues, Lead lead, double alpha) {
+    private HolmTests(double[][] pValues, Lead lead, IntToDoubleFunction levels) {
         this.pValues = pValues;
         this.lead = lead;
-        this.alpha = alpha;
+        this.levels = levels;
+    }
+
+    private HolmTests(double[][] pValues, Lead lead, double alpha) {
+        this(pValues, lead, open -> alpha / open);
     }
 
     /** Student's t test of the difference between two scores, less what unmet pairs could account for. */
@@ -57,30 +68,43 @@ final class HolmTests implements PairTests {
     private static HolmTests ofGaps(
             Gap gaps, double[][] values, Support support, Scores scores, double alpha, Job job) {
         int fewest = PairwiseDifferences.fewestRankers(alpha);
+        int entities = values.length;
+        job.part(0, 0).forEach(entities, 10L * entities * entities, entity -> {
+            for (int other = 0; other < entity; other++) {
+                double gap = gaps.between(entity, other);
+                values[entity][other] = Math.min(support.units(entity), support.units(other)) < fewest || gap <= 0
+                        ? 1
+                        : -gap / Math.sqrt(values[entity][other]);
+            }
+            values[entity][entity] = 1;
+        });
+        Lead lead = (entity, other) -> scores.rank(entity) < scores.rank(other);
         // A pair's size is the place of its smaller effective number among all such numbers.
-        double[] effective = IntStream.range(0, values.length)
-                .mapToDouble(support::effective)
-                .sorted()
-                .toArray();
-        int[] sizes = new int[values.length];
+        double[] effective = new double[entities];
+        Arrays.setAll(effective, support::effective);
+        Arrays.sort(effective);
+        if (effective[0] == effective[entities - 1]) {
+            Supplier<CriticalValues> maker = () -> new CriticalValues(Math.max(1, effective[0] - 1), alpha, entities);
+            CriticalValues critical = shared(effective[0], entities, alpha, CriticalValues.class, maker, job);
+            return new HolmTests(values, lead, open -> -critical.of(open));
+        }
+        int[] sizes = new int[entities];
         Arrays.setAll(sizes, entity -> Arrays.binarySearch(effective, support.effective(entity)));
         fill(
                 values,
                 alpha,
                 (statistic, size) -> Tails.studentTwoSided(statistic, Math.max(1, effective[size] - 1)),
-                // Groups often have the same size, and seldom the same weights.
-                size -> effective[size] % 1 == 0
-                        ? job.shared(new Student(effective[size], values.length, alpha), Known.class, Known::new)
-                        : new Known(),
-                (entity, other, tail) -> {
-                    double gap = gaps.between(entity, other);
-                    return Math.min(support.units(entity), support.units(other)) < fewest || gap <= 0
-                            ? 1
-                            : tail.pValue(
-                                    gap / Math.sqrt(values[entity][other]), Math.min(sizes[entity], sizes[other]));
-                },
+                size -> shared(effective[size], entities, alpha, Known.class, Known::new, job),
+                (entity, other, tail) -> values[entity][other] > 0
+                        ? 1
+                        : tail.pValue(-values[entity][other], Math.min(sizes[entity], sizes[other])),
                 job);
-        return new HolmTests(values, (entity, other) -> scores.rank(entity) < scores.rank(other), alpha);
+        return new HolmTests(values, lead, alpha);
+    }
+
+    /** What is learnt of one t test. Groups often have the same size, and seldom the same weights. */
+    private static <T> T shared(double units, int entities, double alpha, Class<T> type, Supplier<T> maker, Job job) {
+        return units % 1 == 0 ? job.shared(List.of(type, units, entities, alpha), type, maker) : maker.get();
     }
 
     /** The normal test of a pair's weighted wins against its losses, with units as the draws. */
@@ -121,9 +145,6 @@ final class HolmTests implements PairTests {
         Arrays.setAll(values, entity -> new double[entity + 1]);
         return values;
     }
-
-    /** All that the shortcuts of a t test depend on. */
-    private record Student(double units, int entities, double alpha) {}
 
     private interface Gap {
         double between(int entity, int other);
@@ -173,7 +194,9 @@ final class HolmTests implements PairTests {
     @Override
     public double neededFor(int entity, Job job) {
         double[] own = new double[pValues.length];
-        Arrays.setAll(own, other -> -evidence(entity, other));
+        for (int other = 0; other < own.length; other++) {
+            own[other] = -evidence(entity, other);
+        }
         return -largestRejected(new double[][] {own}, own.length - 1, job);
     }
 
@@ -182,7 +205,7 @@ final class HolmTests implements PairTests {
         int rejected = 0;
         while (true) {
             job.checkCancelled();
-            double level = alpha / Math.max(1, size - rejected);
+            double level = levels.applyAsDouble(Math.max(1, size - rejected));
             int below = 0;
             for (double[] row : family) {
                 for (double pValue : row) {

@@ -1,8 +1,8 @@
 package org.rankconfidence.interval;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.estimate.Scores;
 import org.rankconfidence.work.Job;
@@ -61,12 +61,15 @@ public final class WorstBest implements IntervalMethod {
                         50L * entities * entities,
                         run -> found[run] =
                                 trySplits(1 + (entities - 1) * run / runs, 1 + (entities - 1) * (run + 1) / runs, job));
-        return IntStream.range(0, entities)
-                .mapToObj(entity -> Arrays.stream(found)
-                        .map(run -> run.range(entity))
-                        .reduce((first, later) -> later.width() < first.width() ? later : first)
-                        .orElseThrow())
-                .toList();
+        List<RankRange> ranges = new ArrayList<>(entities);
+        for (int entity = 0; entity < entities; entity++) {
+            Narrowest first = found[0];
+            for (Narrowest later : found) {
+                first = later.widths[entity] < first.widths[entity] ? later : first;
+            }
+            ranges.add(first.range(entity));
+        }
+        return ranges;
     }
 
     private Narrowest trySplits(int from, int to, Job job) {

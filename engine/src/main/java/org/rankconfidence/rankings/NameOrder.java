@@ -1,8 +1,8 @@
 package org.rankconfidence.rankings;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The order of names in results: it ignores case, reads digits as numbers, and is the same in every locale. */
 public final class NameOrder {
@@ -47,11 +47,16 @@ public final class NameOrder {
             }
             return compare(names.get(a), names.get(b));
         };
-        return IntStream.range(0, names.size())
-                .boxed()
-                .sorted(byName)
-                .mapToInt(Integer::intValue)
-                .toArray();
+        Integer[] boxed = new Integer[names.size()];
+        for (int position = 0; position < boxed.length; position++) {
+            boxed[position] = position;
+        }
+        Arrays.sort(boxed, byName);
+        int[] order = new int[boxed.length];
+        for (int at = 0; at < order.length; at++) {
+            order[at] = boxed[at];
+        }
+        return order;
     }
 
     private static boolean isDigit(String text, int at) {

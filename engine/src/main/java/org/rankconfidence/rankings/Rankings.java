@@ -1,7 +1,6 @@
 package org.rankconfidence.rankings;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -34,6 +33,8 @@ public final class Rankings {
     private final int rows;
     private final Totals totals;
     private final Design design;
+    private final boolean complete;
+    private final int comparers;
     private final Units units;
     private final @Nullable HeadCount heads;
 
@@ -70,6 +71,14 @@ public final class Rankings {
         this.rows = totals.rows();
         this.totals = totals;
         this.design = design;
+        boolean placedByAll = true;
+        int alone = 0;
+        for (int entity = 0; entity < entities.size(); entity++) {
+            placedByAll &= totals.placed()[entity] == totals.rankers();
+            alone += totals.alone()[entity];
+        }
+        this.complete = blanks == Blanks.LAST || placedByAll;
+        this.comparers = totals.rankers() - (blanks == Blanks.LAST ? 0 : alone);
         this.units = new Units(this, unitStarts);
         this.heads = design.people() == null ? null : new HeadCount(this, design.people());
     }
@@ -220,7 +229,7 @@ public final class Rankings {
 
     /** Whether each ranker who placed anything placed everything, if only as ranked last. */
     public boolean isComplete() {
-        return blanksAreLast() || Arrays.stream(totals.placed()).allMatch(placed -> placed == totals.rankers());
+        return complete;
     }
 
     /** The rankers who placed anything, counts included. */
@@ -245,9 +254,7 @@ public final class Rankings {
 
     /** The rankers who compared any two entities. */
     public int comparers() {
-        return blanksAreLast()
-                ? rankers()
-                : rankers() - Arrays.stream(totals.alone()).sum();
+        return comparers;
     }
 
     /** Whether a row compares any two entities. */

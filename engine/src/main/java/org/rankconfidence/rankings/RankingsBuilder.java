@@ -1,5 +1,6 @@
 package org.rankconfidence.rankings;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -164,15 +165,18 @@ public final class RankingsBuilder {
                 alone[entries[starts[row]]] += counts[row];
             }
         }
-        int[] byName = NameOrder.sort(names);
-        int[] rated = Arrays.stream(byName).filter(entity -> placed[entity] > 0).toArray();
+        List<String> ratedNames = new ArrayList<>(names.size());
+        List<String> unrated = new ArrayList<>();
+        int[] rated = new int[names.size()];
+        for (int entity : NameOrder.sort(names)) {
+            rated[ratedNames.size()] = entity;
+            (placed[entity] > 0 ? ratedNames : unrated).add(names.get(entity));
+        }
+        rated = Arrays.copyOf(rated, ratedNames.size());
         int[] numbers = renumber(rated, names.size());
         return new Rankings(
-                Arrays.stream(rated).mapToObj(names::get).toList(),
-                Arrays.stream(byName)
-                        .filter(entity -> placed[entity] == 0)
-                        .mapToObj(names::get)
-                        .toList(),
+                List.copyOf(ratedNames),
+                List.copyOf(unrated),
                 rankerNames,
                 blanks,
                 entries,
@@ -218,6 +222,10 @@ public final class RankingsBuilder {
     }
 
     private static int[] select(int[] values, int[] positions) {
-        return Arrays.stream(positions).map(position -> values[position]).toArray();
+        int[] selected = new int[positions.length];
+        for (int at = 0; at < selected.length; at++) {
+            selected[at] = values[positions[at]];
+        }
+        return selected;
     }
 }

@@ -2,7 +2,6 @@ package org.rankconfidence.rankings;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.rankconfidence.work.Limits;
 
 /** How many units stand behind each entity, and how many of equal weight they are worth. */
@@ -46,8 +45,13 @@ public final class Support {
     }
 
     static Support ofRankers(int entities, IntUnaryOperator rankers, int allRankers) {
-        int[] units = IntStream.range(0, entities).map(rankers).toArray();
-        return new Support(units, Arrays.stream(units).asDoubleStream().toArray(), allRankers);
+        int[] units = new int[entities];
+        double[] effective = new double[entities];
+        for (int entity = 0; entity < entities; entity++) {
+            units[entity] = rankers.applyAsInt(entity);
+            effective[entity] = units[entity];
+        }
+        return new Support(units, effective, allRankers);
     }
 
     /** Counts the rows that hold at least this many values. */

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.rankconfidence.Warning;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.work.Job;
@@ -32,11 +30,14 @@ public final class GroupRunner {
     public static <T, R> List<R> run(
             List<Group<T>> groups, ToIntFunction<T> entities, Analysis<T, R> analysis, Warnings warnings, Job job) {
         int count = groups.size();
-        List<List<Warning>> found =
-                Stream.<List<Warning>>generate(ArrayList::new).limit(count).toList();
+        List<List<Warning>> found = new ArrayList<>(count);
+        int largest = 0;
+        for (Group<T> group : groups) {
+            found.add(new ArrayList<>());
+            largest = Math.max(largest, entities.applyAsInt(group.data()));
+        }
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(count);
-        if (count >= GROUPS_PER_THREAD * job.threads()
-                && groups.stream().allMatch(group -> entities.applyAsInt(group.data()) <= SMALL_GROUP)) {
+        if (count >= GROUPS_PER_THREAD * job.threads() && largest <= SMALL_GROUP) {
             job.part(0, 1, "Ranking groups")
                     .forEach(
                             count,
@@ -49,12 +50,14 @@ public final class GroupRunner {
                 results.set(index, analysis.run(groups.get(index), found.get(index)::add, part));
             }
         }
+        List<R> inOrder = new ArrayList<>(count);
         for (int index = 0; index < count; index++) {
+            inOrder.add(results.get(index));
             for (Warning warning : found.get(index)) {
                 warnings.add(groups.get(index).name(), warning);
             }
         }
         job.progress(1);
-        return IntStream.range(0, count).mapToObj(results::get).toList();
+        return inOrder;
     }
 }

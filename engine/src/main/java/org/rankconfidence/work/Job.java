@@ -102,11 +102,27 @@ public final class Job {
      * @param operations a rough total, which decides whether more threads are worth starting
      */
     public void forEach(int count, long operations, IntConsumer task) {
-        forEach(count, operations, () -> task);
+        if (threadsFor(count, operations) > 1) {
+            forEach(count, operations, () -> task);
+            return;
+        }
+        for (int index = 0; index < count; index++) {
+            progress((double) index / count);
+            task.accept(index);
+        }
+        progress(1);
+    }
+
+    private long threadsFor(int count, long operations) {
+        return Math.min(Math.min(threads, count), operations / OPERATIONS_PER_THREAD);
     }
 
     /** The same, with one task object for each thread, which may keep scratch space. */
     public void forEach(int count, long operations, Supplier<? extends IntConsumer> tasks) {
+        if (threadsFor(count, operations) <= 1) {
+            forEach(count, operations, tasks.get());
+            return;
+        }
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         Runnable worker = () -> {
@@ -123,7 +139,7 @@ public final class Job {
         };
         List<Thread> helpers = new ArrayList<>();
         try {
-            while (helpers.size() + 1 < Math.min(Math.min(threads, count), operations / OPERATIONS_PER_THREAD)) {
+            while (helpers.size() + 1 < threadsFor(count, operations)) {
                 helpers.add(startHelper(worker));
             }
             worker.run();

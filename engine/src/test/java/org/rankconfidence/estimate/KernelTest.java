@@ -33,6 +33,8 @@ class KernelTest {
                 }
             }
         }
+        // The most entities that the narrow kernel takes, which fill all its tables.
+        cases.add(new Object[] {24, 1000, 0.3, Blanks.SKIP, true});
         return cases.stream();
     }
 
