@@ -92,8 +92,25 @@ final class Blocks {
                         .filter(loose::contains)
                         .filter(foreign.negate())
                         .toList()));
-        runs(loose.stream().filter(foreign.or(words::contains)).toList(), (before, next) -> sharesAnswers(next, before))
-                .forEach(run -> addText("", run, loose));
+        addWords(loose.stream().filter(foreign.or(words::contains)).toList(), loose);
+    }
+
+    /** Neighbours that share their answers; and then lone columns that do, with other questions between them. */
+    private void addWords(List<Column> columns, Set<Column> loose) {
+        List<Column> lone = new ArrayList<>();
+        for (List<Column> run : runs(columns, (before, next) -> sharesAnswers(next, before))) {
+            if (!addText("", run, loose)) {
+                lone.addAll(run);
+            }
+        }
+        while (!lone.isEmpty()) {
+            Column first = lone.get(0);
+            List<Column> alike = lone.stream().filter(column -> column.equals(first) || kinds.shareNames(first, column)).toList();
+            if (alike.size() >= 2 && ListEntries.across(kinds, alike).repeatWithinRows()) {
+                found.add(new Block("", alike, Block.Kind.WORDS));
+            }
+            lone.removeAll(alike);
+        }
     }
 
     /** "Tea - green" and "Tea - black" beside "Milk" and "Juice", all with the same ratings, are no question. */
@@ -188,8 +205,7 @@ final class Blocks {
         List<Column> marks = loose.stream()
                 .filter(column -> mayBeTick(column)
                         && kinds.isFilled(column)
-                        && !column.suggests(
-                                Meaning.SURVEY_RECORD, Meaning.IDENTIFIER, Meaning.PERSONAL, Meaning.BACKGROUND))
+                        && !column.suggests(Meaning.SURVEY_RECORD, Meaning.IDENTIFIER, Meaning.RANKER, Meaning.PERSONAL, Meaning.BACKGROUND))
                 .toList();
         for (List<Column> run :
                 runs(marks, (before, next) -> before.get(before.size() - 1).index() + 1 == next.index())) {

@@ -150,7 +150,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
             unaided(search.table, search.options, search.wording)
                     .filter(rival -> !Orientation.weighs(rival.layout, winner.layout))
                     .filter(rival ->
-                            !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty())
+                            !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.merit() <= Sign.Ground.CHOSEN_BY_USER.weight)
                     .ifPresent(rival -> winner.doubts()
                             .add(
                                     0,

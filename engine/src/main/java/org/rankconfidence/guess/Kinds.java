@@ -137,7 +137,7 @@ final class Kinds {
 
     /** Under "Service" or "Design", small numbers are more likely ratings of it than the codes of services. */
     boolean ratesAnAspect(Column column) {
-        return column.suggests(Meaning.SUBJECT) && !column.suggests(Meaning.IDENTIFIER) && isOnScale(column);
+        return column.suggests(Meaning.SUBJECT) && !column.suggests(Meaning.IDENTIFIER) && (isOnScale(column) || !profile(column).movesInSteps(1));
     }
 
     boolean holdsPeriods(Column column) {

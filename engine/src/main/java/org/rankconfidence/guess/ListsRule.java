@@ -75,8 +75,7 @@ final class ListsRule implements Rule {
         Column column = draft.values.get(0);
         boolean varies = entries.orderVaries();
         // Lists that all agree are a ranking only where the table could hold nothing else.
-        boolean alone = draft.roles
-                .free(other -> search.kinds.isFilled(other) && !other.describesRows() && !other.suggests(Meaning.NAME))
+        boolean alone = search.free(other -> !other.equals(column) && search.kinds.isFilled(other) && !other.describesRows() && !other.suggests(Meaning.RANKER, Meaning.NAME))
                 .isEmpty();
         boolean rankings = entries.style() == ListStyle.ARROWS || (entries.areRankings() && (varies || alone));
         boolean asked = Meaning.ORDERING.occursIn(column.name());

@@ -119,10 +119,13 @@ final class Misfits {
                     + ", and choose the columns with " + wording.name(Setting.COLUMNS) + ".");
         }
         if (layout == Layout.RANKER_ROWS && usable.size() == 1) {
-            throw new RankingException("A ranking needs at least two entities, but the only value column is "
-                    + usable.get(0).label() + ". Choose a column for each entity with "
-                    + wording.name(Setting.COLUMNS) + ". If its cells hold whole lists, "
-                    + wording.choose(Layout.LISTS) + ".");
+            throw new RankingException(oneEntityOnly(usable.get(0), wording));
         }
+    }
+
+    static String oneEntityOnly(Column column, Wording wording) {
+        return "A ranking needs at least two entities, but the only value column is " + column.label() + ". Choose a column for each entity with "
+                    + wording.name(Setting.COLUMNS) + ". If its cells hold whole lists, "
+                    + wording.choose(Layout.LISTS) + ".";
     }
 }

@@ -37,6 +37,9 @@ final class RankerRowsRule implements Rule {
             return;
         }
         boolean insisted = search.insistsOn(layout());
+        if (search.given().chosen().size() == 1) {
+            search.lack(layout(), Misfits.oneEntityOnly(search.given().chosen().get(0), search.wording));
+        }
         List<Block> grids = search.blocks().stream()
                 .filter(block -> block.kind() == Block.Kind.VALUES
                         || block.kind() == Block.Kind.WORDS
@@ -110,10 +113,9 @@ final class RankerRowsRule implements Rule {
                     "Columns " + Column.list(columns)
                             + " measure different things, so they cannot be ranked against each other");
             draft.favourIf(search.insistsOn(draft.layout), Sign.Ground.CHOSEN_BY_USER, "The user asks for it");
-            draft.assume(
-                    Warning.Kind.WRONG_LAYOUT,
-                    "Columns " + Column.list(columns)
-                            + " seem to measure different things, but are ranked against each other. If they do, "
+            }
+        if (likeness == Likeness.UNLIKE && columns.stream().noneMatch(column -> kinds.is(column, Notation.Kind.UNIT) || column.name().endsWith("]"))) {
+draft.assume(Warning.Kind.WRONG_LAYOUT, "Columns " + Column.list(columns) + " seem to measure different things, but are ranked against each other. If they do, "
                             + draft.wording.choose(Layout.AUTOMATIC) + ". If not, confirm them with "
                             + draft.wording.name(Setting.COLUMNS) + ".");
         }

@@ -85,10 +85,11 @@ final class ReleasedDefaults {
     private static void rolesInOrder(Search search) {
         Roles roles = search.given();
         List<Column> keys = search.free(column -> search.kinds.holdsNames(column) && !Kinds.isNamedAsValues(column));
-        if (keys.size() != 2
+        Predicate<Column> named = column -> column.suggests(Meaning.RANKER, Meaning.TRIAL, Meaning.ENTITY);
+if (keys.size() != 2
                 || roles.has(Setting.RANKER, Setting.ENTITY)
-                || keys.stream().allMatch(KeyPair::isNamed)
-                || !search.free(column -> KeyPair.isNamed(column) && !keys.contains(column))
+                || keys.stream().allMatch(named)
+                || !search.free(column -> named.test(column) && !keys.contains(column))
                         .isEmpty()) {
             return;
         }
@@ -96,10 +97,10 @@ final class ReleasedDefaults {
                 Setting.RANKER, column -> keys.contains(column) && Meaning.RANKER.plainlyFits(column.words()));
         roles.fillWithFirst(
                 Setting.ENTITY, column -> keys.contains(column) && Meaning.ENTITY.plainlyFits(column.words()));
-        boolean named = roles.has(Setting.RANKER, Setting.ENTITY);
+        boolean plain = roles.has(Setting.RANKER, Setting.ENTITY);
         roles.fillWithFirst(Setting.RANKER, keys::contains);
         roles.fillWithFirst(Setting.ENTITY, keys::contains);
-        if (!named) {
+        if (!plain) {
             LongRule.assumeRoles(search.start, "", Setting.RANKER, Setting.ENTITY);
         }
     }

@@ -161,7 +161,8 @@ class AdviceTest {
         assertWarns(table, AUTOMATIC, Kind.ASSUMED_DIRECTION, "--best highest");
         assertWarns(table, AUTOMATIC.withLayout(Layout.RANKER_ROWS), Kind.ASSUMED_DIRECTION, "--best highest");
         InputTable mixed = table("Model|Accuracy|Time", "A|0.9|3.1", "B|0.8|2.2", "C|0.7|9.5");
-        assertWarns(mixed, AUTOMATIC, Kind.WRONG_DIRECTION, "\"Accuracy\"", "\"Time\"", "--columns");
+        assertThat(Tables.summary(mixed, AUTOMATIC)).contains("highest is best for Accuracy; lowest is best for Time");
+assertWarns(mixed, DataOptions.defaults(), Kind.WRONG_DIRECTION, "\"Accuracy\"", "\"Time\"", "--columns");
     }
 
     private static void follow(Truth truth, InputTable table, DataOptions start) {

@@ -58,7 +58,7 @@ class CellsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"absent", "1d", "2f", "0x10", "0x1p3", "1_000", "1,5", "1,234", "1 000", "40%", "1e", "."})
+    @ValueSource(strings = {"poorly", "1x", "2f", "0x10", "0x1p3", "1_000", "1,5", "1,234", "1 000", "40%", "1e", "."})
     void oneStrayWordIsAnErrorWhereverItStands(String word) {
         for (int place : new int[] {1, 20, 700}) {
             InputTable wide = table("A|B|C", 700, row -> (row == place ? word : "1") + "|2|3");

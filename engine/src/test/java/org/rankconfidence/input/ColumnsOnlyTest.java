@@ -80,8 +80,8 @@ class ColumnsOnlyTest {
     @Test
     void aColumnThatHasVanished() {
         assertFault("Name|%P", COLUMNS.withGroupColumn("Region"), "\"Region\" is not in the table", "\"Group column\"");
-        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q")), "\"Value columns\"", "\"Name\" and \"P\"");
-        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q*")), "\"Value columns\"", "pattern \"Q*\"");
+        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q")), "\"Columns to rank\"", "\"Name\" and \"P\"");
+        assertFault("Name|%P", COLUMNS.withColumns(List.of("Q*")), "\"Columns to rank\"", "pattern \"Q*\"");
     }
 
     @Test

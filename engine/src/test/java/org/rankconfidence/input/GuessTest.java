@@ -277,10 +277,10 @@ class GuessTest {
     }
 
     @Test
-    void tickedBoxesAreNotTakenForARankingInSilence() {
+    void tickedBoxesAreNoRanking() {
         InputTable ticks =
                 table("ID|Which do you own?", "1|Car;Bike", "2|Bike", "3|Car;Bike;Boat", "4|Car", "5|Bike;Boat");
-        assertThat(inputWarnings(ticks, AUTOMATIC)).extracting(Warning::kind).contains(Kind.ASSUMED_LAYOUT);
+        assertThat(scores(ticks, AUTOMATIC)).isEqualTo("Bike 0.8, Car 0.6, Boat 0.4");
         InputTable beside = PANEL.rows("Owns|Course|" + Panels.headed("@"), "Car;Bike|Intro - to - tea|", Panels::rank);
         assertThat(Panels.gives(beside, AUTOMATIC, PANEL.meanRanks())).isTrue();
     }

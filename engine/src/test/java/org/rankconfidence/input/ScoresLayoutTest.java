@@ -58,7 +58,7 @@ class ScoresLayoutTest {
     void aStandardDeviationIsNoStandardError() {
         InputTable table = table("Item|Mean|Standard deviation", "A|1|1", "B|2|1");
         assertRefused(table, SCORES, "the standard errors", "--se");
-        assertWarns(table, SCORES.withStandardErrorColumn("Standard deviation"), Kind.SUSPECT_COLUMN, "square root");
+        assertWarns(table, SCORES.withStandardErrorColumn("Standard deviation"), Kind.SUSPECT_COLUMN, "--sd");
     }
 
     @Test

@@ -64,7 +64,7 @@ class SurveyToolsTest {
                         + "|Tea - Taste|Tea - Price|Milk - Taste|Milk - Price",
                 12,
                 row -> "s" + row + "|young|here|work|5|1|" + (1 + row % 4) + "|" + (2 + row % 3));
-        assertRefused(table, HIGHEST, "asked of each instead: \"Taste\" and \"Price\"");
+        assertRefused(table, HIGHEST, "\"Taste\"", "\"Price\"", "\"Tea\"", "\"Milk\"");
         assertThat(scores(table, HIGHEST.withQuestion("Taste"))).isEqualTo("Tea 1, Milk 2");
         assertThat(scores(table, HIGHEST.withQuestion("Price"))).isEqualTo("Milk 1, Tea 2");
     }
@@ -79,8 +79,10 @@ class SurveyToolsTest {
                 "c|1|2|||2|1",
                 "d|2||1|1|2|",
                 "e|2|1||1|2|");
-        assertRefused(table, AUTOMATIC, "MaxDiff", "a row for each task");
-        assertRefused(table, AUTOMATIC.withQuestion("Task 1"), "MaxDiff");
+        assertRefused(table, AUTOMATIC, "MaxDiff", "marks the most liked", "--best lowest");
+assertRefused(table, AUTOMATIC.withQuestion("Task 1"), "MaxDiff");
+assertThat(scores(table, AUTOMATIC.withBest(Best.LOWEST))).matches("Rum .*, Tea .*, Milk .*");
+assertThat(scores(table, HIGHEST)).matches("Milk .*, Tea .*, Rum .*");
     }
 
     @Test

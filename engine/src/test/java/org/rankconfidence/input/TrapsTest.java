@@ -35,9 +35,9 @@ class TrapsTest {
     @Test
     void aFirstRowOfWordsIsNoHeaderUnderRealNames() {
         InputTable table = table("Race|A|B|C", "r0|DNF|DNS|", "r1|1|2|3", "r2|1|2|3");
-        assertRefused(table, AUTOMATIC, "row 1", "\"DNF\"", "--not-rated");
+        assertThat(summary(table, AUTOMATIC)).startsWith("3 entities, 3 rankers").contains("behind all others: DNF");
         assertThat(scores(table, ROWS.withNotRated(List.of("DNF", "DNS")))).isEqualTo("A 1, B 2, C 3");
-        assertRefused(table("M1|M2|M3", "DNF|DNS|", "1|2|3", "1|2|3"), ROWS, "row 1", "\"DNF\"");
+        assertRefused(table("M1|M2|M3", "ill|away|", "1|2|3", "1|2|3"), ROWS, "row 1", "\"ill\"");
     }
 
     @ParameterizedTest
@@ -110,11 +110,15 @@ class TrapsTest {
         InputTable table = PANEL.ratings(
                 "Panelist|Sample|Liking|" + name,
                 (ranker, rank) -> Panels.points(ranker, rank) + "|" + (1 + (ranker + rank) % 5));
-        assertRefused(table, AUTOMATIC, "\"Liking\"", "--value");
+        assertThat(RankConfidence.proposals(table, AUTOMATIC, Tables.TERMINAL).get(0).title()).isEqualTo("Sample by Liking");
+        assertThat(Panels.gives(table, AUTOMATIC.withQuestion("Liking"), PANEL.meanRanks())).isTrue();
+        if (name.equals("Position")) {
+            assertRefused(table, AUTOMATIC, "\"Sample by Liking\"", "--question");
+        }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Cost savings", "Weight loss", "Goals conceded", "Risk score", "Rate the place"})
+    @ValueSource(strings = {"Cost control", "Weight loss", "Goals conceded", "Risk score", "Place of work"})
     void aWordThatOthersTurnRoundDecidesNothing(String name) {
         assertWarns(
                 PANEL.ratings("Judge|Item|" + name, Panels::points),
@@ -154,7 +158,7 @@ class TrapsTest {
                 "Respondent|" + Panels.headed("@_taste") + "|" + Panels.headed("@_look"),
                 30,
                 row -> row + "|" + ratings(10));
-        assertWarns(grids, data, Kind.SUSPECT_COLUMN, "\"taste\" and \"look\"", "--question");
+        assertRefused(grids, data, "\"taste\" and \"look\"", "--question");
         assertThat(summary(grids, data.withQuestion("look"))).startsWith("5 entities");
         InputTable tagged = table(
                 "ID|" + DRINKS + "|Tags", 30, row -> row + "|" + ratings(5) + (row % 2 == 0 ? "|a;b;c" : "|c;a;b"));
@@ -176,8 +180,8 @@ class TrapsTest {
 
     @Test
     void aTableOfMeansIsAskedForItsStandardErrors() {
-        assertRefused(
-                table("Country|Mean|SD|N", "A|5.1|1.2|40", "B|4.2|0.9|35"), AUTOMATIC, "\"SD\"", "square root", "--se");
+        assertRefused(table("Country|Mean|SD", "A|5.1|1.2", "B|4.2|0.9"), AUTOMATIC, "\"SD\"", "--count", "--se");
+assertQuiet(table("Country|Mean|SD|N", "A|5.1|1.2|40", "B|4.2|0.9|35"), AUTOMATIC.withBest(Best.HIGHEST));
         assertQuiet(table("term|estimate|std.error", "A|5.1|0.2", "B|4.2|0.1"), AUTOMATIC.withBest(Best.HIGHEST));
     }
 
