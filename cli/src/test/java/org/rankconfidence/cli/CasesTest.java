@@ -2,19 +2,15 @@ package org.rankconfidence.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.rankconfidence.cli.Cases.run;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,46 +18,18 @@ import org.rankconfidence.cli.excel.Workbooks;
 
 /** Each export in cases/ gives the result of its clean twin. */
 class CasesTest {
-    private static final Path CASES = Checkout.ROOT.resolve("cases");
-
-    /** What only the user can know; and one twin keeps the question in its names. */
-    private static final Map<String, String> OPTION = Map.of(
-            "several-questions.csv", "--question=Venue",
-            "direction-wide.csv", "--names=full",
-            "criteria.csv", "--best=highest",
-            "weights.csv", "--weight=Weight",
-            "head-to-head.csv", "--criterion=cpdp");
-
     /** Their twins hold the same scores, but other evidence. */
     private static final List<String> SCORES_ONLY = List.of("scores-table.csv", "weights.csv");
 
-    static List<String> withTwins() throws IOException {
-        try (Stream<Path> files = Files.list(CASES)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> !name.contains(".clean.")
-                            && !List.of("misspelt-entry.csv", "zero-error.csv").contains(name))
-                    .sorted()
-                    .toList();
-        }
-    }
-
-    private static String[] arguments(String name, String file) {
-        List<String> args = new ArrayList<>(List.of("intervals", file, "--format=csv"));
-        if (OPTION.containsKey(name)) {
-            args.add(OPTION.get(name));
-        }
-        return args.toArray(String[]::new);
-    }
-
-    private static Run run(String name) {
-        return Run.of(arguments(name, CASES.resolve(name).toString()));
+    static List<String> withTwins() {
+        return Cases.with("clean").stream().filter(name -> !name.equals("misspelt-entry.csv")).toList();
     }
 
     @ParameterizedTest
     @MethodSource("withTwins")
     void anExportGivesItsTwinsResult(String name) {
         String clean =
-                CASES.resolve(name.replaceFirst("\\.\\w+$", ".clean.csv")).toString();
+                Cases.beside(name, "clean").toString();
         Run twin = Run.of("intervals", clean, "--format=csv", "--layout=ranker-columns");
 
         Run run = run(name);
@@ -81,9 +49,7 @@ class CasesTest {
     @ParameterizedTest
     @MethodSource("csvExports")
     void anExportSavedInOtherWaysGivesTheSameResult(String name) throws IOException {
-        List<List<String>> rows = CsvReader.builder().ofCsvRecord(Files.readString(CASES.resolve(name))).stream()
-                .map(CsvRecord::getFields)
-                .toList();
+        List<List<String>> rows = Cases.rows(name);
         String expected = run(name).result();
         Map<String, byte[]> forms = Map.of(
                 "semicolons", csv(rows, ';', LineDelimiter.CRLF).getBytes("windows-1252"),
@@ -92,12 +58,12 @@ class CasesTest {
                 "workbook", workbook(rows));
 
         forms.forEach((form, file) -> assertThat(
-                        Run.withInput(file, arguments(name, "-")).result())
+                        Run.withInput(file, Cases.arguments("-", Cases.options(name))).result())
                 .as(form)
                 .isEqualTo(expected));
     }
 
-    static List<String> csvExports() throws IOException {
+    static List<String> csvExports() {
         return withTwins().stream().filter(name -> name.endsWith(".csv")).toList();
     }
 
@@ -124,7 +90,7 @@ class CasesTest {
 
     @Test
     void withNoOptionsRatingsLoseOnlyTheQuestionInTheirNames() {
-        Run run = Run.of("intervals", CASES.resolve("direction-wide.csv").toString(), "--format=csv");
+        Run run = Run.of("intervals", Cases.FOLDER.resolve("direction-wide.csv").toString(), "--format=csv");
 
         assertThat(run.result())
                 .isEqualTo(run("direction-wide.clean.csv").result().replaceAll("\"Rate (\\w+) .*\"", "$1"));
@@ -132,7 +98,7 @@ class CasesTest {
 
     @Test
     void twoQuestionsNeedAChoice() {
-        assertThat(Run.of("intervals", CASES.resolve("several-questions.csv").toString())
+        assertThat(Run.of("intervals", Cases.FOLDER.resolve("several-questions.csv").toString())
                         .refusal())
                 .contains("--question", "Venue");
     }

@@ -6,6 +6,7 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
+import org.rankconfidence.guess.Shape;
 import org.rankconfidence.guess.ValueColumns;
 import org.rankconfidence.layout.Source;
 import org.rankconfidence.table.Column;
@@ -33,7 +34,7 @@ final class LeftOutColumns {
 
     private void warn() {
         List<Column> rest = new ArrayList<>(plan.leftOut());
-        if (plan.layout().uses(Setting.WEIGHT) && plan.column(Setting.WEIGHT) == null) {
+        if (plan.layout().uses(Setting.WEIGHT) && plan.layout() != Layout.RANKER_COLUMNS && plan.column(Setting.WEIGHT) == null) {
             List<Column> values = plan.layout() == Layout.RANKER_ROWS
                             && plan.habits().question().isEmpty()
                     ? kept
@@ -46,7 +47,7 @@ final class LeftOutColumns {
                         offer(column, Warning.Kind.UNUSED_WEIGHT, "If it holds survey weights", Setting.WEIGHT);
                     });
         }
-        if (plan.layout().uses(Setting.COUNT) && plan.column(Setting.COUNT) == null) {
+        if (plan.layout().uses(Setting.COUNT) && plan.layout() != Layout.SCORES && !(plan.shape() instanceof Shape.WinMatrix) && plan.column(Setting.COUNT) == null) {
             rest.stream()
                     .filter(column -> column.suggests(Meaning.COUNT)
                             ? table.profile(column).numbers() > 0

@@ -58,8 +58,7 @@ final class AnswerTallyRule implements Rule {
                         Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
         if (kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
             search
-                    .free(column -> kinds.profile(column).words() > 0
-                            && !kinds.profile(column).repeats())
+                    .free(column -> kinds.profile(column).words() > 0 && kinds.cells(column).size() == kinds.profile(column).filled())
                     .stream()
                     .limit(1)
                     .forEach(column -> AnswerLabels.among(kinds.cells(column), kinds.table.parser())

@@ -203,9 +203,7 @@ final class Blocks {
     /** Neighbours that each hold a mark or none. Beside ratings, a few columns of 0 and 1 are ratings too. */
     private void addTicks(Set<Column> loose) {
         List<Column> marks = loose.stream()
-                .filter(column -> mayBeTick(column)
-                        && kinds.isFilled(column)
-                        && !column.suggests(Meaning.SURVEY_RECORD, Meaning.IDENTIFIER, Meaning.RANKER, Meaning.PERSONAL, Meaning.BACKGROUND))
+                .filter(column -> mayBeTick(column) && kinds.isFilled(column) && !column.asks() && !column.suggests(Meaning.SURVEY_RECORD, Meaning.IDENTIFIER, Meaning.RANKER, Meaning.PERSONAL, Meaning.BACKGROUND))
                 .toList();
         for (List<Column> run :
                 runs(marks, (before, next) -> before.get(before.size() - 1).index() + 1 == next.index())) {

@@ -123,11 +123,8 @@ final class Draft {
     }
 
     /** The strongest reason against it. */
-    Optional<String> objection() {
-        return signs.stream()
-                .filter(sign -> !sign.favours())
-                .min(Comparator.comparingInt(Sign::weight))
-                .map(Sign::reason);
+    Optional<Sign> objection() {
+return signs.stream().filter(sign -> !sign.favours()).min(Comparator.comparingInt(Sign::weight));
     }
 
     void takeValues(List<Column> columns) {

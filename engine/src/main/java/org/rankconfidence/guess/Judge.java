@@ -100,10 +100,14 @@ final class Judge {
                 || (winner.standing == Standing.ASIDE && !Titles.isAsked(search) && !search.insistsOn(winner.layout))) {
             throw Refusals.whichOne(readable, listed(), search.wording);
         }
+        for (Draft failed : leaders.stream().filter(failures::containsKey).toList()) {
+            // A slip in the table must not hand its columns to a rival that had no more to show.
+            if (excludes(failed, winner)) {
+                throw new RankingException(failures.get(failed));
+            }
+            winner.doubts().add(skipped(failed));
+        }
         Misfits.refuse(search.options, winner.layout, search.wording);
-        leaders.stream()
-                .filter(failures::containsKey)
-                .forEach(failed -> winner.doubts().add(skipped(failed)));
         return winner;
     }
 
@@ -147,7 +151,7 @@ final class Judge {
         if (sound.isEmpty()) {
             throw Refusals.nothingToRank(search);
         }
-        List<Draft> passing = sound.stream().filter(this::passes).toList();
+        List<Draft> passing = sound.stream().filter(this::isWorthListing).toList();
         if (passing.isEmpty()) {
             throw new RankingException(failures.get(sound.get(0)));
         }
@@ -156,7 +160,7 @@ final class Judge {
 
     List<String> alternativesTo(Draft winner) {
         return sound.stream()
-                .filter(draft -> !draft.equals(winner) && passes(draft))
+                .filter(draft -> !draft.equals(winner) && isWorthListing(draft))
                 .limit(MOST_ALTERNATIVES)
                 .map(draft -> draft.title)
                 .toList();
@@ -164,6 +168,11 @@ final class Judge {
 
     Plan plan(Draft draft) {
         return plans.computeIfAbsent(draft, Draft::plan);
+    }
+
+    /** A minor proposal that still needs an answer is not worth the asking, beside a better one. */
+    private boolean isWorthListing(Draft draft) {
+        return passes(draft) && (draft.need().isEmpty() || draft.standing.compareTo(Standing.MINOR) < 0 || draft.standing == sound.get(0).standing);
     }
 
     private boolean passes(Draft draft) {

@@ -194,6 +194,12 @@ final class Kinds {
         return (ended || !strata.isEmpty()) && 5 * seen.size() >= 4 * rows[0];
     }
 
+    /** Whether it counts the rows off, under whatever name. */
+    boolean numbersRows(Column column) {
+        Profile profile = profile(column);
+        return profile.filled() > LARGEST_RATING && profile.movesInSteps(1) && !profile.repeats() && profile.max() - profile.min() + 1 == profile.filled();
+    }
+
     boolean isFilled(Column column) {
         return passesAsNumbers(column) || profile(column).filled() > 0;
     }

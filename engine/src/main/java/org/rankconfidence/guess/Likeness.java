@@ -73,7 +73,9 @@ enum Likeness {
                         || mentionsAny(words, QUANTITIES)
                         || Praise.suggestedBy(words).isPresent())
                 .count();
-        if (2 * measures >= own.size()) {
+        long rounded = sorted.stream().filter(values -> Arrays.stream(values).allMatch(value -> value % 0.5 == 0)).count();
+        boolean precisionsDiffer = rounded > 0 && rounded < sorted.size() && sorted.stream().allMatch(values -> values.length >= Kinds.LARGEST_RATING);
+        if (3 * measures >= own.size() || precisionsDiffer) {
             return UNLIKE;
         }
         double[] sizes = sorted.stream()

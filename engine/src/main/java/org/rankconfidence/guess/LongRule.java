@@ -115,6 +115,9 @@ final class LongRule implements Rule {
                 Sign.Ground.SHOWN_BY_VALUES,
                 "The columns are named like a ranker and an entity");
         draft.favourIf(pair.values.size() == 1, Sign.Ground.STATED_IN_WORDS, "There is one column of values");
+        if (!pair.ranker.suggests(Meaning.RANKER, Meaning.TRIAL) && !search.options.isChosen(Setting.RANKER) && !roles.free(ScoresRule::isSpread).isEmpty()) {
+            draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
+        }
         if (assumed && open.length > 0) {
             assumeRoles(
                     draft,

@@ -30,16 +30,14 @@ final class LongValues {
         List<Column> others =
                 search.free(column -> !column.equals(ranker) && !column.equals(entity) && !column.isRowLabels());
         List<Column> filled = others.stream()
-                .filter(column -> kinds.holdsValues(column)
-                        && kinds.isFilled(column)
-                        && (!KeyPair.isNamed(column) || kinds.ratesAnAspect(column)))
+                .filter(column -> kinds.holdsValues(column) && kinds.isFilled(column) && (Kinds.isNamedAsValues(column) || !kinds.numbersRows(column)) && (!KeyPair.isNamed(column) || kinds.ratesAnAspect(column)))
                 .toList();
         return Stream.of(
                         filled.stream()
                                 .filter(column -> !Kinds.isBookkeeping(column)
                                         || (kinds.is(column, Notation.Kind.DURATION)
                                                 && !column.suggests(Meaning.SURVEY_RECORD)))
-                                .filter(column -> !column.suggests(Meaning.STANDARD_ERROR, Meaning.DEVIATION)),
+                                .filter(column -> !ScoresRule.isSpread(column)),
                         others.stream().filter(Kinds::isNamedAsValues),
                         filled.stream()
                                 .filter(column -> column.suggests(Meaning.SUMMARY, Meaning.CHANNEL, Meaning.AMOUNT)

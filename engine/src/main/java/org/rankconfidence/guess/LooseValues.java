@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
 
@@ -35,7 +36,7 @@ final class LooseValues {
                 found.add(new Block(
                         "",
                         columns.stream()
-                                .filter(column -> !Kinds.isNamedAsValues(column))
+                                .filter(column -> !Kinds.isNamedAsValues(column) && !(column.suggests(Meaning.EVENT) && kinds.holdsFlags(column)))
                                 .toList(),
                         Block.Kind.VALUES));
             }

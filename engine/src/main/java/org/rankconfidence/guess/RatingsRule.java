@@ -37,17 +37,18 @@ final class RatingsRule implements Rule {
                 ? search.candidates(Setting.VALUE, column -> mayHoldValues(search, column))
                 : chosen.size() == 1 && !search.given().has(Setting.VALUE) ? chosen : List.of();
         boolean anyNamed = entities.stream().anyMatch(Kinds::isNamedAsSubject);
-        boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
+        boolean survey = search.blocks().stream().anyMatch(block -> !block.text().isEmpty());
+boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
         for (Column entity : entities) {
             boolean likely = search.given().has(Setting.ENTITY)
                     || Kinds.isNamedAsSubject(entity)
-                    || (!anyNamed && !describesPeople(entity));
+                    || (!anyNamed && anyPlain && !entity.suggests(Meaning.RANKER, Meaning.IDENTIFIER));
             boolean last = !likely
                     && (anyPlain || entity.suggests(Meaning.PERSONAL, Meaning.BACKGROUND) || entities.size() > 1);
             // In a survey, nobody ranks the answers to one question by those to another.
             boolean crossable = search.given().has(Setting.ENTITY) || Kinds.isNamedAsSubject(entity);
             values.stream()
-                    .filter(value -> crossable || !isInGrid(search, value))
+                    .filter(value -> crossable || !survey)
                     .filter(value -> !value.equals(entity) && (values.size() == 1 || !kinds.isFixedBy(value, entity)))
                     .limit(MOST_PROPOSALS / entities.size())
                     .forEach(value -> propose(
@@ -85,7 +86,7 @@ final class RatingsRule implements Rule {
         }
         boolean flags = kinds.holdsFlags(value);
         boolean opinion = isOpinion(kinds, value);
-        boolean outcome = flags && (value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || only);
+        boolean outcome = flags && (value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
         boolean told = search.options.isChosen(Setting.VALUE) || search.options.isChosen(Setting.COLUMNS);
 
         draft.counted = flags ? Evidence.Counted.TRIALS : opinion ? Evidence.Counted.RATINGS : Evidence.Counted.VALUES;
@@ -100,8 +101,7 @@ final class RatingsRule implements Rule {
         }
         boolean known = told
                 || only
-                || value.mentions(Meaning.AMOUNT)
-                || Direction.clueIn(value.name()).isPresent();
+                || value.mentions(Meaning.AMOUNT, Meaning.SUMMARY) || Direction.clueIn(value.name()).isPresent();
         draft.standing = isInGrid(search, value) && !told
                 ? Standing.ASIDE
                 : opinion || outcome || told
@@ -123,7 +123,7 @@ final class RatingsRule implements Rule {
                 || (kinds.table.parser().hasScale() && kinds.profile(column).numbers() > 0)
                 || column.suggests(Meaning.RATING, Meaning.STARS, Meaning.HIGH_IS_GOOD)
                 || (kinds.holdsNames(column)
-                        && (column.suggests(Meaning.VALUE) || column.mentions(Meaning.RATING, Meaning.LIKING)))
+                        && (column.suggests(Meaning.VALUE, Meaning.OUTCOME) || column.mentions(Meaning.RATING, Meaning.LIKING)))
                 || (kinds.holdsNumbers(column)
                         && !column.mentions(Meaning.REVIEW_COUNT)
                         && column.mentions(Meaning.RATING, Meaning.STARS, Meaning.LIKING, Meaning.RECOMMEND))
@@ -138,8 +138,7 @@ final class RatingsRule implements Rule {
     private static boolean mayHoldValues(Search search, Column column) {
         Kinds kinds = search.kinds;
         if (kinds.holdsNames(column)) {
-            return column.suggests(Meaning.RATING, Meaning.LIKING)
-                    && kinds.profile(column).distinct() <= Notations.MOST_LISTED;
+            return column.suggests(Meaning.RATING, Meaning.LIKING, Meaning.OUTCOME) && kinds.profile(column).distinct() <= Notations.MOST_LISTED;
         }
         boolean measured = column.suggests(Meaning.SUMMARY, Meaning.AMOUNT)
                 && !column.suggests(Meaning.WEIGHT, Meaning.SURVEY_RECORD, Meaning.PERSONAL, Meaning.DATE);
@@ -150,7 +149,7 @@ final class RatingsRule implements Rule {
                         || !Kinds.isBookkeeping(column)
                         || (column.suggests(Meaning.CHANNEL) && kinds.isOnScale(column)))
                 && (!Kinds.isNamedAsSubject(column) || kinds.ratesAnAspect(column) || column.suggests(Meaning.AMOUNT))
-                && !column.suggests(Meaning.RANKER, Meaning.STANDARD_ERROR, Meaning.DEVIATION, Meaning.REVIEW_COUNT);
+                && !column.suggests(Meaning.RANKER, Meaning.REVIEW_COUNT) && !ScoresRule.isSpread(column) && !kinds.numbersRows(column);
     }
 
     /** Names that come again and again, of things and not of records, periods or free text. */
@@ -158,7 +157,7 @@ final class RatingsRule implements Rule {
         Kinds kinds = search.kinds;
         Profile profile = kinds.profile(column);
         boolean named = Kinds.isNamedAsSubject(column);
-        if (column.suggests(Meaning.RECORD_ID, Meaning.SURVEY_RECORD, Meaning.CHANNEL, Meaning.RATING) && !named) {
+        if (column.suggests(Meaning.RECORD_ID, Meaning.SURVEY_RECORD, Meaning.CHANNEL, Meaning.RATING, Meaning.OUTCOME) && !named) {
             return false;
         }
         boolean names = kinds.holdsNames(column)

@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,8 +60,7 @@ final class Refusals {
         List<Column> numbers = search.free(search.kinds::holdsNumbers);
         List<Column> facts = numbers.stream().filter(Kinds::isBookkeeping).toList();
         String found = search.offers().stream()
-                .flatMap(draft -> draft.objection().stream())
-                .findFirst()
+                .flatMap(draft -> draft.objection().stream()).min(Comparator.comparingInt(Sign::weight)).map(Sign::reason)
                 .orElseGet(() -> numbers.isEmpty()
                         ? "It has no values: no column holds numbers, answers on a scale, ticks or lists"
                         : facts.size() == numbers.size()

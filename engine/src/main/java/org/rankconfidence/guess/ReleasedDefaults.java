@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.rankconfidence.Best;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;

@@ -56,6 +56,10 @@ final class ScoresRule implements Rule {
                 layout(), sure ? Setting.VALUE : Setting.STANDARD_ERROR, sure ? "the scores" : "the standard errors");
     }
 
+    static boolean isSpread(Column column) {
+        return Stream.of(SPREADS).anyMatch(role -> isNamedAs(role, column));
+    }
+
     private static boolean isNamedAs(Setting role, Column column) {
         return switch (role) {
             case STANDARD_ERROR -> column.suggests(Meaning.STANDARD_ERROR);
@@ -80,7 +84,7 @@ final class ScoresRule implements Rule {
                                         || column.suggests(Meaning.PERSONAL))
                                 && !column.suggests(Meaning.LOW_IS_GOOD)
                                 && !isNamedAs(Setting.COUNT, column)
-                                && Stream.of(SPREADS).noneMatch(other -> isNamedAs(other, column))
+                                && !isSpread(column)
                                 && (role != Setting.COUNT || isAverage(kinds, column)))
                 .stream()
                 .max(Comparator.comparingLong((Column column) ->
@@ -132,8 +136,10 @@ final class ScoresRule implements Rule {
         if (!roles.free(column ->
                         column.isNumberedRanker() || (column.suggests(Meaning.RANKER) && kinds.holdsNames(column)))
                 .isEmpty()) {
-            draft.oppose(Sign.Ground.CHOSEN_BY_USER, "The table holds the rankers' own values");
-            draft.favourIf(search.insistsOn(draft.layout), Sign.Ground.CHOSEN_BY_USER, "The user asks for it");
+            draft.oppose(Sign.Ground.SENSELESS, "The table holds the rankers' own values");
+            }
+        if (role == Setting.COUNT && roles.get(Setting.ENTITY).filter(column -> column.suggests(Meaning.RECORD_ID) || !kinds.holdsCounts(spread)).isPresent()) {
+            draft.oppose(Sign.Ground.SENSELESS, "Single records are no averages");
         }
         roles.get(Setting.ENTITY)
                 .ifPresent(column -> draft.habits = draft.habits.without(RowRoles.leaveOutRows(draft, column)));

@@ -13,7 +13,9 @@ record Sign(Ground ground, boolean favours, String reason) {
         SUGGESTED_BY_NAME(2),
         STATED_IN_WORDS(4),
         SHOWN_BY_VALUES(6),
-        CHOSEN_BY_USER(100);
+        /** It would mean nothing, so only the user can ask for it. */
+SENSELESS(50),
+CHOSEN_BY_USER(100);
 
         final int weight;
 

@@ -63,9 +63,9 @@ final class SuccessesRule implements Rule {
         boolean namedTrials = search.given().has(Setting.TRIALS) || isTrials(trials);
         boolean namedSuccesses = search.given().has(Setting.SUCCESSES) || isSuccesses(successes);
         if (isRate(kinds, successes)) {
-            return namedTrials
-                    && (namedSuccesses || numbers <= 2 || successes.suggests(Meaning.RATE))
-                    && kinds.profile(successes).median() <= 100;
+            // A poll's percentages are shares of all its answers, and not of each row's own.
+boolean ofAll = !namedSuccesses && trials.suggests(Meaning.COUNT, Meaning.VOTES, Meaning.REVIEW_COUNT) && isProportional(kinds, successes, trials);
+return namedTrials && !ofAll && (namedSuccesses || numbers <= 2 || successes.suggests(Meaning.RATE)) && kinds.profile(successes).median() <= 100;
         }
         double within = kinds.table.share(
                 successes,
@@ -136,6 +136,11 @@ final class SuccessesRule implements Rule {
         return column.mentions(Meaning.RATE)
                 || column.name().contains("%")
                 || kinds.profile(column).notation().detail().equals("%");
+    }
+
+    private static boolean isProportional(Kinds kinds, Column rate, Column count) {
+        double factor = kinds.profile(rate).max() / kinds.profile(count).max();
+        return kinds.table.share(rate, row -> !(Math.abs(kinds.profile(rate).value(row) - factor * kinds.profile(count).value(row)) > 0.03 * kinds.profile(rate).max())) >= 0.9;
     }
 
     private static boolean isQuotient(Kinds kinds, Column rate, List<Column> pair) {

@@ -29,7 +29,7 @@ final class VotesRule implements Rule {
         for (Column votes : search.candidates(
                 Setting.COUNT,
                 column -> kinds.holdsCounts(column)
-                        && (column.suggests(Meaning.COUNT, Meaning.VOTES) || column.mentions(Meaning.VOTES)))) {
+                        && (column.suggests(Meaning.COUNT, Meaning.VOTES) || (column.suggests(Meaning.REVIEW_COUNT) && names.stream().noneMatch(name -> name.suggests(Meaning.SUBJECT))) || column.mentions(Meaning.VOTES)))) {
             for (Column option : named.isEmpty() ? names : named) {
                 propose(search, option, votes, names.size() == 1 || named.size() == 1);
             }

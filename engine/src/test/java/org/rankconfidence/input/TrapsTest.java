@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.Best;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
+import org.rankconfidence.RankConfidence;
 import org.rankconfidence.Warning.Kind;
 
 /** Tables whose names, or first rows, point to a reading that is not theirs. */
