@@ -27,7 +27,7 @@ class FollowedAdviceTest {
     private static final Pattern TITLE = Pattern.compile("\"([^\"]+)\"");
 
     /** These ask another question of the table, and cannot make its reading wrong. */
-    private static final Set<String> ASKING = Set.of("--method", "--criterion", "--periods", "--advantage", "--question", "--weight", "--blank", "--names", "--best");
+    private static final Set<String> ASKING = Set.of("--method", "--criterion", "--periods", "--advantage", "--question", "--weight", "--group", "--blank", "--names", "--best");
 
     private static final Pattern STATISTICAL = Pattern.compile("warning: (These intervals may|It takes at least|No ranker compared|With only).*");
 

@@ -69,7 +69,7 @@ class VariedCasesTest {
             Collections.shuffle(rows, random);
             rows = resized(stem, original.get(0), rows, seed % 4);
             Collections.shuffle(rows, random);
-            rows = scaled(original.get(0), rows, FREE_VALUES.getOrDefault(stem, ""), List.of(1, 3, 10, 1_000).get(random.nextInt(4)));
+            rows = scaled(original.get(0), rows, FREE_VALUES.getOrDefault(stem, "-"), List.of(1, 3, 10, 1_000).get(random.nextInt(4)));
             rows.addAll(0, original.subList(0, headers));
             // A question that spans its columns needs them in their order.
             rows = reordered(rows, stem.equals("two-headers") ? null : random);

@@ -109,7 +109,7 @@ final class ChoicesRule implements Rule {
                                 || (column.asks() && !column.mentions(Meaning.PERSONAL))),
                 Sign.Ground.FITS,
                 "A few names come again and again");
-        draft.standing = picked || chosen || draft.merit() > 1
+        draft.standing = picked || chosen
                 ? Standing.SIDE
                 : isAlone(search, draft) ? Standing.MINOR : Standing.ASIDE;
         draft.leavesRoom = true;

@@ -122,6 +122,11 @@ final class Draft {
         return signs.stream().mapToInt(Sign::weight).sum();
     }
 
+    /** Whether it stands on the user's word alone. */
+    boolean isForced() {
+        return signs.stream().anyMatch(sign -> sign.ground() == Sign.Ground.CHOSEN_BY_USER);
+    }
+
     /** The strongest reason against it. */
     Optional<Sign> objection() {
 return signs.stream().filter(sign -> !sign.favours()).min(Comparator.comparingInt(Sign::weight));

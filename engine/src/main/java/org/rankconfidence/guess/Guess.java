@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Caller;
@@ -31,9 +32,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
 
     /** A user who has named one of these has looked at the table, and is not told of another layout. */
     private static final List<Setting> CONFIRMING = List.of(
-            Setting.COLUMNS,
-            Setting.QUESTION,
-            Setting.ENTITY,
+            Setting.COLUMNS, Setting.ENTITY,
             Setting.VALUE,
             Setting.STANDARD_ERROR,
             Setting.FIRST,
@@ -100,7 +99,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
 
     /** A sentence that names the layout which the table would get unaided, where that is not the chosen one. */
     public static Optional<String> betterLayout(Table table, DataOptions chosen, Wording wording) {
-        return unaided(table, chosen, wording).map(rival -> advice(rival, wording));
+        return unaided(table, chosen, wording, draft -> false).map(rival -> advice(rival, wording));
     }
 
     /** Throws for every fault in the options that shows without the rows. */
@@ -138,19 +137,17 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
             job.checkCancelled();
             if (search.allows(rule.layout())) {
                 rule.propose(search);
-            }
-        }
-        return search;
+            } } search.close(); return search;
     }
 
     private static Guess taking(Draft winner, Judge judge, Search search) {
         if (search.options.isChosen(Setting.LAYOUT)
                 && CONFIRMING.stream().noneMatch(search.options::isChosen)
                 && winner.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
-            unaided(search.table, search.options, search.wording)
+            unaided(search.table, search.options, search.wording, draft -> draft.layout == winner.layout && draft.title.equals(winner.title) && draft.standing != Standing.ASIDE)
                     .filter(rival -> !Orientation.weighs(rival.layout, winner.layout))
                     .filter(rival ->
-                            !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.merit() <= Sign.Ground.CHOSEN_BY_USER.weight)
+                            !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.isForced())
                     .ifPresent(rival -> winner.doubts()
                             .add(
                                     0,
@@ -163,8 +160,8 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
         return new Guess(search.table, List.of(judge.take(winner)), judge.alternativesTo(winner), List.of());
     }
 
-    /** The leading proposal with no options, unless the chosen layout is among the leaders or close behind. */
-    private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording wording) {
+    /** The leading proposal with no options, unless the chosen layout leads too, or a proposal passes the test. */
+private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording wording, Predicate<Draft> agrees) {
         if (table.columns().size() > MOST_COLUMNS_GUESSED_AGAIN) {
             return Optional.empty();
         }
@@ -177,8 +174,9 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
             }
         });
         try {
-            List<Draft> leaders = new Judge(search(table, options, job, true), (sample, plan) -> {}).leaders();
-            return leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
+            Judge judge = new Judge(search(table, options, job, true), (sample, plan) -> {});
+List<Draft> leaders = judge.leaders();
+return judge.holds(agrees) || leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
                             || leaders.get(0).standing == Standing.ASIDE
                     ? Optional.empty()
                     : Optional.of(leaders.get(0));

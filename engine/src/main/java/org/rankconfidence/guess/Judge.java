@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
@@ -84,6 +85,10 @@ final class Judge {
                 .filter(draft -> Misfits.takesAll(search.options, draft.layout))
                 .toList();
         return fitting.isEmpty() ? leaders : fitting;
+    }
+
+    boolean holds(Predicate<Draft> test) {
+        return sound.stream().anyMatch(test);
     }
 
     /** The clear winner. Throws the question that only the user can answer. */

@@ -73,10 +73,14 @@ final class Search {
     }
 
     void offer(Draft draft) {
-        if (insistsOn(draft.layout)) {
-            draft.favour(Sign.Ground.CHOSEN_BY_USER, "The options leave no other layout");
-        }
         offers.add(draft);
+    }
+
+    /** Ends the round. Where the user insists on a layout that nothing in the table speaks for, that has to do. */
+    void close() {
+        if (offers.stream().noneMatch(draft -> draft.merit() > 0)) {
+            offers.stream().filter(draft -> insistsOn(draft.layout)).forEach(draft -> draft.favour(Sign.Ground.CHOSEN_BY_USER, "The options leave no other layout"));
+        }
     }
 
     /** Says why a layout has no proposal, for a user who insists on it. */

@@ -10,6 +10,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Sides;
 
 /** A row holds an entity's trials, and its successes as a count or a rate. Each such pair is a proposal. */
 final class SuccessesRule implements Rule {
@@ -74,8 +75,12 @@ return namedTrials && !ofAll && (namedSuccesses || numbers <= 2 || successes.sug
         if (search.given().has(Setting.SUCCESSES) && search.given().has(Setting.TRIALS)) {
             return true;
         }
-        // Clicks are the trials of conversions.
-        if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
+        
+        if (Sides.arePaired(successes, trials) || Sides.arePaired(trials, successes)) {
+            return false;
+        }
+// Clicks are the trials of conversions.
+if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
             return namedTrials && !isTrials(successes)
                     ? within >= 0.5 || numbers <= 2
                     : within == 1

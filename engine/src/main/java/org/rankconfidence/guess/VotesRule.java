@@ -50,8 +50,7 @@ final class VotesRule implements Rule {
         boolean alone = draft.roles
                         .free(column -> kinds.holdsValues(column)
                                 && kinds.isFilled(column)
-                                && !Kinds.isBookkeeping(column)
-                                && !SuccessesRule.isRate(kinds, column)
+                                && (!Kinds.isBookkeeping(column) || column.mentions(Meaning.MEAN)) && !SuccessesRule.isRate(kinds, column)
                                 && !column.suggests(Meaning.LOW_IS_GOOD)
                                 && !column.mentions(Meaning.VOTES))
                         .isEmpty()

@@ -14,12 +14,12 @@ import org.rankconfidence.InputTable;
 import org.rankconfidence.MemoryTable;
 
 /** Random judgements, which can be written in each layout with their rows and columns shuffled. */
-record Judgements(List<String> entities, List<Ranker> rankers, Random random) {
+public record Judgements(List<String> entities, List<Ranker> rankers, Random random) {
     /** Has one value for each entity, or null. */
     record Ranker(String name, String group, int count, List<Integer> values) {}
 
     /** Two rankers of each group place everything, so that every pair is compared. */
-    static Judgements random(long seed, boolean ties, int groups) {
+    public static Judgements random(long seed, boolean ties, int groups) {
         Random random = new Random(seed);
         List<String> entities = IntStream.range(0, random.nextInt(2, 9))
                 .mapToObj(i -> "Dish " + i)
@@ -57,7 +57,7 @@ record Judgements(List<String> entities, List<Ranker> rankers, Random random) {
     }
 
     /** Has the columns "Zone" and "Times" if the options use them. Lists cannot hold ties. */
-    InputTable write(DataOptions data) {
+    public InputTable write(DataOptions data) {
         List<String> header = new ArrayList<>(List.of("Zone", "Times"));
         List<List<Object>> rows = new ArrayList<>();
         switch (data.layout()) {

@@ -21,12 +21,12 @@ import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 
 /** One made-up panel's judgements of five drinks, in the shapes that exports have. */
-final class Panels {
-    static final List<String> DRINKS = List.of("Tea", "Milk", "Juice", "Cocoa", "Water");
+public final class Panels {
+    public static final List<String> DRINKS = List.of("Tea", "Milk", "Juice", "Cocoa", "Water");
 
     private final int[][] ranks;
 
-    Panels(int rankers, long seed) {
+    public Panels(int rankers, long seed) {
         Random random = new Random(seed);
         ranks = new int[rankers][];
         for (int ranker = 0; ranker < rankers; ranker++) {
@@ -43,7 +43,7 @@ final class Panels {
     }
 
     /** The right result, worked out here: each drink's mean rank. */
-    Map<String, Double> meanRanks() {
+    public Map<String, Double> meanRanks() {
         return IntStream.range(0, 5)
                 .boxed()
                 .collect(Collectors.toMap(
@@ -54,7 +54,7 @@ final class Panels {
                                 .orElseThrow()));
     }
 
-    static boolean gives(InputTable table, DataOptions data, Map<String, Double> expected) {
+    public static boolean gives(InputTable table, DataOptions data, Map<String, Double> expected) {
         RankOptions byPosition = RankOptions.defaults().withCriterion(Criterion.CPDP);
         List<RankInterval> ranked = RankConfidence.intervals(table, data, byPosition, TERMINAL)
                 .groups()
@@ -66,32 +66,32 @@ final class Panels {
     }
 
     /** A rating that keeps the ranker's order, with high values good. Rankers differ in how generous they are. */
-    static String points(int ranker, int rank) {
+    public static String points(int ranker, int rank) {
         return "" + (14 + ranker % 3 - 2 * rank);
     }
 
-    static String rank(int ranker, int rank) {
+    public static String rank(int ranker, int rank) {
         return "" + rank;
     }
 
     /** A row for each ranker: its start, with "#" for the ranker's number, then a cell for each drink. */
-    InputTable rows(List<String> headers, String start, BiFunction<Integer, Integer, String> cell) {
+    public InputTable rows(List<String> headers, String start, BiFunction<Integer, Integer, String> cell) {
         Stream<String> body = IntStream.range(0, ranks.length)
                 .mapToObj(ranker -> start.replace("#", "" + (ranker + 1))
                         + each(drink -> cell.apply(ranker, ranks[ranker][drink]), "|"));
         return table(Stream.concat(headers.stream(), body).toArray(String[]::new));
     }
 
-    InputTable rows(String header, String start, BiFunction<Integer, Integer, String> cell) {
+    public InputTable rows(String header, String start, BiFunction<Integer, Integer, String> cell) {
         return rows(List.of(header), start, cell);
     }
 
     /** A header with a column for each drink, whose name takes the place of "@". */
-    static String headed(String pattern) {
+    public static String headed(String pattern) {
         return each(drink -> pattern.replace("@", DRINKS.get(drink)), "|");
     }
 
-    InputTable columns(String first, IntFunction<String> rankerName, BiFunction<Integer, Integer, String> cell) {
+    public InputTable columns(String first, IntFunction<String> rankerName, BiFunction<Integer, Integer, String> cell) {
         String header = IntStream.range(0, ranks.length).mapToObj(rankerName).collect(Collectors.joining("|"));
         return table(
                 first + "|" + header,
@@ -102,7 +102,7 @@ final class Panels {
                                 .collect(Collectors.joining("|")));
     }
 
-    InputTable ratings(String header, BiFunction<Integer, Integer, String> cell) {
+    public InputTable ratings(String header, BiFunction<Integer, Integer, String> cell) {
         return table(header, 5 * ranks.length, row -> {
             int ranker = (row - 1) / 5;
             return "p" + ranker + "|" + DRINKS.get((row - 1) % 5) + "|"
@@ -110,7 +110,7 @@ final class Panels {
         });
     }
 
-    InputTable lists(String header, String start, String separator) {
+    public InputTable lists(String header, String start, String separator) {
         return table(
                 header,
                 ranks.length,
@@ -118,7 +118,7 @@ final class Panels {
     }
 
     /** Every ranker compares every pair. The result is made from whether the first drink won, and the two names. */
-    InputTable games(String header, BiFunction<Boolean, List<String>, String> result) {
+    public InputTable games(String header, BiFunction<Boolean, List<String>, String> result) {
         List<String> lines = new ArrayList<>(List.of(header));
         for (int ranker = 0; ranker < ranks.length; ranker++) {
             for (int pair = 0; pair < 25; pair++) {

@@ -29,17 +29,17 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 
 /** Small made-up tables written as text, and short ways to rank them. */
-final class Tables {
-    static final DataOptions AUTOMATIC = DataOptions.automatic();
+public final class Tables {
+    public static final DataOptions AUTOMATIC = DataOptions.automatic();
     /** The lowest is chosen as the best, so that no test has to expect a warning that it was assumed. */
-    static final DataOptions COLUMNS = DataOptions.defaults().withBest(Best.LOWEST);
+    public static final DataOptions COLUMNS = DataOptions.defaults().withBest(Best.LOWEST);
 
-    static final DataOptions ROWS = COLUMNS.withLayout(Layout.RANKER_ROWS);
-    static final DataOptions LONG = COLUMNS.withLayout(Layout.LONG);
-    static final DataOptions LISTS = COLUMNS.withLayout(Layout.LISTS);
-    static final DataOptions SCORES = COLUMNS.withLayout(Layout.SCORES);
+    public static final DataOptions ROWS = COLUMNS.withLayout(Layout.RANKER_ROWS);
+    public static final DataOptions LONG = COLUMNS.withLayout(Layout.LONG);
+    public static final DataOptions LISTS = COLUMNS.withLayout(Layout.LISTS);
+    public static final DataOptions SCORES = COLUMNS.withLayout(Layout.SCORES);
 
-    static final Caller TERMINAL = new Caller() {
+    public static final Caller TERMINAL = new Caller() {
         @Override
         public Wording wording() {
             return Wording.COMMAND_LINE;
@@ -59,7 +59,7 @@ final class Tables {
     private Tables() {}
 
     /** A header and rows, with cells separated by "|". Plain numbers become numbers, and empty cells are missing. */
-    static InputTable table(String... lines) {
+    public static InputTable table(String... lines) {
         List<List<Object>> rows = Arrays.stream(lines)
                 .skip(1)
                 .map(line ->
@@ -69,32 +69,32 @@ final class Tables {
     }
 
     /** A header and rows that are made from their number, which counts from 1. */
-    static InputTable table(String header, int rows, IntFunction<String> row) {
+    public static InputTable table(String header, int rows, IntFunction<String> row) {
         return table(IntStream.rangeClosed(0, rows)
                 .mapToObj(number -> number == 0 ? header : row.apply(number))
                 .toArray(String[]::new));
     }
 
     /** The same cells with no column types and all as text, as a CSV file has them. */
-    static InputTable untyped(InputTable table) {
+    public static InputTable untyped(InputTable table) {
         return new View(table, true, null);
     }
 
     /** The same cells with an id for each row, as a KNIME table has. */
-    static InputTable withRowIds(InputTable table, IntFunction<String> ids) {
+    public static InputTable withRowIds(InputTable table, IntFunction<String> ids) {
         return new View(table, false, ids);
     }
 
-    static EstimateResult estimate(InputTable table, DataOptions data) {
+    public static EstimateResult estimate(InputTable table, DataOptions data) {
         return RankConfidence.estimate(table, data, RankOptions.defaults(), TERMINAL);
     }
 
-    static IntervalResult intervals(InputTable table, DataOptions data) {
+    public static IntervalResult intervals(InputTable table, DataOptions data) {
         return RankConfidence.intervals(table, data, RankOptions.defaults(), TERMINAL);
     }
 
     /** For example "A 1.333, B 1.667", in rank order. */
-    static String scores(InputTable table, DataOptions data) {
+    public static String scores(InputTable table, DataOptions data) {
         return intervals(table, data).groups().stream()
                 .flatMap(group -> group.ranked().stream())
                 .map(row -> String.format(Locale.ROOT, "%s %.3f", row.entity(), row.score())
@@ -103,27 +103,27 @@ final class Tables {
     }
 
     /** How the table was read, which must not depend on whether its columns have types. */
-    static String summary(InputTable table, DataOptions data) {
+    public static String summary(InputTable table, DataOptions data) {
         String summary = intervals(table, data).reading().summary();
         assertThat(intervals(untyped(table), data).reading().summary()).isEqualTo(summary);
         return summary;
     }
 
-    static List<List<Object>> cells(ResultTable table) {
+    public static List<List<Object>> cells(ResultTable table) {
         List<List<Object>> rows = new ArrayList<>();
         table.forEach(row -> rows.add(row.cells()));
         return rows;
     }
 
     /** The warnings about how the table was read. */
-    static List<Warning> inputWarnings(InputTable table, DataOptions data) {
+    public static List<Warning> inputWarnings(InputTable table, DataOptions data) {
         return intervals(table, data).warnings().stream()
                 .filter(warning -> !STATISTICAL.contains(warning.kind()))
                 .toList();
     }
 
     /** Asserts that reading gives this one warning, with or without column types. */
-    static void assertWarns(InputTable table, DataOptions data, Warning.Kind kind, String... parts) {
+    public static void assertWarns(InputTable table, DataOptions data, Warning.Kind kind, String... parts) {
         for (InputTable form : List.of(table, untyped(table))) {
             assertThat(inputWarnings(form, data)).singleElement().satisfies(warning -> {
                 assertThat(warning.kind()).isEqualTo(kind);
@@ -132,18 +132,18 @@ final class Tables {
         }
     }
 
-    static void assertQuiet(InputTable table, DataOptions data) {
+    public static void assertQuiet(InputTable table, DataOptions data) {
         assertThat(inputWarnings(table, data)).isEmpty();
         assertThat(inputWarnings(untyped(table), data)).isEmpty();
     }
 
     /** Asserts that reading fails, with or without column types. */
-    static void assertRefused(InputTable table, DataOptions data, String... parts) {
+    public static void assertRefused(InputTable table, DataOptions data, String... parts) {
         refusal(table, data).hasMessageContainingAll(parts);
         refusal(untyped(table), data).hasMessageContainingAll(parts);
     }
 
-    static AbstractThrowableAssert<?, ?> refusal(InputTable table, DataOptions data) {
+    public static AbstractThrowableAssert<?, ?> refusal(InputTable table, DataOptions data) {
         return assertThatThrownBy(() -> intervals(table, data)).isInstanceOf(RankingException.class);
     }
 

@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
@@ -13,6 +13,7 @@ import static org.rankconfidence.input.Tables.table;
 
 import java.util.List;
 import java.util.Map;
+import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,10 +1,11 @@
-package org.rankconfidence.input;
+package org.rankconfidence.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.rankconfidence.input.Tables;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;

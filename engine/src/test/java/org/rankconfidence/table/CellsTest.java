@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.COLUMNS;

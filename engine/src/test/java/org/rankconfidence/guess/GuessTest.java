@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.guess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
@@ -23,6 +23,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.rankconfidence.input.Tables;
+import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

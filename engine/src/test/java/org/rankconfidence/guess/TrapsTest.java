@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.guess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
@@ -17,6 +17,8 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rankconfidence.input.Tables;
+import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

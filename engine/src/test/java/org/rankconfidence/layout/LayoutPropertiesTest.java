@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.COLUMNS;
@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rankconfidence.input.Judgements;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Criterion;

@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.guess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
@@ -11,6 +11,7 @@ import static org.rankconfidence.input.Tables.summary;
 import static org.rankconfidence.input.Tables.table;
 
 import java.util.List;
+import org.rankconfidence.input.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

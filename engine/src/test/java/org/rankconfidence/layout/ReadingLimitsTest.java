@@ -1,4 +1,4 @@
-package org.rankconfidence.input;
+package org.rankconfidence.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
