@@ -224,9 +224,8 @@ final class Blocks {
                             Meaning.IDENTIFIER,
                             Meaning.SURVEY_RECORD,
                             Meaning.BACKGROUND,
-                            Meaning.PERSONAL,
-                            Meaning.NAME,
-                            Meaning.RANKER)) {
+                            Meaning.PERSONAL, Meaning.NAME)
+&& (!column.suggests(Meaning.RANKER) || profile.count(ListStyle.SEMICOLONS::occursIn) + profile.count(ListStyle.ARROWS::occursIn) > 0)) {
                 ListEntries entries = ListEntries.inCells(kinds, column);
                 if (entries.areLists()
                         || (entries.style() != ListStyle.SINGLE

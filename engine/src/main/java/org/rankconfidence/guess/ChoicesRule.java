@@ -79,14 +79,12 @@ final class ChoicesRule implements Rule {
             weighOnePick(search, draft, entries);
         } else if (!entries.areComplete()) {
             draft.favourIf(cells, Sign.Ground.FITS, "The cells hold several names");
-            draft.favourIf(
-                    !entries.orderVaries() && !Places.areNamed(block.columns()),
-                    Sign.Ground.SHOWN_BY_VALUES,
+            draft.favourIf(!entries.orderVaries() && !Places.areNamed(block.columns()), entries.keepOneOrder() ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.FITS,
                     "The names always come in one order");
             // Addresses and job titles have commas too.
             draft.standing = entries.areMarked()
                             || first.asks()
-                            || draft.merit() > Sign.Ground.SHOWN_BY_VALUES.weight + 1
+                            || first.mentions(Meaning.TICK_ALL)
                             || isAlone(search, draft)
                     ? Standing.SIDE
                     : Standing.ASIDE;

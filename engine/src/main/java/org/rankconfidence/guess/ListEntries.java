@@ -16,7 +16,8 @@ import org.rankconfidence.table.ValueParser;
 /** The sample's rows as lists of names, from one cell or from several columns. */
 final class ListEntries {
     private static final int MOST_COMPARED = 30;
-    private static final int LONGEST_ENTRY = 200;
+    private static final int CONVINCING_AGREEMENTS = 8;
+private static final int LONGEST_ENTRY = 200;
 
     private final ListStyle style;
     private final int width;
@@ -126,6 +127,17 @@ final class ListEntries {
 
     /** Whether some two names come in both orders. */
     boolean orderVaries() {
+        return agreements() < 0;
+    }
+
+    /** Whether so many pairs come again in the same order that it is the form's own, as with ticked boxes. */
+    boolean keepOneOrder() {
+        return agreements() >= CONVINCING_AGREEMENTS;
+    }
+
+    /** How often two names come again in the order that they had before; or -1 if some come in both. */
+    private int agreements() {
+        int agreements = 0;
         Set<List<String>> seen = new HashSet<>();
         // Long lists would hardly share their first few names.
         Set<String> compared = lists.isEmpty() || lists.get(0).size() <= MOST_COMPARED
@@ -138,13 +150,7 @@ final class ListEntries {
             for (int second = 1; second < size; second++) {
                 for (int first = 0; first < second; first++) {
                     if (seen.contains(List.of(list.get(second), list.get(first)))) {
-                        return true;
-                    }
-                    seen.add(List.of(list.get(first), list.get(second)));
-                }
-            }
-        }
-        return false;
+                        return -1; } agreements += seen.add(List.of(list.get(first), list.get(second))) ? 0 : 1; } } } return agreements;
     }
 
     /** Answers on a scale repeat within a row, and the entries of a list hardly do. */

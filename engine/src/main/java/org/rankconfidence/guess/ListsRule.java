@@ -81,8 +81,7 @@ final class ListsRule implements Rule {
         boolean asked = Meaning.ORDERING.occursIn(column.name());
         draft.favourIf(varies, Sign.Ground.FITS, "The names come in several orders");
         draft.favourIf(rankings, Sign.Ground.SHOWN_BY_VALUES, "The lists are whole rankings, or of one length");
-        draft.favourIf(
-                asked && (varies || entries.areComplete()),
+        draft.favourIf(asked,
                 Sign.Ground.STATED_IN_WORDS,
                 "The question asks for an order");
         if (column.mentions(Meaning.TICK_ALL) && !asked) {

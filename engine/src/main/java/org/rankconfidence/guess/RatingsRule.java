@@ -2,6 +2,7 @@ package org.rankconfidence.guess;
 
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
@@ -29,13 +30,15 @@ final class RatingsRule implements Rule {
                 .toList();
         if (entities.isEmpty()) {
             search.lack(layout(), Setting.ENTITY, "the things that are rated");
-            return;
         }
         search.lack(layout(), Setting.VALUE, "the values");
         List<Column> chosen = search.given().chosen();
         List<Column> values = chosen.isEmpty()
                 ? search.candidates(Setting.VALUE, column -> mayHoldValues(search, column))
                 : chosen.size() == 1 && !search.given().has(Setting.VALUE) ? chosen : List.of();
+        if (entities.isEmpty()) {
+            values.stream().filter(value -> isOpinion(kinds, value) || kinds.holdsFlags(value) || search.given().has(Setting.VALUE)).filter(value -> !isInGrid(search, value)).forEach(value -> proposeOverTime(search, value));
+        }
         boolean anyNamed = entities.stream().anyMatch(Kinds::isNamedAsSubject);
         boolean survey = search.blocks().stream().anyMatch(block -> !block.text().isEmpty());
 boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
@@ -60,16 +63,27 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         }
     }
 
+    /** All the ratings are of one thing. Its groups can be compared, and its quarters ranked if the user asks. */
+    private static void proposeOverTime(Search search, Column value) {
+        if (!search.given().groups().isEmpty()) {
+            propose(search, null, value, 1, false);
+        }
+        search.free(column -> column.suggests(Meaning.PERIOD) && !search.kinds.tellsRowsApart(column) && !column.equals(value))
+                .forEach(period -> propose(search, period, value, Standing.values().length, false));
+    }
+
     /** Takes by how many steps the entity lowers its standing, and whether the table offers no other pair. */
-    private static void propose(Search search, Column entity, Column value, int unlikely, boolean only) {
+    private static void propose(Search search, @Nullable Column entity, Column value, int unlikely, boolean only) {
         Kinds kinds = search.kinds;
         Draft draft = search.draft(Layout.RATINGS);
-        draft.roles.assign(Setting.ENTITY, entity);
+        if (entity != null) {
+            draft.roles.assign(Setting.ENTITY, entity);
+        }
         if (search.given().chosen().isEmpty()) {
             draft.roles.assign(Setting.VALUE, value);
         }
         draft.takeValues(List.of(value));
-        draft.rankBy(entity.name(), value.name());
+        draft.rankBy(entity == null ? "All rows" : entity.name(), value.name());
         draft.leavesRoom = true;
         draft.roles.fillWithFirst(
                 Setting.RANKER,
@@ -92,11 +106,10 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         draft.counted = flags ? Evidence.Counted.TRIALS : opinion ? Evidence.Counted.RATINGS : Evidence.Counted.VALUES;
         draft.favour(Sign.Ground.FITS, "Each name has several values");
         draft.favourIf(opinion || outcome, Sign.Ground.SUGGESTED_BY_NAME, "The values are ratings or outcomes");
-        draft.favourIf(
-                Kinds.isNamedAsSubject(entity),
+        draft.favourIf(entity != null && Kinds.isNamedAsSubject(entity),
                 Sign.Ground.SUGGESTED_BY_NAME,
                 "The names are of things that get ranked");
-        if (kinds.tellsRowsApart(entity) && !draft.roles.has(Setting.COUNT)) {
+        if (entity != null && kinds.tellsRowsApart(entity) && !draft.roles.has(Setting.COUNT)) {
             draft.oppose(Sign.Ground.SHOWN_BY_VALUES, "Column " + entity.label() + " names each thing only once");
         }
         boolean known = told

@@ -112,7 +112,7 @@ final class ScoresRule implements Rule {
         Roles roles = draft.roles;
         roles.assign(Setting.VALUE, score);
         roles.assign(role, spread);
-        roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY));
+        roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY) && kinds.holdsNames(column));
         RowRoles.fillEntity(search, draft);
         draft.takeValues(List.of(score));
         draft.rankBy(draft.entities(), score.name());

@@ -38,7 +38,7 @@ public record Judgements(List<String> entities, List<Ranker> rankers, Random ran
         return new Judgements(entities, rankers, random);
     }
 
-    Judgements only(String group) {
+    public Judgements only(String group) {
         return new Judgements(
                 entities,
                 rankers.stream().filter(ranker -> ranker.group().equals(group)).toList(),
@@ -46,7 +46,7 @@ public record Judgements(List<String> entities, List<Ranker> rankers, Random ran
     }
 
     /** Each ranker as often as its count says. */
-    Judgements repeated() {
+    public Judgements repeated() {
         List<Ranker> copies = new ArrayList<>();
         for (Ranker ranker : rankers) {
             for (int copy = 0; copy < ranker.count(); copy++) {
