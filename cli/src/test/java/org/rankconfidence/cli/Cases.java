@@ -83,6 +83,8 @@ final class Cases {
     }
 
     static List<List<String>> rows(String name) throws IOException {
-        return CsvReader.builder().ofCsvRecord(Files.readString(FOLDER.resolve(name))).stream().map(CsvRecord::getFields).toList();
+        return CsvReader.builder().ofCsvRecord(Files.readString(FOLDER.resolve(name))).stream()
+                .map(CsvRecord::getFields)
+                .toList();
     }
 }

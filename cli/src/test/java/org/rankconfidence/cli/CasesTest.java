@@ -22,14 +22,15 @@ class CasesTest {
     private static final List<String> SCORES_ONLY = List.of("scores-table.csv", "weights.csv");
 
     static List<String> withTwins() {
-        return Cases.with("clean").stream().filter(name -> !name.equals("misspelt-entry.csv")).toList();
+        return Cases.with("clean").stream()
+                .filter(name -> !name.equals("misspelt-entry.csv"))
+                .toList();
     }
 
     @ParameterizedTest
     @MethodSource("withTwins")
     void anExportGivesItsTwinsResult(String name) {
-        String clean =
-                Cases.beside(name, "clean").toString();
+        String clean = Cases.beside(name, "clean").toString();
         Run twin = Run.of("intervals", clean, "--format=csv", "--layout=ranker-columns");
 
         Run run = run(name);
@@ -57,8 +58,8 @@ class CasesTest {
                 "title", ("Autumn poll\n\n" + csv(rows, ',', LineDelimiter.LF)).getBytes("UTF-8"),
                 "workbook", workbook(rows));
 
-        forms.forEach((form, file) -> assertThat(
-                        Run.withInput(file, Cases.arguments("-", Cases.options(name))).result())
+        forms.forEach((form, file) -> assertThat(Run.withInput(file, Cases.arguments("-", Cases.options(name)))
+                        .result())
                 .as(form)
                 .isEqualTo(expected));
     }
@@ -98,7 +99,9 @@ class CasesTest {
 
     @Test
     void twoQuestionsNeedAChoice() {
-        assertThat(Run.of("intervals", Cases.FOLDER.resolve("several-questions.csv").toString())
+        assertThat(Run.of(
+                                "intervals",
+                                Cases.FOLDER.resolve("several-questions.csv").toString())
                         .refusal())
                 .contains("--question", "Venue");
     }

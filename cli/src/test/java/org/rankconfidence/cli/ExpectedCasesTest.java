@@ -19,7 +19,8 @@ class ExpectedCasesTest {
     @ParameterizedTest
     @MethodSource("withResults")
     void anExportGivesItsExpectedResult(String name) throws IOException {
-        Run.assertMatches(Cases.run(name).result(), Files.readString(Cases.beside(name, "expected")), column -> true, 1e-7);
+        Run.assertMatches(
+                Cases.run(name).result(), Files.readString(Cases.beside(name, "expected")), column -> true, 1e-7);
     }
 
     @ParameterizedTest
@@ -61,13 +62,15 @@ class ExpectedCasesTest {
         String survey = Checkout.shared("data/star-wars-survey.csv").toString();
         List<String> titles = Run.of("questions", survey).result().lines().toList();
 
-        assertThat(titles).satisfiesExactly(
-                title -> assertThat(title).startsWith("Please rank the Star Wars films"),
-                title -> assertThat(title).startsWith("Please state whether you view"),
-                title -> assertThat(title).startsWith("Which of the following Star Wars films have you seen?"),
-                title -> assertThat(title).isEqualTo("Which character shot first?"));
+        assertThat(titles)
+                .satisfiesExactly(
+                        title -> assertThat(title).startsWith("Please rank the Star Wars films"),
+                        title -> assertThat(title).startsWith("Please state whether you view"),
+                        title -> assertThat(title).startsWith("Which of the following Star Wars films have you seen?"),
+                        title -> assertThat(title).isEqualTo("Which character shot first?"));
         Run.assertMatches(
-                Run.of(Cases.arguments(survey, List.of("--question=" + titles.get(0)))).result(),
+                Run.of(Cases.arguments(survey, List.of("--question=" + titles.get(0))))
+                        .result(),
                 Files.readString(Checkout.shared("expected/star-wars-films-cpdp.csv")),
                 column -> !column.equals("Entity"),
                 1e-8);

@@ -23,13 +23,25 @@ import org.rankconfidence.Layout;
 class FollowedAdviceTest {
     private static final int MOST_STEPS = 3;
     private static final Pattern CHOICE = Pattern.compile("use (--[a-z-]+) ([a-z-]*[a-z])|add (--advantage)");
-    private static final Pattern COLUMN = Pattern.compile("(?:[Cc]olumn|row|in) \"([^\"]+)\"[^\"]*?(?:choose it|name it|choose that column) with (--[a-z-]+)");
+    private static final Pattern COLUMN = Pattern.compile(
+            "(?:[Cc]olumn|row|in) \"([^\"]+)\"[^\"]*?(?:choose it|name it|choose that column) with (--[a-z-]+)");
     private static final Pattern TITLE = Pattern.compile("\"([^\"]+)\"");
 
     /** These ask another question of the table, and cannot make its reading wrong. */
-    private static final Set<String> ASKING = Set.of("--method", "--criterion", "--periods", "--advantage", "--question", "--weight", "--group", "--blank", "--names", "--best");
+    private static final Set<String> ASKING = Set.of(
+            "--method",
+            "--criterion",
+            "--periods",
+            "--advantage",
+            "--question",
+            "--weight",
+            "--group",
+            "--blank",
+            "--names",
+            "--best");
 
-    private static final Pattern STATISTICAL = Pattern.compile("warning: (These intervals may|It takes at least|No ranker compared|With only).*");
+    private static final Pattern STATISTICAL =
+            Pattern.compile("warning: (These intervals may|It takes at least|No ranker compared|With only).*");
 
     private final Map<Map<String, String>, Run> runs = new HashMap<>();
     private final Set<Map<String, String>> followed = new HashSet<>();
@@ -45,10 +57,14 @@ class FollowedAdviceTest {
     void noPathEndsWrongInSilence(String export) {
         name = export;
         truth = new TreeMap<>();
-        Cases.options(name).stream().filter(option -> option.matches("--(best|question)=.*")).forEach(option -> truth.put(option.split("=")[0], option.split("=")[1]));
+        Cases.options(name).stream()
+                .filter(option -> option.matches("--(best|question)=.*"))
+                .forEach(option -> truth.put(option.split("=")[0], option.split("=")[1]));
         truth.putIfAbsent("--best", Cases.run(name).err().contains("highest is best") ? "highest" : "lowest");
         follow(Map.of(), List.of());
-        Stream.of(Layout.values()).filter(layout -> layout != Layout.AUTOMATIC).forEach(layout -> follow(Map.of("--layout", layout.keyword()), List.of()));
+        Stream.of(Layout.values())
+                .filter(layout -> layout != Layout.AUTOMATIC)
+                .forEach(layout -> follow(Map.of("--layout", layout.keyword()), List.of()));
         assertThat(followed).anyMatch(options -> run(options).status() == 0 && isRight(options));
     }
 
@@ -57,20 +73,33 @@ class FollowedAdviceTest {
             return;
         }
         Run run = run(options);
-        List<String> messages = run.err().lines().filter(line -> !line.startsWith("read as:")).toList();
+        List<String> messages =
+                run.err().lines().filter(line -> !line.startsWith("read as:")).toList();
         if (run.status() != 0) {
             run.refusal();
-        } else if (messages.stream().noneMatch(line -> line.startsWith("warning:") && !STATISTICAL.matcher(line).matches())) {
-            assertThat(isRight(options)).as("%s after %s gives%n%s", options, trail, run.err()).isTrue();
+        } else if (messages.stream()
+                .noneMatch(line -> line.startsWith("warning:")
+                        && !STATISTICAL.matcher(line).matches())) {
+            assertThat(isRight(options))
+                    .as("%s after %s gives%n%s", options, trail, run.err())
+                    .isTrue();
         }
         for (String message : trail.size() < MOST_STEPS ? messages : List.<String>of()) {
-            advice(message).forEach(piece -> follow(with(options, piece.get(0), piece.get(1)), Stream.concat(trail.stream(), Stream.of(message)).toList()));
+            advice(message)
+                    .forEach(piece -> follow(
+                            with(options, piece.get(0), piece.get(1)),
+                            Stream.concat(trail.stream(), Stream.of(message)).toList()));
         }
     }
 
     private List<List<String>> advice(String message) {
         List<List<String>> pieces = new ArrayList<>();
-        CHOICE.matcher(message).results().forEach(found -> pieces.add(found.group(3) != null ? List.of(found.group(3), "") : List.of(found.group(1), found.group(2))));
+        CHOICE.matcher(message)
+                .results()
+                .forEach(found -> pieces.add(
+                        found.group(3) != null
+                                ? List.of(found.group(3), "")
+                                : List.of(found.group(1), found.group(2))));
         COLUMN.matcher(message).results().forEach(found -> pieces.add(List.of(found.group(2), found.group(1))));
         if (message.startsWith("also:") || message.contains("Pick one")) {
             TITLE.matcher(message).results().forEach(found -> pieces.add(List.of("--question", found.group(1))));
@@ -90,7 +119,14 @@ class FollowedAdviceTest {
     }
 
     private Run run(Map<String, String> options) {
-        return runs.computeIfAbsent(options, key -> Cases.run(name, key.entrySet().stream().map(option -> option.getKey() + (option.getValue().isEmpty() ? "" : "=" + option.getValue())).toList()));
+        return runs.computeIfAbsent(
+                options,
+                key -> Cases.run(
+                        name,
+                        key.entrySet().stream()
+                                .map(option ->
+                                        option.getKey() + (option.getValue().isEmpty() ? "" : "=" + option.getValue()))
+                                .toList()));
     }
 
     private static Map<String, String> with(Map<String, String> options, String option, String value) {

@@ -34,7 +34,9 @@ final class LeftOutColumns {
 
     private void warn() {
         List<Column> rest = new ArrayList<>(plan.leftOut());
-        if (plan.layout().uses(Setting.WEIGHT) && plan.layout() != Layout.RANKER_COLUMNS && plan.column(Setting.WEIGHT) == null) {
+        if (plan.layout().uses(Setting.WEIGHT)
+                && plan.layout() != Layout.RANKER_COLUMNS
+                && plan.column(Setting.WEIGHT) == null) {
             List<Column> values = plan.layout() == Layout.RANKER_ROWS
                             && plan.habits().question().isEmpty()
                     ? kept
@@ -47,7 +49,10 @@ final class LeftOutColumns {
                         offer(column, Warning.Kind.UNUSED_WEIGHT, "If it holds survey weights", Setting.WEIGHT);
                     });
         }
-        if (plan.layout().uses(Setting.COUNT) && plan.layout() != Layout.SCORES && !(plan.shape() instanceof Shape.WinMatrix) && plan.column(Setting.COUNT) == null) {
+        if (plan.layout().uses(Setting.COUNT)
+                && plan.layout() != Layout.SCORES
+                && !(plan.shape() instanceof Shape.WinMatrix)
+                && plan.column(Setting.COUNT) == null) {
             rest.stream()
                     .filter(column -> column.suggests(Meaning.COUNT)
                             ? table.profile(column).numbers() > 0

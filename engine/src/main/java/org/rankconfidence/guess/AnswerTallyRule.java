@@ -58,7 +58,9 @@ final class AnswerTallyRule implements Rule {
                         Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
         if (kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
             search
-                    .free(column -> kinds.profile(column).words() > 0 && kinds.cells(column).size() == kinds.profile(column).filled())
+                    .free(column -> kinds.profile(column).words() > 0
+                            && kinds.cells(column).size()
+                                    == kinds.profile(column).filled())
                     .stream()
                     .limit(1)
                     .forEach(column -> AnswerLabels.among(kinds.cells(column), kinds.table.parser())
@@ -219,9 +221,8 @@ final class AnswerTallyRule implements Rule {
                 ? Direction.byCustom(draft, labels.clue().stream().toList())
                 : Direction.from(draft, labels.clue().stream().toList(), false);
         // Judges numbered 1 to 5 would mostly agree, and ranks or ratings stay small.
-        boolean counts = cells.stream()
-                        .anyMatch(own ->
-                                Arrays.stream(own).max().orElse(0) > Math.max(Kinds.LARGEST_RATING, cells.size()))
+        boolean counts = cells.stream().anyMatch(own -> Arrays.stream(own).max().orElse(0) > Kinds.LARGEST_RATING)
+                && !search.orientation().columnsAreRanks()
                 && 2
                                 * cells.stream()
                                         .filter(own -> Arrays.stream(own).max().orElse(0)

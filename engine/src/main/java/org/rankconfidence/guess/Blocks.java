@@ -105,7 +105,9 @@ final class Blocks {
         }
         while (!lone.isEmpty()) {
             Column first = lone.get(0);
-            List<Column> alike = lone.stream().filter(column -> column.equals(first) || kinds.shareNames(first, column)).toList();
+            List<Column> alike = lone.stream()
+                    .filter(column -> column.equals(first) || kinds.shareNames(first, column))
+                    .toList();
             if (alike.size() >= 2 && ListEntries.across(kinds, alike).repeatWithinRows()) {
                 found.add(new Block("", alike, Block.Kind.WORDS));
             }
@@ -203,7 +205,15 @@ final class Blocks {
     /** Neighbours that each hold a mark or none. Beside ratings, a few columns of 0 and 1 are ratings too. */
     private void addTicks(Set<Column> loose) {
         List<Column> marks = loose.stream()
-                .filter(column -> mayBeTick(column) && kinds.isFilled(column) && !column.asks() && !column.suggests(Meaning.SURVEY_RECORD, Meaning.IDENTIFIER, Meaning.RANKER, Meaning.PERSONAL, Meaning.BACKGROUND))
+                .filter(column -> mayBeTick(column)
+                        && kinds.isFilled(column)
+                        && !column.asks()
+                        && !column.suggests(
+                                Meaning.SURVEY_RECORD,
+                                Meaning.IDENTIFIER,
+                                Meaning.RANKER,
+                                Meaning.PERSONAL,
+                                Meaning.BACKGROUND))
                 .toList();
         for (List<Column> run :
                 runs(marks, (before, next) -> before.get(before.size() - 1).index() + 1 == next.index())) {
@@ -224,8 +234,11 @@ final class Blocks {
                             Meaning.IDENTIFIER,
                             Meaning.SURVEY_RECORD,
                             Meaning.BACKGROUND,
-                            Meaning.PERSONAL, Meaning.NAME)
-&& (!column.suggests(Meaning.RANKER) || profile.count(ListStyle.SEMICOLONS::occursIn) + profile.count(ListStyle.ARROWS::occursIn) > 0)) {
+                            Meaning.PERSONAL,
+                            Meaning.NAME)
+                    && (!column.suggests(Meaning.RANKER)
+                            || profile.count(ListStyle.SEMICOLONS::occursIn) + profile.count(ListStyle.ARROWS::occursIn)
+                                    > 0)) {
                 ListEntries entries = ListEntries.inCells(kinds, column);
                 if (entries.areLists()
                         || (entries.style() != ListStyle.SINGLE

@@ -79,15 +79,15 @@ final class ChoicesRule implements Rule {
             weighOnePick(search, draft, entries);
         } else if (!entries.areComplete()) {
             draft.favourIf(cells, Sign.Ground.FITS, "The cells hold several names");
-            draft.favourIf(!entries.orderVaries() && !Places.areNamed(block.columns()), entries.keepOneOrder() ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.FITS,
+            draft.favourIf(
+                    !entries.orderVaries() && !Places.areNamed(block.columns()),
+                    entries.keepOneOrder() ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.FITS,
                     "The names always come in one order");
             // Addresses and job titles have commas too.
-            draft.standing = entries.areMarked()
-                            || first.asks()
-                            || first.mentions(Meaning.TICK_ALL)
-                            || isAlone(search, draft)
-                    ? Standing.SIDE
-                    : Standing.ASIDE;
+            draft.standing =
+                    entries.areMarked() || first.asks() || first.mentions(Meaning.TICK_ALL) || isAlone(search, draft)
+                            ? Standing.SIDE
+                            : Standing.ASIDE;
         }
         search.offer(draft);
     }
@@ -107,9 +107,7 @@ final class ChoicesRule implements Rule {
                                 || (column.asks() && !column.mentions(Meaning.PERSONAL))),
                 Sign.Ground.FITS,
                 "A few names come again and again");
-        draft.standing = picked || chosen
-                ? Standing.SIDE
-                : isAlone(search, draft) ? Standing.MINOR : Standing.ASIDE;
+        draft.standing = picked || chosen ? Standing.SIDE : isAlone(search, draft) ? Standing.MINOR : Standing.ASIDE;
         draft.leavesRoom = true;
     }
 

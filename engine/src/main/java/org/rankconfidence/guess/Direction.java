@@ -138,7 +138,8 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
     /** One clue for each direction that the columns' names and answers point in. */
     private static List<Praise.Clue> clues(Draft draft, List<Plan.Values> values) {
         List<Column> columns = draft.values.subList(0, Math.min(draft.values.size(), MOST_NAMES_READ));
-        List<Praise.Clue> clues = values.get(0).parser().notation().equals(Notation.WORDED) || values.get(0).parser().notation().kind() == Notation.Kind.FLAG
+        List<Praise.Clue> clues = values.get(0).parser().notation().equals(Notation.WORDED)
+                        || values.get(0).parser().notation().kind() == Notation.Kind.FLAG
                 ? Praise.ofAnswers(draft.kinds.answers(columns)).stream().toList()
                 : List.of();
         if (clues.isEmpty()) {

@@ -129,7 +129,7 @@ final class Draft {
 
     /** The strongest reason against it. */
     Optional<Sign> objection() {
-return signs.stream().filter(sign -> !sign.favours()).min(Comparator.comparingInt(Sign::weight));
+        return signs.stream().filter(sign -> !sign.favours()).min(Comparator.comparingInt(Sign::weight));
     }
 
     void takeValues(List<Column> columns) {

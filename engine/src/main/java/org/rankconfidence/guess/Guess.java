@@ -32,7 +32,8 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
 
     /** A user who has named one of these has looked at the table, and is not told of another layout. */
     private static final List<Setting> CONFIRMING = List.of(
-            Setting.COLUMNS, Setting.ENTITY,
+            Setting.COLUMNS,
+            Setting.ENTITY,
             Setting.VALUE,
             Setting.STANDARD_ERROR,
             Setting.FIRST,
@@ -137,14 +138,23 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
             job.checkCancelled();
             if (search.allows(rule.layout())) {
                 rule.propose(search);
-            } } search.close(); return search;
+            }
+        }
+        search.close();
+        return search;
     }
 
     private static Guess taking(Draft winner, Judge judge, Search search) {
         if (search.options.isChosen(Setting.LAYOUT)
                 && CONFIRMING.stream().noneMatch(search.options::isChosen)
                 && winner.doubts().stream().noneMatch(doubt -> doubt.kind() == Warning.Kind.WRONG_LAYOUT)) {
-            unaided(search.table, search.options, search.wording, draft -> draft.layout == winner.layout && draft.title.equals(winner.title) && draft.standing != Standing.ASIDE)
+            unaided(
+                            search.table,
+                            search.options,
+                            search.wording,
+                            draft -> draft.layout == winner.layout
+                                    && draft.title.equals(winner.title)
+                                    && draft.standing != Standing.ASIDE)
                     .filter(rival -> !Orientation.weighs(rival.layout, winner.layout))
                     .filter(rival ->
                             !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.isForced())
@@ -161,7 +171,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
     }
 
     /** The leading proposal with no options, unless the chosen layout leads too, or a proposal passes the test. */
-private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording wording, Predicate<Draft> agrees) {
+    private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording wording, Predicate<Draft> agrees) {
         if (table.columns().size() > MOST_COLUMNS_GUESSED_AGAIN) {
             return Optional.empty();
         }
@@ -175,8 +185,9 @@ private static Optional<Draft> unaided(Table table, DataOptions chosen, Wording 
         });
         try {
             Judge judge = new Judge(search(table, options, job, true), (sample, plan) -> {});
-List<Draft> leaders = judge.leaders();
-return judge.holds(agrees) || leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
+            List<Draft> leaders = judge.leaders();
+            return judge.holds(agrees)
+                            || leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
                             || leaders.get(0).standing == Standing.ASIDE
                     ? Optional.empty()
                     : Optional.of(leaders.get(0));

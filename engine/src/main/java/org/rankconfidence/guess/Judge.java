@@ -177,7 +177,10 @@ final class Judge {
 
     /** A minor proposal that still needs an answer is not worth the asking, beside a better one. */
     private boolean isWorthListing(Draft draft) {
-        return passes(draft) && (draft.need().isEmpty() || draft.standing.compareTo(Standing.MINOR) < 0 || draft.standing == sound.get(0).standing);
+        return passes(draft)
+                && (draft.need().isEmpty()
+                        || draft.standing.compareTo(Standing.MINOR) < 0
+                        || draft.standing == sound.get(0).standing);
     }
 
     private boolean passes(Draft draft) {

@@ -55,8 +55,12 @@ final class KeyPair {
                                 > kinds.table.combinations(kinds.within(entity))
                         || kinds.profile(ranker).distinct() == 1);
         // A column that never changes is more likely a note on the whole table than its one ranker.
-int mostWorth = kinds.profile(ranker).distinct() == 1 && kinds.table.combinations(List.of(entity)) < kinds.sample.size() ? 0 : NAMED;
-this.rankerWorth = roles.has(Setting.RANKER) ? NAMED : Math.min(mostWorth, periods ? NAMED - 1 : worthAsRanker(ranker));
+        int mostWorth =
+                kinds.profile(ranker).distinct() == 1 && kinds.table.combinations(List.of(entity)) < kinds.sample.size()
+                        ? 0
+                        : NAMED;
+        this.rankerWorth =
+                roles.has(Setting.RANKER) ? NAMED : Math.min(mostWorth, periods ? NAMED - 1 : worthAsRanker(ranker));
         this.entityWorth = roles.has(Setting.ENTITY) ? NAMED : -worthAsRanker(entity);
         List<Column> all = LongValues.beside(search, ranker, entity);
         List<Column> named = all.stream().filter(Kinds::isNamedAsValues).toList();

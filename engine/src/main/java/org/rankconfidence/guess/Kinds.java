@@ -137,7 +137,9 @@ final class Kinds {
 
     /** Under "Service" or "Design", small numbers are more likely ratings of it than the codes of services. */
     boolean ratesAnAspect(Column column) {
-        return column.suggests(Meaning.SUBJECT) && !column.suggests(Meaning.IDENTIFIER) && (isOnScale(column) || !profile(column).movesInSteps(1));
+        return column.suggests(Meaning.SUBJECT)
+                && !column.suggests(Meaning.IDENTIFIER)
+                && (isOnScale(column) || !profile(column).movesInSteps(1));
     }
 
     boolean holdsPeriods(Column column) {
@@ -197,7 +199,10 @@ final class Kinds {
     /** Whether it counts the rows off, under whatever name. */
     boolean numbersRows(Column column) {
         Profile profile = profile(column);
-        return profile.filled() > LARGEST_RATING && profile.movesInSteps(1) && !profile.repeats() && profile.max() - profile.min() + 1 == profile.filled();
+        return profile.filled() > LARGEST_RATING
+                && profile.movesInSteps(1)
+                && !profile.repeats()
+                && profile.max() - profile.min() + 1 == profile.filled();
     }
 
     boolean isFilled(Column column) {

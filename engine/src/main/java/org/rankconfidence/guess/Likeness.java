@@ -65,6 +65,10 @@ enum Likeness {
                 .toList();
         List<String> own = ownWords(names);
         long counts = own.stream().filter(words -> mentionsAny(words, COUNTS)).count();
+        // In a tasting, how bitter and how well liked are on one scale, and still not alike.
+        if (own.stream().anyMatch(Meaning.SENSATION::occursIn) && own.stream().anyMatch(Meaning.LIKING::occursIn)) {
+            return UNLIKE;
+        }
         if (sorted.size() < 2 || (2 * counts < own.size() && areOnOneScale(sorted, count))) {
             return ONE_SCALE;
         }
@@ -73,8 +77,12 @@ enum Likeness {
                         || mentionsAny(words, QUANTITIES)
                         || Praise.suggestedBy(words).isPresent())
                 .count();
-        long rounded = sorted.stream().filter(values -> Arrays.stream(values).allMatch(value -> value % 0.5 == 0)).count();
-        boolean precisionsDiffer = rounded > 0 && rounded < sorted.size() && sorted.stream().allMatch(values -> values.length >= Kinds.LARGEST_RATING);
+        long rounded = sorted.stream()
+                .filter(values -> Arrays.stream(values).allMatch(value -> value % 0.5 == 0))
+                .count();
+        boolean precisionsDiffer = rounded > 0
+                && rounded < sorted.size()
+                && sorted.stream().allMatch(values -> values.length >= Kinds.LARGEST_RATING);
         if (3 * measures >= own.size() || precisionsDiffer) {
             return UNLIKE;
         }

@@ -17,7 +17,7 @@ import org.rankconfidence.table.ValueParser;
 final class ListEntries {
     private static final int MOST_COMPARED = 30;
     private static final int CONVINCING_AGREEMENTS = 8;
-private static final int LONGEST_ENTRY = 200;
+    private static final int LONGEST_ENTRY = 200;
 
     private final ListStyle style;
     private final int width;
@@ -150,7 +150,13 @@ private static final int LONGEST_ENTRY = 200;
             for (int second = 1; second < size; second++) {
                 for (int first = 0; first < second; first++) {
                     if (seen.contains(List.of(list.get(second), list.get(first)))) {
-                        return -1; } agreements += seen.add(List.of(list.get(first), list.get(second))) ? 0 : 1; } } } return agreements;
+                        return -1;
+                    }
+                    agreements += seen.add(List.of(list.get(first), list.get(second))) ? 0 : 1;
+                }
+            }
+        }
+        return agreements;
     }
 
     /** Answers on a scale repeat within a row, and the entries of a list hardly do. */

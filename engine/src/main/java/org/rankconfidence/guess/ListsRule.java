@@ -75,15 +75,16 @@ final class ListsRule implements Rule {
         Column column = draft.values.get(0);
         boolean varies = entries.orderVaries();
         // Lists that all agree are a ranking only where the table could hold nothing else.
-        boolean alone = search.free(other -> !other.equals(column) && search.kinds.isFilled(other) && !other.describesRows() && !other.suggests(Meaning.RANKER, Meaning.NAME))
+        boolean alone = search.free(other -> !other.equals(column)
+                        && search.kinds.isFilled(other)
+                        && !other.describesRows()
+                        && !other.suggests(Meaning.RANKER, Meaning.NAME))
                 .isEmpty();
         boolean rankings = entries.style() == ListStyle.ARROWS || (entries.areRankings() && (varies || alone));
         boolean asked = Meaning.ORDERING.occursIn(column.name());
         draft.favourIf(varies, Sign.Ground.FITS, "The names come in several orders");
         draft.favourIf(rankings, Sign.Ground.SHOWN_BY_VALUES, "The lists are whole rankings, or of one length");
-        draft.favourIf(asked,
-                Sign.Ground.STATED_IN_WORDS,
-                "The question asks for an order");
+        draft.favourIf(asked, Sign.Ground.STATED_IN_WORDS, "The question asks for an order");
         if (column.mentions(Meaning.TICK_ALL) && !asked) {
             draft.oppose(Sign.Ground.SHOWN_BY_VALUES, "The question asks for ticks, whose order means nothing");
         }

@@ -80,7 +80,9 @@ final class LongRule implements Rule {
                         || kinds.profile(column).repeats()
                         || column.suggests(Meaning.ENTITY)
                         || (!kinds.sample.isWhole() && (KeyPair.isNamed(column) || kinds.holdsPeriods(column))))
-                .filter(column -> insisted || kinds.isMostlyFilled(column))
+                .filter(column -> insisted
+                        || (kinds.isMostlyFilled(column)
+                                && !search.orientation().isRankedInRows(column)))
                 .sorted(Comparator.comparing(column -> !KeyPair.isNamed(column)))
                 .limit(MOST_KEYS)
                 .toList();
@@ -115,7 +117,9 @@ final class LongRule implements Rule {
                 Sign.Ground.SHOWN_BY_VALUES,
                 "The columns are named like a ranker and an entity");
         draft.favourIf(pair.values.size() == 1, Sign.Ground.STATED_IN_WORDS, "There is one column of values");
-        if (!pair.ranker.suggests(Meaning.RANKER, Meaning.TRIAL) && !search.options.isChosen(Setting.RANKER) && !roles.free(ScoresRule::isSpread).isEmpty()) {
+        if (!pair.ranker.suggests(Meaning.RANKER, Meaning.TRIAL)
+                && !search.options.isChosen(Setting.RANKER)
+                && !roles.free(ScoresRule::isSpread).isEmpty()) {
             draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
         }
         if (assumed && open.length > 0) {

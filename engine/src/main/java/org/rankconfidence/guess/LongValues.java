@@ -30,7 +30,12 @@ final class LongValues {
         List<Column> others =
                 search.free(column -> !column.equals(ranker) && !column.equals(entity) && !column.isRowLabels());
         List<Column> filled = others.stream()
-                .filter(column -> kinds.holdsValues(column) && kinds.isFilled(column) && (Kinds.isNamedAsValues(column) || !kinds.numbersRows(column)) && (!KeyPair.isNamed(column) || kinds.ratesAnAspect(column) || isCriterion(kinds, column, others)))
+                .filter(column -> kinds.holdsValues(column)
+                        && kinds.isFilled(column)
+                        && (Kinds.isNamedAsValues(column) || !kinds.numbersRows(column))
+                        && (!KeyPair.isNamed(column)
+                                || kinds.ratesAnAspect(column)
+                                || isCriterion(kinds, column, others)))
                 .toList();
         return Stream.of(
                         filled.stream()
@@ -51,8 +56,16 @@ final class LongValues {
 
     /** "Design" beside "Pitch" and "Usefulness", with numbers like theirs, names nothing. */
     private static boolean isCriterion(Kinds kinds, Column column, List<Column> others) {
-        return column.suggests(Meaning.SUBJECT) && !column.suggests(Meaning.IDENTIFIER)
-                && ValueColumns.isAlike(kinds.table, column, others.stream().filter(other -> !KeyPair.isNamed(other) && !Kinds.isBookkeeping(other) && !Kinds.isNamedAsValues(other)).toList());
+        return column.suggests(Meaning.SUBJECT)
+                && !column.suggests(Meaning.IDENTIFIER)
+                && ValueColumns.isAlike(
+                        kinds.table,
+                        column,
+                        others.stream()
+                                .filter(other -> !KeyPair.isNamed(other)
+                                        && !Kinds.isBookkeeping(other)
+                                        && !Kinds.isNamedAsValues(other))
+                                .toList());
     }
 
     /** Each way to take values from the columns beside a pair. */

@@ -36,7 +36,8 @@ final class LooseValues {
                 found.add(new Block(
                         "",
                         columns.stream()
-                                .filter(column -> !Kinds.isNamedAsValues(column) && !(column.suggests(Meaning.EVENT) && kinds.holdsFlags(column)))
+                                .filter(column -> !Kinds.isNamedAsValues(column)
+                                        && !(column.suggests(Meaning.EVENT) && kinds.holdsFlags(column)))
                                 .toList(),
                         Block.Kind.VALUES));
             }

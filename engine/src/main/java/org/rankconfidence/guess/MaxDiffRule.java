@@ -58,7 +58,7 @@ final class MaxDiffRule implements Rule {
                     || search.table.columns().size() <= 2 * draft.values.size() + MOST_OTHER_COLUMNS;
             draft.favour(Sign.Ground.SHOWN_BY_VALUES, "A column holds the most liked of those shown");
             draft.favour(Sign.Ground.SHOWN_BY_VALUES, "Another holds the least liked");
-draft.favourIf(most.suggests(Meaning.MOST), Sign.Ground.STATED_IN_WORDS, "They are named so");
+            draft.favourIf(most.suggests(Meaning.MOST), Sign.Ground.STATED_IN_WORDS, "They are named so");
             draft.favour(Sign.Ground.SHOWN_BY_VALUES, "The table says what each task showed");
         } else if (!roles.has(Setting.ENTITY)) {
             draft.needs("It is not clear which entities each task showed. Choose their columns with "

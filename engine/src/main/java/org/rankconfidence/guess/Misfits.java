@@ -124,8 +124,9 @@ final class Misfits {
     }
 
     static String oneEntityOnly(Column column, Wording wording) {
-        return "A ranking needs at least two entities, but the only value column is " + column.label() + ". Choose a column for each entity with "
-                    + wording.name(Setting.COLUMNS) + ". If its cells hold whole lists, "
-                    + wording.choose(Layout.LISTS) + ".";
+        return "A ranking needs at least two entities, but the only value column is " + column.label()
+                + ". Choose a column for each entity with "
+                + wording.name(Setting.COLUMNS) + ". If its cells hold whole lists, "
+                + wording.choose(Layout.LISTS) + ".";
     }
 }

@@ -65,7 +65,8 @@ final class Opponents {
     }
 
     private boolean holdsNumbersAsNames(Column column) {
-        return !column.suggests(Meaning.WINS, Meaning.LOSSES) && (column.suggests(Meaning.WINNER, Meaning.LOSER, Meaning.IDENTIFIER)
+        return !column.suggests(Meaning.WINS, Meaning.LOSSES)
+                && (column.suggests(Meaning.WINNER, Meaning.LOSER, Meaning.IDENTIFIER)
                         || (roles.all().size() <= MOST_COLUMNS_UNNAMED
                                 && !column.mentions(Meaning.GAME_SCORE, Meaning.WINS, Meaning.STANDING, Meaning.RATING)
                                 && roles.all().stream()

@@ -57,6 +57,14 @@ final class Orientation {
         return columnsAreRanks;
     }
 
+    /** Whether a column is one of those across which each row is a ranking, whatever it is called. */
+    boolean isRankedInRows(Column column) {
+        return forRows.favours()
+                && forRows.ground() == Sign.Ground.SHOWN_BY_VALUES
+                && seen.size() > 3
+                && seen.contains(column);
+    }
+
     /** For or against rankers in the rows. */
     Sign forRows() {
         return forRows;

@@ -109,13 +109,19 @@ final class RankerRowsRule implements Rule {
                 && !(likeness == Likeness.DISTANT && (trials || !loose))
                 && !(likeness == Likeness.UNLIKE
                         && block.columns().get(0).name().endsWith("]"))) {
-            draft.oppose(Sign.Ground.SENSELESS,
+            draft.oppose(
+                    Sign.Ground.SENSELESS,
                     "Columns " + Column.list(columns)
                             + " measure different things, so they cannot be ranked against each other");
-            
-            }
-        if (likeness == Likeness.UNLIKE && columns.stream().noneMatch(column -> kinds.is(column, Notation.Kind.UNIT) || column.name().endsWith("]"))) {
-draft.assume(Warning.Kind.WRONG_LAYOUT, "Columns " + Column.list(columns) + " seem to measure different things, but are ranked against each other. If they do, "
+        }
+        if (likeness == Likeness.UNLIKE
+                && columns.stream()
+                        .noneMatch(column -> kinds.is(column, Notation.Kind.UNIT)
+                                || column.name().endsWith("]"))) {
+            draft.assume(
+                    Warning.Kind.WRONG_LAYOUT,
+                    "Columns " + Column.list(columns)
+                            + " seem to measure different things, but are ranked against each other. If they do, "
                             + draft.wording.choose(Layout.AUTOMATIC) + ". If not, confirm them with "
                             + draft.wording.name(Setting.COLUMNS) + ".");
         }
@@ -135,11 +141,27 @@ draft.assume(Warning.Kind.WRONG_LAYOUT, "Columns " + Column.list(columns) + " se
                                 .noneMatch(other -> other.columns().contains(column))
                         && !ValueColumns.looksLikeWeight(kinds.table, column, columns))
                 .size();
-        boolean subjects = !draft.roles.free(column -> kinds.holdsNames(column) && !Kinds.isBookkeeping(column) && !kinds.tellsRowsApart(column)).isEmpty();
-        boolean verdicts = subjects && !draft.roles.free(column -> kinds.holdsValues(column) && (Kinds.isNamedAsValues(column) || column.mentions(Meaning.OVERALL))).isEmpty();
-        boolean records = !trials && likeness != Likeness.ONE_SCALE && (subjects || !draft.roles.free(column -> column.suggests(Meaning.RECORD_ID)).isEmpty());
-        boolean periods = draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
-        if (loose && (verdicts || (periods && likeness == Likeness.DISTANT) || (!scale && (records || 2 * unexplained > columns.size())))) {
+        boolean subjects = !draft.roles
+                .free(column ->
+                        kinds.holdsNames(column) && !Kinds.isBookkeeping(column) && !kinds.tellsRowsApart(column))
+                .isEmpty();
+        boolean verdicts = subjects
+                && !draft.roles
+                        .free(column -> kinds.holdsValues(column)
+                                && (Kinds.isNamedAsValues(column) || column.mentions(Meaning.OVERALL)))
+                        .isEmpty();
+        boolean records = !trials
+                && likeness != Likeness.ONE_SCALE
+                && (subjects
+                        || !draft.roles
+                                .free(column -> column.suggests(Meaning.RECORD_ID))
+                                .isEmpty());
+        boolean periods =
+                draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
+        if (loose
+                && (verdicts
+                        || (periods && likeness == Likeness.DISTANT)
+                        || (!scale && (records || 2 * unexplained > columns.size())))) {
             draft.standing = Standing.ASIDE;
         } else if (loose && besideGrids && !(scale && columns.size() > LooseValues.FEWEST_IN_BLOCK)) {
             draft.standing = Standing.MINOR;

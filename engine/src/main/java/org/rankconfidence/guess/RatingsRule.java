@@ -37,11 +37,17 @@ final class RatingsRule implements Rule {
                 ? search.candidates(Setting.VALUE, column -> mayHoldValues(search, column))
                 : chosen.size() == 1 && !search.given().has(Setting.VALUE) ? chosen : List.of();
         if (entities.isEmpty()) {
-            values.stream().filter(value -> isOpinion(kinds, value) || kinds.holdsFlags(value) || search.given().has(Setting.VALUE)).filter(value -> !isInGrid(search, value)).forEach(value -> proposeOverTime(search, value));
+            values.stream()
+                    .filter(value -> isOpinion(kinds, value)
+                            || kinds.holdsFlags(value)
+                            || search.given().has(Setting.VALUE))
+                    .filter(value -> !isInGrid(search, value))
+                    .forEach(value -> proposeOverTime(search, value));
         }
         boolean anyNamed = entities.stream().anyMatch(Kinds::isNamedAsSubject);
-        boolean survey = search.blocks().stream().anyMatch(block -> !block.text().isEmpty());
-boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
+        boolean survey =
+                search.blocks().stream().anyMatch(block -> !block.text().isEmpty());
+        boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
         for (Column entity : entities) {
             boolean likely = search.given().has(Setting.ENTITY)
                     || Kinds.isNamedAsSubject(entity)
@@ -68,7 +74,9 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         if (!search.given().groups().isEmpty()) {
             propose(search, null, value, 1, false);
         }
-        search.free(column -> column.suggests(Meaning.PERIOD) && !search.kinds.tellsRowsApart(column) && !column.equals(value))
+        search.free(column -> column.suggests(Meaning.PERIOD)
+                        && !search.kinds.tellsRowsApart(column)
+                        && !column.equals(value))
                 .forEach(period -> propose(search, period, value, Standing.values().length, false));
     }
 
@@ -100,13 +108,15 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         }
         boolean flags = kinds.holdsFlags(value);
         boolean opinion = isOpinion(kinds, value);
-        boolean outcome = flags && (value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
+        boolean outcome =
+                flags && (value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
         boolean told = search.options.isChosen(Setting.VALUE) || search.options.isChosen(Setting.COLUMNS);
 
         draft.counted = flags ? Evidence.Counted.TRIALS : opinion ? Evidence.Counted.RATINGS : Evidence.Counted.VALUES;
         draft.favour(Sign.Ground.FITS, "Each name has several values");
         draft.favourIf(opinion || outcome, Sign.Ground.SUGGESTED_BY_NAME, "The values are ratings or outcomes");
-        draft.favourIf(entity != null && Kinds.isNamedAsSubject(entity),
+        draft.favourIf(
+                entity != null && Kinds.isNamedAsSubject(entity),
                 Sign.Ground.SUGGESTED_BY_NAME,
                 "The names are of things that get ranked");
         if (entity != null && kinds.tellsRowsApart(entity) && !draft.roles.has(Setting.COUNT)) {
@@ -114,7 +124,8 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         }
         boolean known = told
                 || only
-                || value.mentions(Meaning.AMOUNT, Meaning.SUMMARY) || Direction.clueIn(value.name()).isPresent();
+                || value.mentions(Meaning.AMOUNT, Meaning.SUMMARY)
+                || Direction.clueIn(value.name()).isPresent();
         draft.standing = isInGrid(search, value) && !told
                 ? Standing.ASIDE
                 : opinion || outcome || told
@@ -136,7 +147,8 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
                 || (kinds.table.parser().hasScale() && kinds.profile(column).numbers() > 0)
                 || column.suggests(Meaning.RATING, Meaning.STARS, Meaning.HIGH_IS_GOOD)
                 || (kinds.holdsNames(column)
-                        && (column.suggests(Meaning.VALUE, Meaning.OUTCOME) || column.mentions(Meaning.RATING, Meaning.LIKING)))
+                        && (column.suggests(Meaning.VALUE, Meaning.OUTCOME)
+                                || column.mentions(Meaning.RATING, Meaning.LIKING)))
                 || (kinds.holdsNumbers(column)
                         && !column.mentions(Meaning.REVIEW_COUNT)
                         && column.mentions(Meaning.RATING, Meaning.STARS, Meaning.LIKING, Meaning.RECOMMEND))
@@ -151,7 +163,8 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
     private static boolean mayHoldValues(Search search, Column column) {
         Kinds kinds = search.kinds;
         if (kinds.holdsNames(column)) {
-            return column.suggests(Meaning.RATING, Meaning.LIKING, Meaning.OUTCOME) && kinds.profile(column).distinct() <= Notations.MOST_LISTED;
+            return column.suggests(Meaning.RATING, Meaning.LIKING, Meaning.OUTCOME)
+                    && kinds.profile(column).distinct() <= Notations.MOST_LISTED;
         }
         boolean measured = column.suggests(Meaning.SUMMARY, Meaning.AMOUNT)
                 && !column.suggests(Meaning.WEIGHT, Meaning.SURVEY_RECORD, Meaning.PERSONAL, Meaning.DATE);
@@ -162,7 +175,9 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
                         || !Kinds.isBookkeeping(column)
                         || (column.suggests(Meaning.CHANNEL) && kinds.isOnScale(column)))
                 && (!Kinds.isNamedAsSubject(column) || kinds.ratesAnAspect(column) || column.suggests(Meaning.AMOUNT))
-                && !column.suggests(Meaning.RANKER, Meaning.REVIEW_COUNT) && !ScoresRule.isSpread(column) && !kinds.numbersRows(column);
+                && !column.suggests(Meaning.RANKER, Meaning.REVIEW_COUNT)
+                && !ScoresRule.isSpread(column)
+                && !kinds.numbersRows(column);
     }
 
     /** Names that come again and again, of things and not of records, periods or free text. */
@@ -170,7 +185,8 @@ boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column)
         Kinds kinds = search.kinds;
         Profile profile = kinds.profile(column);
         boolean named = Kinds.isNamedAsSubject(column);
-        if (column.suggests(Meaning.RECORD_ID, Meaning.SURVEY_RECORD, Meaning.CHANNEL, Meaning.RATING, Meaning.OUTCOME) && !named) {
+        if (column.suggests(Meaning.RECORD_ID, Meaning.SURVEY_RECORD, Meaning.CHANNEL, Meaning.RATING, Meaning.OUTCOME)
+                && !named) {
             return false;
         }
         boolean names = kinds.holdsNames(column)

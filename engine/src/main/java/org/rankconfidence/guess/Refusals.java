@@ -60,7 +60,9 @@ final class Refusals {
         List<Column> numbers = search.free(search.kinds::holdsNumbers);
         List<Column> facts = numbers.stream().filter(Kinds::isBookkeeping).toList();
         String found = search.offers().stream()
-                .flatMap(draft -> draft.objection().stream()).min(Comparator.comparingInt(Sign::weight)).map(Sign::reason)
+                .flatMap(draft -> draft.objection().stream())
+                .min(Comparator.comparingInt(Sign::weight))
+                .map(Sign::reason)
                 .orElseGet(() -> numbers.isEmpty()
                         ? "It has no values: no column holds numbers, answers on a scale, ticks or lists"
                         : facts.size() == numbers.size()

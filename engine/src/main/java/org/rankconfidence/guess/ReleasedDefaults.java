@@ -87,7 +87,7 @@ final class ReleasedDefaults {
         Roles roles = search.given();
         List<Column> keys = search.free(column -> search.kinds.holdsNames(column) && !Kinds.isNamedAsValues(column));
         Predicate<Column> named = column -> column.suggests(Meaning.RANKER, Meaning.TRIAL, Meaning.ENTITY);
-if (keys.size() != 2
+        if (keys.size() != 2
                 || roles.has(Setting.RANKER, Setting.ENTITY)
                 || keys.stream().allMatch(named)
                 || !search.free(column -> named.test(column) && !keys.contains(column))

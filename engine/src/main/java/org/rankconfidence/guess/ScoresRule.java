@@ -137,8 +137,11 @@ final class ScoresRule implements Rule {
                         column.isNumberedRanker() || (column.suggests(Meaning.RANKER) && kinds.holdsNames(column)))
                 .isEmpty()) {
             draft.oppose(Sign.Ground.SENSELESS, "The table holds the rankers' own values");
-            }
-        if (role == Setting.COUNT && roles.get(Setting.ENTITY).filter(column -> column.suggests(Meaning.RECORD_ID) || !kinds.holdsCounts(spread)).isPresent()) {
+        }
+        if (role == Setting.COUNT
+                && roles.get(Setting.ENTITY)
+                        .filter(column -> column.suggests(Meaning.RECORD_ID) || !kinds.holdsCounts(spread))
+                        .isPresent()) {
             draft.oppose(Sign.Ground.SENSELESS, "Single records are no averages");
         }
         roles.get(Setting.ENTITY)

@@ -79,7 +79,9 @@ final class Search {
     /** Ends the round. Where the user insists on a layout that nothing in the table speaks for, that has to do. */
     void close() {
         if (offers.stream().noneMatch(draft -> draft.merit() > 0)) {
-            offers.stream().filter(draft -> insistsOn(draft.layout)).forEach(draft -> draft.favour(Sign.Ground.CHOSEN_BY_USER, "The options leave no other layout"));
+            offers.stream()
+                    .filter(draft -> insistsOn(draft.layout))
+                    .forEach(draft -> draft.favour(Sign.Ground.CHOSEN_BY_USER, "The options leave no other layout"));
         }
     }
 

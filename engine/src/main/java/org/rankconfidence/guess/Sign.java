@@ -14,8 +14,8 @@ record Sign(Ground ground, boolean favours, String reason) {
         STATED_IN_WORDS(4),
         SHOWN_BY_VALUES(6),
         /** It would mean nothing, so only the user can ask for it. */
-SENSELESS(50),
-CHOSEN_BY_USER(100);
+        SENSELESS(50),
+        CHOSEN_BY_USER(100);
 
         final int weight;
 

@@ -65,8 +65,13 @@ final class SuccessesRule implements Rule {
         boolean namedSuccesses = search.given().has(Setting.SUCCESSES) || isSuccesses(successes);
         if (isRate(kinds, successes)) {
             // A poll's percentages are shares of all its answers, and not of each row's own.
-boolean ofAll = !namedSuccesses && trials.suggests(Meaning.COUNT, Meaning.VOTES, Meaning.REVIEW_COUNT) && isProportional(kinds, successes, trials);
-return namedTrials && !ofAll && (namedSuccesses || numbers <= 2 || successes.suggests(Meaning.RATE)) && kinds.profile(successes).median() <= 100;
+            boolean ofAll = !namedSuccesses
+                    && trials.suggests(Meaning.COUNT, Meaning.VOTES, Meaning.REVIEW_COUNT)
+                    && isProportional(kinds, successes, trials);
+            return namedTrials
+                    && !ofAll
+                    && (namedSuccesses || numbers <= 2 || successes.suggests(Meaning.RATE))
+                    && kinds.profile(successes).median() <= 100;
         }
         double within = kinds.table.share(
                 successes,
@@ -75,12 +80,12 @@ return namedTrials && !ofAll && (namedSuccesses || numbers <= 2 || successes.sug
         if (search.given().has(Setting.SUCCESSES) && search.given().has(Setting.TRIALS)) {
             return true;
         }
-        
+
         if (Sides.arePaired(successes, trials) || Sides.arePaired(trials, successes)) {
             return false;
         }
-// Clicks are the trials of conversions.
-if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
+        // Clicks are the trials of conversions.
+        if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
             return namedTrials && !isTrials(successes)
                     ? within >= 0.5 || numbers <= 2
                     : within == 1
@@ -145,7 +150,12 @@ if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
 
     private static boolean isProportional(Kinds kinds, Column rate, Column count) {
         double factor = kinds.profile(rate).max() / kinds.profile(count).max();
-        return kinds.table.share(rate, row -> !(Math.abs(kinds.profile(rate).value(row) - factor * kinds.profile(count).value(row)) > 0.03 * kinds.profile(rate).max())) >= 0.9;
+        return kinds.table.share(
+                        rate,
+                        row -> !(Math.abs(kinds.profile(rate).value(row)
+                                        - factor * kinds.profile(count).value(row))
+                                > 0.03 * kinds.profile(rate).max()))
+                >= 0.9;
     }
 
     private static boolean isQuotient(Kinds kinds, Column rate, List<Column> pair) {

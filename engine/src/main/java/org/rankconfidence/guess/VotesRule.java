@@ -29,7 +29,10 @@ final class VotesRule implements Rule {
         for (Column votes : search.candidates(
                 Setting.COUNT,
                 column -> kinds.holdsCounts(column)
-                        && (column.suggests(Meaning.COUNT, Meaning.VOTES) || (column.suggests(Meaning.REVIEW_COUNT) && names.stream().noneMatch(name -> name.suggests(Meaning.SUBJECT))) || column.mentions(Meaning.VOTES)))) {
+                        && (column.suggests(Meaning.COUNT, Meaning.VOTES)
+                                || (column.suggests(Meaning.REVIEW_COUNT)
+                                        && names.stream().noneMatch(name -> name.suggests(Meaning.SUBJECT)))
+                                || column.mentions(Meaning.VOTES)))) {
             for (Column option : named.isEmpty() ? names : named) {
                 propose(search, option, votes, names.size() == 1 || named.size() == 1);
             }
@@ -50,7 +53,8 @@ final class VotesRule implements Rule {
         boolean alone = draft.roles
                         .free(column -> kinds.holdsValues(column)
                                 && kinds.isFilled(column)
-                                && (!Kinds.isBookkeeping(column) || column.mentions(Meaning.MEAN)) && !SuccessesRule.isRate(kinds, column)
+                                && (!Kinds.isBookkeeping(column) || column.mentions(Meaning.MEAN))
+                                && !SuccessesRule.isRate(kinds, column)
                                 && !column.suggests(Meaning.LOW_IS_GOOD)
                                 && !column.mentions(Meaning.VOTES))
                         .isEmpty()

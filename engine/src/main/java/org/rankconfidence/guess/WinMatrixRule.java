@@ -23,8 +23,12 @@ final class WinMatrixRule implements Rule {
     @Override
     public void propose(Search search) {
         Kinds kinds = search.kinds;
-        Column names = search.given().get(Setting.ENTITY).or(search.orientation()::names).orElse(null);
-if (names == null || search.given().has(Setting.FIRST, Setting.SECOND)
+        Column names = search.given()
+                .get(Setting.ENTITY)
+                .or(search.orientation()::names)
+                .orElse(null);
+        if (names == null
+                || search.given().has(Setting.FIRST, Setting.SECOND)
                 || search.table.columns().size() > Limits.ENTITIES + 2) {
             return;
         }
@@ -40,7 +44,10 @@ if (names == null || search.given().has(Setting.FIRST, Setting.SECOND)
                 : search.given().chosen();
         List<Column> met =
                 all.stream().filter(column -> rowOf.containsKey(column.name())).toList();
-        if (met.size() < 2 || 5 * met.size() < 4 * Math.min(all.size(), rowOf.size()) || !kinds.holdsNames(names) || !kinds.tellsRowsApart(names)) {
+        if (met.size() < 2
+                || 5 * met.size() < 4 * Math.min(all.size(), rowOf.size())
+                || !kinds.holdsNames(names)
+                || !kinds.tellsRowsApart(names)) {
             return;
         }
         Draft draft = search.draft(layout());

@@ -18,7 +18,6 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rankconfidence.input.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -149,7 +148,7 @@ class MisreadTablesTest {
         assertQuiet(form, LISTS);
         assertThat(scores(table("Office|Third choice|1st choice|Choice 2", "Rome|C|A|B"), LISTS))
                 .isEqualTo("A 1, B 2, C 3");
-        assertRefused(table("Drinks|Meals", "A;B|X;Y"), LISTS, "\"Drinks\" and \"Meals\"", "--columns");
+        assertRefused(table("Drinks|Meals", "A;B|X;Y"), LISTS, "\"Drinks\" and \"Meals\"", "--question");
         InputTable unclear = table("Office|Top|Next", "Rome|A|B", "Oslo|B|A");
         assertWarns(unclear, LISTS.withBlanks(Blanks.LAST), Kind.SUSPECT_COLUMN, "\"Office\"", "--columns");
     }

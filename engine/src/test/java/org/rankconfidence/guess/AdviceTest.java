@@ -15,8 +15,6 @@ import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rankconfidence.input.Tables;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +25,8 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
+import org.rankconfidence.input.Tables;
 
 /**
  * A user starts from any layout and does what the messages say, taking the first offer that is true of the table. That
@@ -164,7 +164,7 @@ class AdviceTest {
         assertWarns(table, AUTOMATIC.withLayout(Layout.RANKER_ROWS), Kind.ASSUMED_DIRECTION, "--best highest");
         InputTable mixed = table("Model|Accuracy|Time", "A|0.9|3.1", "B|0.8|2.2", "C|0.7|9.5");
         assertThat(Tables.summary(mixed, AUTOMATIC)).contains("highest is best for Accuracy; lowest is best for Time");
-assertWarns(mixed, DataOptions.defaults(), Kind.WRONG_DIRECTION, "\"Accuracy\"", "\"Time\"", "--columns");
+        assertWarns(mixed, DataOptions.defaults(), Kind.WRONG_DIRECTION, "\"Accuracy\"", "\"Time\"", "--columns");
     }
 
     private static void follow(Truth truth, InputTable table, DataOptions start) {

@@ -39,7 +39,7 @@ class BusinessTablesTest {
             Year|Sales|Cost|Profit > 20#|[500:900]|[300:500]|[10:400] > measure different things
             Date|Temperature|Humidity|Wind > 2025-01-#|[0.0:25]|[30:99]|[0.0:30] > measure different things
             Invoice|Amount > INV-#|[10.0:900] > nothing to rank
-            Ticket|Subject > #|Printer # > no values
+            Ticket|Subject > T#|Printer # > no values
             """)
     void aTableWithNothingToRankIsRefusedWithWhatItLacks(String header, String row, String reason) {
         assertRefused(made(header, row, 20), AUTOMATIC, reason, "A ranking needs things to compare");
@@ -105,7 +105,8 @@ class BusinessTablesTest {
     @Test
     void rowNumbersAreNoValues() {
         for (String name : List.of("rownames", "lfd")) {
-            InputTable table = table(name + "|judge|wine|x", 24, row -> row + "|j" + (row - 1) / 3 + "|w" + row % 3 + "|" + row % 3);
+            InputTable table = table(
+                    name + "|judge|wine|x", 24, row -> row + "|j" + (row - 1) / 3 + "|w" + row % 3 + "|" + row % 3);
 
             assertThat(scores(table, AUTOMATIC)).isEqualTo("w0 1, w1 2, w2 3");
         }
@@ -113,7 +114,10 @@ class BusinessTablesTest {
 
     @Test
     void aRaceIsRankedByItsTimesAndNotItsLanes() {
-        InputTable table = table("Race|Runner|Lane|Time", 12, row -> "R" + (row - 1) / 3 + "|p" + row % 3 + "|" + (3 - row % 3) + "|4:0" + row % 3);
+        InputTable table = table(
+                "Race|Runner|Lane|Time",
+                12,
+                row -> "R" + (row - 1) / 3 + "|p" + row % 3 + "|" + (3 - row % 3) + "|4:0" + row % 3);
 
         assertThat(scores(table, AUTOMATIC)).isEqualTo("p0 1, p1 2, p2 3");
     }
@@ -129,7 +133,8 @@ class BusinessTablesTest {
     @Test
     void percentagesNeedTheirBase() {
         assertRefused(table("Item|Agree|Disagree", "A|70%|30%", "B|40%|60%"), AUTOMATIC, "percentages", "--trials");
-        assertThat(summary(table("Item|Agree|Disagree|Base", "A|70|30|200", "B|40|60|300"), AUTOMATIC)).contains("500 respondents");
+        assertThat(summary(table("Item|Agree|Disagree|Base", "A|70|30|200", "B|40|60|300"), AUTOMATIC))
+                .contains("500 respondents");
     }
 
     @Test
@@ -143,11 +148,23 @@ class BusinessTablesTest {
     @Test
     void aScorecardMayLieInAnyOfThreeWays() {
         for (InputTable table : List.of(
-                table("Supplier|Unit cost|Quality score|Weighted score|Rank", "A|10.5|91.2|8.1|1", "B|20.5|80.1|6.2|2", "C|30.1|70.7|4.4|3"),
+                table(
+                        "Supplier|Unit cost|Quality score|Weighted score|Rank",
+                        "A|10.5|91.2|8.1|1",
+                        "B|20.5|80.1|6.2|2",
+                        "C|30.1|70.7|4.4|3"),
                 table("Criterion|A|B|C", "Unit cost|10.5|20.5|30.1", "Quality score|91.2|80.1|70.7"),
-                table("Supplier|Metric|Value", "A|Unit cost|10.5", "B|Unit cost|20.5", "C|Unit cost|30.1", "A|Quality score|91.2", "B|Quality score|80.1", "C|Quality score|70.7"))) {
+                table(
+                        "Supplier|Metric|Value",
+                        "A|Unit cost|10.5",
+                        "B|Unit cost|20.5",
+                        "C|Unit cost|30.1",
+                        "A|Quality score|91.2",
+                        "B|Quality score|80.1",
+                        "C|Quality score|70.7"))) {
             assertThat(scores(table, AUTOMATIC)).isEqualTo("A 1, B 2, C 3");
-            assertThat(scores(table, intervals(table, AUTOMATIC).reading().options())).isEqualTo("A 1, B 2, C 3");
+            assertThat(scores(table, intervals(table, AUTOMATIC).reading().options()))
+                    .isEqualTo("A 1, B 2, C 3");
         }
     }
 
@@ -159,7 +176,11 @@ class BusinessTablesTest {
         assertThat(scores(table, AUTOMATIC.withReverse(List.of("glorp")))).isEqualTo("A 1, B 2");
         assertThat(scores(table, AUTOMATIC.withBest(Best.HIGHEST))).isEqualTo("A 1.333, B 1.667");
         assertRefused(table, AUTOMATIC.withReverse(List.of("Blip")), "\"Blip\"", "none of the rankers");
-        assertWarns(table, AUTOMATIC.withBest(Best.HIGHEST).withReverse(List.of("Glorp")), Kind.WRONG_DIRECTION, "\"Unit cost\"");
+        assertWarns(
+                table,
+                AUTOMATIC.withBest(Best.HIGHEST).withReverse(List.of("Glorp")),
+                Kind.WRONG_DIRECTION,
+                "\"Unit cost\"");
     }
 
     @Test
@@ -174,13 +195,17 @@ class BusinessTablesTest {
 
     @Test
     void aMatrixThatCountsNoWinsSaysSo() {
-        assertRefused(table("|A|B|C", "A||0.6|0.7", "B|0.4||0.8", "C|0.3|0.2|"), AUTOMATIC, "probabilities", "no counts");
+        assertRefused(
+                table("|A|B|C", "A||0.6|0.7", "B|0.4||0.8", "C|0.3|0.2|"), AUTOMATIC, "probabilities", "no counts");
         assertRefused(table("From|A|B|C", "A|0|60|70", "B|60|0|80", "C|70|80|0"), AUTOMATIC, "distances");
     }
 
     @Test
     void estimatesForSeveralVariablesAreNotTakenForALongTable() {
-        InputTable table = table("State|variable|estimate|moe", 20, row -> "s" + (row + 1) / 2 + (row % 2 == 0 ? "|rent|7" : "|income|240") + row + "|" + (2 + row % 3));
+        InputTable table = table(
+                "State|variable|estimate|moe",
+                20,
+                row -> "s" + (row + 1) / 2 + (row % 2 == 0 ? "|rent|7" : "|income|240") + row + "|" + (2 + row % 3));
 
         assertRefused(table, AUTOMATIC, "\"variable\"", "--group");
     }
@@ -189,7 +214,10 @@ class BusinessTablesTest {
     @ParameterizedTest
     @CsvSource({"1,RATINGS", "3,LONG"})
     void whetherRankersCompareIsJudgedOnTheWholeTable(int each, Layout layout) {
-        InputTable table = table("Customer|Product|Rating", 9_000, row -> "c" + row % (9_000 / each) + "|p" + row % 7 + "|" + random.nextInt(1, 6));
+        InputTable table = table(
+                "Customer|Product|Rating",
+                9_000,
+                row -> "c" + row % (9_000 / each) + "|p" + row % 7 + "|" + random.nextInt(1, 6));
 
         assertThat(intervals(table, AUTOMATIC).data().layout()).isEqualTo(layout);
     }
@@ -198,24 +226,34 @@ class BusinessTablesTest {
     void aCatalogueWhoseSampleHasNoProductTwiceStillHoldsReviews() {
         InputTable table = table("Product|Rating", 6_000, row -> "p" + row % 1_200 + "|" + random.nextInt(1, 6));
 
-        assertThat(RankConfidence.preview(table, AUTOMATIC, TERMINAL).options().layout()).isEqualTo(Layout.RATINGS);
+        assertThat(RankConfidence.preview(table, AUTOMATIC, TERMINAL).options().layout())
+                .isEqualTo(Layout.RATINGS);
     }
 
     private static List<String> titles(InputTable table) {
-        return RankConfidence.proposals(table, AUTOMATIC, TERMINAL).stream().map(Proposal::title).toList();
+        return RankConfidence.proposals(table, AUTOMATIC, TERMINAL).stream()
+                .map(Proposal::title)
+                .toList();
     }
 
     private InputTable made(String header, String pattern, int rows) {
-        return table(header, rows, row -> SLOT.matcher(pattern).replaceAll(slot -> {
-            if (slot.group(1) != null) {
-                String[] options = slot.group(1).split(",");
-                return options[random.nextInt(options.length)];
-            }
-            if (slot.group(2) == null) {
-                return Integer.toString(9 + row);
-            }
-            double value = random.nextDouble(Double.parseDouble(slot.group(2)), Integer.parseInt(slot.group(3)) + (slot.group(2).contains(".") ? 0 : 1));
-            return slot.group(2).contains(".") ? String.format(Locale.ROOT, "%.2f", value) : Integer.toString((int) value);
-        }));
+        return table(
+                header,
+                rows,
+                row -> SLOT.matcher(pattern).replaceAll(slot -> {
+                    if (slot.group(1) != null) {
+                        String[] options = slot.group(1).split(",");
+                        return options[random.nextInt(options.length)];
+                    }
+                    if (slot.group(2) == null) {
+                        return Integer.toString(9 + row);
+                    }
+                    double value = random.nextDouble(
+                            Double.parseDouble(slot.group(2)),
+                            Integer.parseInt(slot.group(3)) + (slot.group(2).contains(".") ? 0 : 1));
+                    return slot.group(2).contains(".")
+                            ? String.format(Locale.ROOT, "%.2f", value)
+                            : Integer.toString((int) value);
+                }));
     }
 }

@@ -7,7 +7,6 @@ import static org.rankconfidence.input.Tables.TERMINAL;
 import static org.rankconfidence.input.Tables.assertQuiet;
 import static org.rankconfidence.input.Tables.assertRefused;
 import static org.rankconfidence.input.Tables.assertWarns;
-import static org.rankconfidence.input.Tables.inputWarnings;
 import static org.rankconfidence.input.Tables.intervals;
 import static org.rankconfidence.input.Tables.scores;
 import static org.rankconfidence.input.Tables.summary;
@@ -23,8 +22,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.rankconfidence.input.Tables;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -38,8 +35,8 @@ import org.rankconfidence.RankConfidence;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Repeats;
 import org.rankconfidence.Setting;
-import org.rankconfidence.Warning;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
 
 /** Tables in many shapes, read with no options. */
 class GuessTest {

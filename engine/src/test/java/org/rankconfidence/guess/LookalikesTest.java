@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +29,7 @@ import org.rankconfidence.DataOptions;
 import org.rankconfidence.EstimateResult;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
 
 /** Entities whose names look like something else, and blanks whose meaning shows in their pattern. */
 class LookalikesTest {

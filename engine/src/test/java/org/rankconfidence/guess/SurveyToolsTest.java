@@ -11,7 +11,6 @@ import static org.rankconfidence.input.Tables.summary;
 import static org.rankconfidence.input.Tables.table;
 
 import java.util.List;
-import org.rankconfidence.input.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +18,7 @@ import org.rankconfidence.Best;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Tables;
 
 /** What survey and ballot tools add to the answers. */
 class SurveyToolsTest {
@@ -81,9 +81,9 @@ class SurveyToolsTest {
                 "d|2||1|1|2|",
                 "e|2|1||1|2|");
         assertRefused(table, AUTOMATIC, "MaxDiff", "marks the most liked", "--best lowest");
-assertRefused(table, AUTOMATIC.withQuestion("Task 1"), "MaxDiff");
-assertThat(scores(table, AUTOMATIC.withBest(Best.LOWEST))).matches("Rum .*, Tea .*, Milk .*");
-assertThat(scores(table, HIGHEST)).matches("Milk .*, Tea .*, Rum .*");
+        assertRefused(table, AUTOMATIC.withQuestion("Task 1"), "MaxDiff");
+        assertThat(scores(table, AUTOMATIC.withBest(Best.LOWEST))).matches("Rum .*, Tea .*, Milk .*");
+        assertThat(scores(table, HIGHEST)).matches("Milk .*, Tea .*, Rum .*");
     }
 
     @Test

@@ -17,8 +17,6 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rankconfidence.input.Tables;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +25,8 @@ import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
+import org.rankconfidence.input.Tables;
 
 /** Tables whose names, or first rows, point to a reading that is not theirs. */
 class TrapsTest {
@@ -38,7 +38,9 @@ class TrapsTest {
     @Test
     void aFirstRowOfWordsIsNoHeaderUnderRealNames() {
         InputTable table = table("Race|A|B|C", "r0|DNF|DNS|", "r1|1|2|3", "r2|1|2|3");
-        assertThat(summary(table, AUTOMATIC)).startsWith("3 entities, 3 rankers").contains("behind all others: DNF");
+        assertThat(summary(table, AUTOMATIC))
+                .startsWith("3 entities, 3 rankers")
+                .contains("behind all others: DNF");
         assertThat(scores(table, ROWS.withNotRated(List.of("DNF", "DNS")))).isEqualTo("A 1, B 2, C 3");
         assertRefused(table("M1|M2|M3", "ill|away|", "1|2|3", "1|2|3"), ROWS, "row 1", "\"ill\"");
     }
@@ -113,8 +115,12 @@ class TrapsTest {
         InputTable table = PANEL.ratings(
                 "Panelist|Sample|Liking|" + name,
                 (ranker, rank) -> Panels.points(ranker, rank) + "|" + (1 + (ranker + rank) % 5));
-        assertThat(RankConfidence.proposals(table, AUTOMATIC, Tables.TERMINAL).get(0).title()).isEqualTo("Sample by Liking");
-        assertThat(Panels.gives(table, AUTOMATIC.withQuestion("Liking"), PANEL.meanRanks())).isTrue();
+        assertThat(RankConfidence.proposals(table, AUTOMATIC, Tables.TERMINAL)
+                        .get(0)
+                        .title())
+                .isEqualTo("Sample by Liking");
+        assertThat(Panels.gives(table, AUTOMATIC.withQuestion("Liking"), PANEL.meanRanks()))
+                .isTrue();
         if (name.equals("Position")) {
             assertRefused(table, AUTOMATIC, "\"Sample by Liking\"", "--question");
         }
@@ -184,7 +190,7 @@ class TrapsTest {
     @Test
     void aTableOfMeansIsAskedForItsStandardErrors() {
         assertRefused(table("Country|Mean|SD", "A|5.1|1.2", "B|4.2|0.9"), AUTOMATIC, "\"SD\"", "--count", "--se");
-assertQuiet(table("Country|Mean|SD|N", "A|5.1|1.2|40", "B|4.2|0.9|35"), AUTOMATIC.withBest(Best.HIGHEST));
+        assertQuiet(table("Country|Mean|SD|N", "A|5.1|1.2|40", "B|4.2|0.9|35"), AUTOMATIC.withBest(Best.HIGHEST));
         assertQuiet(table("term|estimate|std.error", "A|5.1|0.2", "B|4.2|0.1"), AUTOMATIC.withBest(Best.HIGHEST));
     }
 

@@ -53,7 +53,8 @@ public final class Tables {
             Warning.Kind.MAJORITY_CYCLE,
             Warning.Kind.TOO_FEW_RANKERS,
             Warning.Kind.THINLY_RATED_LEADER,
-            Warning.Kind.DOMINANT_UNIT, Warning.Kind.SINGLE_VALUES,
+            Warning.Kind.DOMINANT_UNIT,
+            Warning.Kind.SINGLE_VALUES,
             Warning.Kind.INTERVALS_TOO_NARROW);
 
     private Tables() {}

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rankconfidence.input.Judgements;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Blanks;
 import org.rankconfidence.Criterion;
@@ -26,6 +25,7 @@ import org.rankconfidence.MemoryTable;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.ResultColumn;
+import org.rankconfidence.input.Judgements;
 
 /** The same judgements give the same tables however they are written down. */
 class LayoutPropertiesTest {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.rankconfidence.input.Tables;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
@@ -13,6 +12,7 @@ import org.rankconfidence.EstimateResult;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
+import org.rankconfidence.input.Tables;
 
 /** Tables with so many rows that a second thread stores them. */
 class LongTablesTest {

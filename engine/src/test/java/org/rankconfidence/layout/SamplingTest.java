@@ -14,13 +14,13 @@ import static org.rankconfidence.input.Tables.table;
 
 import java.util.List;
 import java.util.Map;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
 
 /** The columns of weights and clusters. */
 class SamplingTest {

@@ -13,7 +13,6 @@ import static org.rankconfidence.input.Tables.table;
 
 import java.util.List;
 import java.util.Map;
-import org.rankconfidence.input.Panels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +20,7 @@ import org.rankconfidence.Best;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Warning.Kind;
+import org.rankconfidence.input.Panels;
 
 /** Head-to-head results and MaxDiff tasks. */
 class TrialsTest {

@@ -19,7 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rankconfidence.Best;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Warning.Kind;
-import org.rankconfidence.table.Praise;
 
 /** Values that are written as more than a number, and words that say which end is best. */
 class AnswersTest {
