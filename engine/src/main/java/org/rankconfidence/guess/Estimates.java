@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Praise;
-import org.rankconfidence.table.Profile;
 
 /** What the other columns of a table of scores say of them, as those of the estimator's own Ranking table do. */
 final class Estimates {
@@ -42,7 +42,6 @@ final class Estimates {
                 roles.free(column -> column.name().equals("Rankers")).stream().findFirst());
         Optional<Best> byRanks = ranks.flatMap(column -> follow(draft, column, score))
                 .or(() -> Optional.of(Best.LOWEST).filter(best -> estimators));
-        Profile profile = draft.kinds.profile(score);
         if (byRanks.isPresent()) {
             // Where they disagree, the reader compares the two columns and says more than a name could.
             Direction direction = Direction.from(
@@ -53,9 +52,22 @@ final class Estimates {
             draft.direction = direction.basis() == Direction.Basis.WORDS
                     ? direction
                     : new Direction(direction.best(), Direction.Basis.USER, List.of(), false);
-        } else if (areOwn(roles) && profile.min() >= 1 && profile.max() <= draft.kinds.sample.size()) {
-            // Here "Score" may be this product's own word for an average position, so it decides nothing.
-            draft.direction = Direction.from(draft, List.of(), false);
+        } else if (score.name().equals("Score")
+                && !draft.options.isChosen(Setting.BEST)
+                && mayBePositions(draft.kinds, score)) {
+            // "Score" is also this product's own word for an average position. A sum can be chance, so it is never
+            // silent.
+            boolean own = roles.get(Setting.STANDARD_ERROR)
+                    .filter(column -> OWN_COLUMNS.contains(column.name()))
+                    .isPresent();
+            draft.direction = own ? Direction.from(draft, List.of(), false) : null;
+            if (!own && draft.options.best() == Best.AUTOMATIC) {
+                draft.assume(
+                        Warning.Kind.WRONG_DIRECTION,
+                        "The highest score is read as the best, but the scores could be average ranks. If so, "
+                                + draft.wording.choose(Best.LOWEST) + ". To confirm this reading, "
+                                + draft.wording.choose(Best.HIGHEST) + ".");
+            }
         }
         groups(roles.all()).stream()
                 .filter(roles::isFree)
@@ -65,6 +77,14 @@ final class Estimates {
                         "Column " + column.label()
                                 + " looks like the estimator's groups, whose scores cannot be compared. Choose it with "
                                 + draft.wording.name(Setting.GROUP) + "."));
+    }
+
+    /** Average positions lie from 1 to N, and add up to what the ranks do. */
+    private static boolean mayBePositions(Kinds kinds, Column score) {
+        double[] scores =
+                Arrays.stream(kinds.valuesOf(score)).filter(Double::isFinite).toArray();
+        return Arrays.stream(scores).allMatch(value -> value >= 1 && value <= scores.length)
+                && Math.abs(Arrays.stream(scores).sum() / scores.length - (scores.length + 1) / 2.0) <= 0.005;
     }
 
     /** Which end of the scores has the first rank. */

@@ -55,10 +55,9 @@ final class KeyPair {
                                 > kinds.table.combinations(kinds.within(entity))
                         || kinds.profile(ranker).distinct() == 1);
         // A column that never changes is more likely a note on the whole table than its one ranker.
-        int mostWorth =
-                kinds.profile(ranker).distinct() == 1 && kinds.table.combinations(List.of(entity)) < kinds.sample.size()
-                        ? 0
-                        : NAMED;
+        int mostWorth = kinds.profile(ranker).distinct() == 1 && !Meaning.RANKER.plainlyFits(ranker.words()) && !periods
+                ? 0
+                : NAMED;
         this.rankerWorth =
                 roles.has(Setting.RANKER) ? NAMED : Math.min(mostWorth, periods ? NAMED - 1 : worthAsRanker(ranker));
         this.entityWorth = roles.has(Setting.ENTITY) ? NAMED : -worthAsRanker(entity);
@@ -90,7 +89,8 @@ final class KeyPair {
         }
         if (periods && !roles.has(Setting.RANKER)) {
             // Reviews and orders have dates too, but not one row for each date and store.
-            boolean records = !roles.free(column -> column.suggests(Meaning.RECORD_ID, Meaning.RANKER))
+            boolean records = !roles.free(column -> column.suggests(Meaning.RECORD_ID, Meaning.RANKER)
+                                    && kinds.profile(column).distinct() > 1)
                             .isEmpty()
                     || (!kinds.sample.isWhole()
                             && values.stream().allMatch(column -> kinds.isOnScale(column) || kinds.holdsFlags(column))

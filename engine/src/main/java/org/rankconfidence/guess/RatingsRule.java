@@ -95,7 +95,10 @@ final class RatingsRule implements Rule {
         draft.leavesRoom = true;
         draft.roles.fillWithFirst(
                 Setting.RANKER,
-                column -> column.suggests(Meaning.RANKER) && kinds.isMostlyFilled(column) && !kinds.holdsFlags(column));
+                column -> column.suggests(Meaning.RANKER)
+                        && kinds.isMostlyFilled(column)
+                        && (kinds.profile(column).distinct() > 1 || Meaning.RANKER.plainlyFits(column.words()))
+                        && !kinds.holdsFlags(column));
         if (!draft.roles.has(Setting.RANKER)) {
             RowRoles.fillCount(
                     draft,
