@@ -29,8 +29,8 @@ import org.rankconfidence.work.Words;
 
 /** Reads a table in any layout. Groups come in order of name, and an empty table has none. */
 public final class TableInput {
-    /** A column's name, profile and tallies, and its entries in the maps that check the names. */
-    private static final long BYTES_PER_COLUMN = 1_500;
+    /** A column's name and tallies, and its cells in the sample. */
+    private static final long BYTES_PER_COLUMN = 900;
 
     private TableInput() {}
 
