@@ -1,7 +1,7 @@
 package org.rankconfidence.layout;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -32,7 +32,9 @@ final class Groups<T> {
     /** The only group column, if it holds numbers. They are compared without making text of them. */
     private final @Nullable Column numbered;
 
-    private final Map<List<String>, T> byKey = new HashMap<>();
+    /** In the order of the table, which is often nearly sorted. */
+    private final Map<List<String>, T> byKey = new LinkedHashMap<>();
+
     private List<String> lastKey = List.of();
     private @Nullable T last;
     private double lastNumber = Double.NaN;
@@ -103,7 +105,7 @@ final class Groups<T> {
         return byKey.size();
     }
 
-    /** In no order. */
+    /** In the order of the table. */
     List<String> names() {
         return byKey.keySet().stream().map(Group::nameOf).toList();
     }

@@ -136,7 +136,7 @@ final class HeadToHeadReader implements Reader {
     private Optional<Sides.Winner> stated(InputRows rows, Column column, String first, String second) {
         String text = Source.name(rows, column);
         boolean byName = !text.isEmpty() && (text.equals(first) || text.equals(second));
-        if (!byName && source.table().parser().isBlank(text)) {
+        if (!byName && !codes.containsKey(text) && source.table().parser().isBlank(text)) {
             return Optional.empty();
         }
         Optional<Sides.Winner> code =

@@ -8,6 +8,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.rankings.Origin;
 import org.rankconfidence.rankings.SamplesBuilder;
+import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 
 /** One group's separate samples, as they are read: ratings, tallies and choices all end here. */
@@ -49,7 +50,7 @@ final class Pool {
             return SamplesBuilder.ALONE;
         }
         String ranker = Source.name(rows, rankerColumn);
-        boolean anonymous = source.table().parser().isBlank(ranker);
+        boolean anonymous = CellText.isBlank(ranker) || source.table().parser().isNotRated(ranker);
         if (weighted && !anonymous) {
             people.of(ranker, rows);
         }

@@ -22,7 +22,7 @@ public interface Reader {
             case RANKER_ROWS -> new RankerRowsReader(source);
             case LONG -> new LongReader(source);
             case LISTS -> new ListsReader(source);
-            case SCORES -> new ScoresReader(source);
+            case SCORES -> new ScoresReader(source, (Shape.Scores) plan.shape());
             case RATINGS -> new RatingsReader(source);
             case CHOICES -> new ChoicesReader(source);
             case TALLY -> ofTally(source);

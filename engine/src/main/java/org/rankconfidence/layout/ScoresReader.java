@@ -15,7 +15,6 @@ import org.rankconfidence.guess.Shape;
 import org.rankconfidence.rankings.Group;
 import org.rankconfidence.rankings.NameOrder;
 import org.rankconfidence.rankings.ScoreSheet;
-import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ValueParser;
 
 /** Reads a table in which a row holds an entity, its score, and something that shows how sure that is. */
@@ -57,13 +56,11 @@ final class ScoresReader implements Reader {
         }
     }
 
-    ScoresReader(Source source) {
+    ScoresReader(Source source, Shape.Scores shape) {
         Plan plan = source.plan();
         ValueParser plain = source.table().parser();
         this.source = source;
-        this.shape = plan.shape() instanceof Shape.Scores given
-                ? given
-                : new Shape.Scores(sideColumn("win rate").isEmpty(), sideColumn("rank"), sideColumn("rankers"));
+        this.shape = shape;
         this.scores = new Figures(source, plan.values().get(0).column());
         this.errors = new StatedErrors(source, scores);
         this.counts = Figures.of(source, Setting.COUNT);
@@ -79,12 +76,6 @@ final class ScoresReader implements Reader {
             throw new RankingException(source.setting(Setting.MIN_RANKERS) + " needs the number of values behind each"
                     + " score. Choose their column with " + source.setting(Setting.COUNT) + ".");
         }
-    }
-
-    private Optional<Column> sideColumn(String words) {
-        return source.plan().leftOut().stream()
-                .filter(column -> column.words().equals(words))
-                .findFirst();
     }
 
     @Override
