@@ -3,6 +3,7 @@ package org.rankconfidence.check;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.guess.Shape;
@@ -39,6 +40,7 @@ final class SampleChecks {
             return plan.values().size() == 1;
         }
         return plan.layout() == Layout.RATINGS
+                && plan.column(Setting.ENTITY) != null
                 && contents.all(Found.Valued.class).stream()
                         .map(group -> group.data().samples())
                         .allMatch(samples -> samples.count() == samples.entityCount());

@@ -46,7 +46,9 @@ final class LayoutWords {
     }
 
     private String rated() {
-        return name(Setting.ENTITY) + " by " + (values.size() > 1 ? "the mean of " : "") + Readings.names(values);
+        return (has(Setting.ENTITY) ? name(Setting.ENTITY) + " by " : "")
+                + (values.size() > 1 ? "the mean of " : "")
+                + Readings.names(values);
     }
 
     private String rater() {

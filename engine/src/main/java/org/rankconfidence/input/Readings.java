@@ -100,7 +100,7 @@ final class Readings {
                 design(),
                 String.join("; ", findings.remarks()),
                 offerOfNps(findings),
-                leftOut.isEmpty() ? "" : "left out: " + names(leftOut)));
+                leftOut.isEmpty() || plan.options().allQuestions() ? "" : "left out: " + names(leftOut)));
         return new Reading(options(), sources, leftOut, summary, measure(), alternatives, answers.all(), directions());
     }
 

@@ -47,15 +47,23 @@ public final class TableInput {
 
     /** Keeps what the criterion needs, and the entities' own averages where details are on. */
     public static Input read(InputTable input, DataOptions options, RankOptions ranking, Job job, Warnings warnings) {
-        return withTable(
-                input,
-                options,
-                job,
-                table -> read(guess(table, options, job), options, wanted(ranking), job, warnings));
+        return read(input, options, wanted(ranking, Wanted.Purpose.RANKING), job, warnings);
     }
 
-    private static Function<Plan, Wanted> wanted(RankOptions ranking) {
-        return plan -> new Wanted(Readings.criterion(ranking, plan), ranking.details(), Wanted.Purpose.RESULT);
+    /** The same for a comparison of groups. Under an average, a group may then have only one entity. */
+    public static Input readToCompare(
+            InputTable input, DataOptions options, RankOptions ranking, Job job, Warnings warnings) {
+        return read(input, options, wanted(ranking, Wanted.Purpose.COMPARISON), job, warnings);
+    }
+
+    private static Input read(
+            InputTable input, DataOptions options, Function<Plan, Wanted> wanted, Job job, Warnings warnings) {
+        return withTable(
+                input, options, job, table -> follow(guess(table, options, job), options, wanted, job, warnings));
+    }
+
+    private static Function<Plan, Wanted> wanted(RankOptions ranking, Wanted.Purpose purpose) {
+        return plan -> new Wanted(Readings.criterion(ranking, plan), ranking.details(), purpose);
     }
 
     /** How the table would be read. Only a table that fits in the sample has its entities and rankers counted. */
@@ -63,7 +71,13 @@ public final class TableInput {
         return withTable(input, options, job, table -> {
             Guess guess = guess(table, options, job);
             if (guess.table().sample().isWhole()) {
-                return read(guess, options, wanted(RankOptions.defaults()), job, new Warnings())
+                // A preview serves all three nodes, and a comparison asks the least.
+                return follow(
+                                guess,
+                                options,
+                                wanted(RankOptions.defaults(), Wanted.Purpose.COMPARISON),
+                                job,
+                                new Warnings())
                         .reading();
             }
             List<Reading> readings =
@@ -133,7 +147,7 @@ public final class TableInput {
         };
     }
 
-    private static Input read(
+    private static Input follow(
             Guess guess, DataOptions options, Function<Plan, Wanted> wanted, Job job, Warnings warnings) {
         Plan plan = guess.plan();
         guess.skipped().forEach(warnings::add);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputRows;
+import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
@@ -134,7 +135,7 @@ final class Groups<T> {
             Found found = finisher.apply(name, byKey.remove(key));
             List<String> entities = found.entities();
             Names.refuseTooMany(entities, source);
-            if (entities.size() >= 2) {
+            if (entities.size() >= fewestEntities()) {
                 Map<String, Double> averages = found instanceof Found.Judged judged ? judged.averages() : Map.of();
                 groups.add(new Group<>(key, found, found.unranked(), averages));
             } else {
@@ -143,17 +144,24 @@ final class Groups<T> {
                 source.warn(
                         name,
                         Warning.Kind.GROUP_NOT_RANKED,
-                        "It is left out, because it " + shortage + ". A ranking needs at least two entities.");
+                        "It is left out, because it " + shortage + "."
+                                + (fewestEntities() > 1 ? " A ranking needs at least two entities." : ""));
             }
         }
         // Too few rankers say nothing against a plan.
         if (groups.isEmpty()
                 && !source.wanted().excerpt()
-                && !(thinned && source.wanted().purpose() == Wanted.Purpose.TRIAL)) {
+                && !(thinned && source.wanted().isTrial())) {
             throw nothingToRank(keys, shortage, thinned);
         }
         warnOfBlanks();
         return groups;
+    }
+
+    private int fewestEntities() {
+        Wanted wanted = source.wanted();
+        boolean lone = source.plan().layout() == Layout.RATINGS && source.plan().column(Setting.ENTITY) == null;
+        return wanted.takesOneEntity() || (lone && wanted.isTrial()) ? 1 : 2;
     }
 
     private static int compare(List<String> one, List<String> other) {

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** The marks, such as "DNF", that put an entity behind all that a ranker gave a value; and the absences, such as "DNS", that do not. */
+/** The marks, such as "DNF", that put an entity behind all others; and the absences, such as "DNS", that do not. */
 public final class NonFinishers {
     /** Stands for such a mark among values. No table holds this number. */
     static final double MARK = Math.nextDown(Double.MAX_VALUE);

@@ -10,7 +10,7 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Shape;
 import org.rankconfidence.work.Words;
 
-/** Reads a tally in which a row holds an entity, its trials, and its successes or their rate. An entity's rows add up. */
+/** Reads a tally in which a row holds an entity, its trials, and its successes or their rate. Its rows add up. */
 final class SuccessesReader implements Reader {
     private static final List<Double> SCALE = List.of(0.0, 1.0);
 

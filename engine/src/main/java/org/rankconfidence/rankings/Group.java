@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The data of one group, which has at least two rated entities.
+ * The data of one group, which has at least two rated entities; or one, where only its average is compared.
  *
  * @param key its value in each group column, and then its question's title where all questions are ranked
  * @param unranked the entities that have some rankers but too few, in order of name. The data know nothing of them

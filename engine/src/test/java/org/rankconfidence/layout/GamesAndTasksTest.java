@@ -80,9 +80,8 @@ class GamesAndTasksTest {
     void aRespondentsTasksInOneRowAreOneCluster() {
         List<String> names = new ArrayList<>(List.of("Ash", "Elm", "Oak", "Yew"));
         List<String> tasks = new ArrayList<>(List.of("Respondent,Item1,Item2,Item3,Best,Worst"));
-        List<String> across = new ArrayList<>(
-                List.of(
-                        "Set1_Item1,Set1_Item2,Set1_Item3,Set1_Best,Set1_Worst,Set2_Item1,Set2_Item2,Set2_Item3,Set2_Best,Set2_Worst"));
+        List<String> across = new ArrayList<>(List.of("Set1_Item1,Set1_Item2,Set1_Item3,Set1_Best,Set1_Worst,"
+                + "Set2_Item1,Set2_Item2,Set2_Item3,Set2_Best,Set2_Worst"));
         Random random = new Random(1);
         for (int person = 0; person < 30; person++) {
             List<String> own = new ArrayList<>();
@@ -96,5 +95,28 @@ class GamesAndTasksTest {
             across.add(String.join(",", own));
         }
         assertSameResult(rank(table(across), AUTOMATIC), rank(table(tasks), AUTOMATIC));
+    }
+
+    @Test
+    void marksUnderEachTasksEntitiesAreTheSameTasks() {
+        List<List<String>> shown = List.of(List.of("Ash", "Elm", "Oak"), List.of("Elm", "Oak", "Yew"));
+        List<String> tasks = new ArrayList<>(List.of("Respondent,Item1,Item2,Item3,Best,Worst"));
+        List<String> marked =
+                new ArrayList<>(List.of("Respondent,Q1 - Ash,Q1 - Elm,Q1 - Oak,Q2 - Elm,Q2 - Oak,Q2 - Yew"));
+        Random random = new Random(1);
+        for (int person = 0; person < 30; person++) {
+            List<String> cells = new ArrayList<>(List.of("P" + person));
+            for (List<String> task : shown) {
+                List<String> marks = new ArrayList<>(List.of("Most", "", "Least"));
+                Collections.shuffle(marks, random);
+                cells.addAll(marks);
+                tasks.add("P" + person + "," + String.join(",", task) + "," + task.get(marks.indexOf("Most")) + ","
+                        + task.get(marks.indexOf("Least")));
+            }
+            marked.add(String.join(",", cells));
+        }
+        IntervalResult result = rank(table(marked), AUTOMATIC);
+        assertSameResult(result, rank(table(tasks), AUTOMATIC));
+        assertSameResult(rank(table(marked), result.reading().options()), result);
     }
 }
