@@ -44,7 +44,9 @@ record Caption(DataOptions data, RankOptions options, Reading reading) {
     /** Empty for a result that was built by hand. */
     String readAs() {
         String summary = Labels.message(reading.summary());
-        return summary.isEmpty() ? "" : "Read as: " + summary + (summary.endsWith(".") ? "" : ".");
+        return summary.isEmpty()
+                ? ""
+                : "Read as: " + summary + (summary.endsWith(".") || summary.endsWith("?") ? "" : ".");
     }
 
     /** Gives the evidence unless the reading does. */

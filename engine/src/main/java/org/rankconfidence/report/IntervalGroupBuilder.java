@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import org.rankconfidence.Criterion;
 import org.rankconfidence.DecidedPairs;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.GroupContext;
@@ -107,7 +108,7 @@ final class IntervalGroupBuilder {
     IntervalGroup build(RankOptions options, Consumer<Warning> warnings, Job job) {
         int[] order = scores.order();
         List<RankInterval> ranked = rows(order, options, job.part(0, 0.9, "Finding individual intervals"));
-        DecidedPairs decided = decided(order, job.part(0.9, 1));
+        DecidedPairs decided = decided(order, options.criterion() == Criterion.CTPDP, job.part(0.9, 1));
         List<String> letters = options.details() ? letters(decided, warnings, job) : List.of();
         return new IntervalGroup(
                 name,
@@ -154,11 +155,12 @@ final class IntervalGroupBuilder {
         return range.best() > topK ? TopK.NO : TopK.MAYBE;
     }
 
-    private DecidedPairs decided(int[] order, Job job) {
+    /** Only majorities, which can run in a cycle, put an entity surely ahead of one with a better score. */
+    private DecidedPairs decided(int[] order, boolean byMajority, Job job) {
         BitSet[] behind = new BitSet[order.length];
         job.forEach(order.length, 10L * order.length * order.length, at -> {
             long[] bits = new long[(order.length + 63) / 64];
-            for (int other = 0; other < order.length; other++) {
+            for (int other = byMajority ? 0 : at + 1; other < order.length; other++) {
                 if (other != at && method.isSurelyAhead(order[at], order[other])) {
                     bits[other >>> 6] |= 1L << other;
                 }

@@ -25,6 +25,9 @@ final class Letters {
     static Optional<List<String>> of(DecidedPairs decided, Job job) {
         int entities = decided.entities();
         BitSet[] apart = laterAndDecided(decided);
+        if (needsTooMany(apart)) {
+            return Optional.empty();
+        }
         List<BitSet> sets = new ArrayList<>();
         sets.add(new BitSet());
         sets.get(0).set(0, entities);
@@ -54,6 +57,23 @@ final class Letters {
             apart[entity] = behind;
         }
         return apart;
+    }
+
+    /**
+     * A quick proof, which most long tables allow. An entity must share a letter with the last one that it is not apart
+     * from, and that is a new letter where all the entities counted so far are apart from that last one.
+     */
+    private static boolean needsTooMany(BitSet[] apart) {
+        BitSet apartFromAll = new BitSet();
+        apartFromAll.set(0, apart.length);
+        int needed = 0;
+        for (BitSet own : apart) {
+            if (apartFromAll.get(own.previousClearBit(apart.length - 1))) {
+                apartFromAll.and(own);
+                needed++;
+            }
+        }
+        return needed > ALPHABET.length();
     }
 
     /** Inserts all of one entity's decided pairs at once: a set keeps either the entity or those apart from it. */

@@ -68,9 +68,10 @@ final class MadeUpChanges {
     }
 
     private static int rank(int[] scores, int entity) {
-        return 1
-                + (int) Arrays.stream(scores)
-                        .filter(score -> score < scores[entity])
-                        .count();
+        int rank = 1;
+        for (int score : scores) {
+            rank += score < scores[entity] ? 1 : 0;
+        }
+        return rank;
     }
 }

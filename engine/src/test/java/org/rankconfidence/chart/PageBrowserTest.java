@@ -150,10 +150,10 @@ class PageBrowserTest {
     @Test
     void searchAndVerdictsAllowForEntitiesThatAreLeftOut() throws IOException {
         open(Plot.of(MadeUp.intervals(1, MadeUp.names(1001))));
-        browser.one(".spot").click();
-        assertThat(browser.one("#verdicts").getText()).contains("Surely ahead of 998: Item 4;", "; and 986 more");
         assertThat(search("1001")).isEmpty();
         assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
+        browser.one(".spot").click();
+        assertThat(browser.one("#verdicts").getText()).contains("Surely ahead of 998: Item 4;", "; and 986 more");
     }
 
     @Test
@@ -207,7 +207,8 @@ class PageBrowserTest {
     @ParameterizedTest
     @CsvSource({"5", "60", "400", ","})
     void noTextOverlapsOnTheSlopeChartsPage(Integer entities) throws IOException {
-        open(Plot.of(MadeUpChanges.shuffled(1, entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities), 1)));
+        List<String> names = entities == null ? MadeUp.LONG_NAMES : MadeUp.names(entities);
+        browser.open(Plot.of(MadeUpChanges.shuffled(1, names, 1)).html(), ".html");
         browser.driver.executeScript("document.querySelector('header').remove()");
         assertThat(collisions()).isEmpty();
     }
@@ -370,9 +371,7 @@ class PageBrowserTest {
     }
 
     private static List<String> search(String text) {
-        WebElement box = browser.one("#search");
-        box.sendKeys(
-                Keys.BACK_SPACE.toString().repeat(box.getDomProperty("value").length()) + text);
+        browser.one("#search").sendKeys(Keys.chord(Keys.SHIFT, Keys.HOME) + Keys.BACK_SPACE + text);
         return browser.all(".row.match").stream()
                 .map(row -> row.getDomAttribute("data-entity"))
                 .toList();

@@ -4,15 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -115,12 +117,25 @@ class PngTest {
     }
 
     static BufferedImage read(Plot plot) throws IOException {
-        return ImageIO.read(new ByteArrayInputStream(plot.png()));
+        return ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(plot.png())));
+    }
+
+    /** Where an image has a colour, by pixel in rows of the given width. It reads the bytes, as getRGB is slow. */
+    static BitSet where(BufferedImage image, int colour, int width, int height) {
+        assertThat(image.getType()).isEqualTo(BufferedImage.TYPE_3BYTE_BGR);
+        byte[] bytes = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
+        BitSet found = new BitSet();
+        for (int y = 0; y < height; y++) {
+            for (int x = 0, at = 3 * y * image.getWidth(); x < width; x++, at += 3) {
+                if (((bytes[at + 2] & 0xff) << 16 | (bytes[at + 1] & 0xff) << 8 | (bytes[at] & 0xff)) == colour) {
+                    found.set(y * width + x);
+                }
+            }
+        }
+        return found;
     }
 
     private static long pixels(BufferedImage image, int colour) {
-        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
-                .filter(pixel -> (pixel & 0xffffff) == colour)
-                .count();
+        return where(image, colour, image.getWidth(), image.getHeight()).cardinality();
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -123,16 +124,12 @@ class TutorialTest {
         BufferedImage saved =
                 ImageIO.read(ROOT.resolve("docs/images").resolve(name).toFile());
         BufferedImage drawn = PngTest.read(plot);
-        int coloured = 0;
-        int moved = 0;
-        for (int y = 0; y < Math.min(saved.getHeight(), drawn.getHeight()); y++) {
-            for (int x = 0; x < Math.min(saved.getWidth(), drawn.getWidth()); x++) {
-                boolean now = (drawn.getRGB(x, y) & 0xffffff) == colour;
-                coloured += now ? 1 : 0;
-                moved += now == ((saved.getRGB(x, y) & 0xffffff) == colour) ? 0 : 1;
-            }
-        }
-        assertThat(moved)
+        int width = Math.min(saved.getWidth(), drawn.getWidth());
+        int height = Math.min(saved.getHeight(), drawn.getHeight());
+        BitSet moved = PngTest.where(drawn, colour, width, height);
+        int coloured = moved.cardinality();
+        moved.xor(PngTest.where(saved, colour, width, height));
+        assertThat(moved.cardinality())
                 .as("%s is out of date; docs/charts.md says how to draw it", name)
                 .isLessThan((int) (slack * coloured));
     }
