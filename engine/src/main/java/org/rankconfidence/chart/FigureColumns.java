@@ -2,6 +2,7 @@ package org.rankconfidence.chart;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.rankconfidence.chart.Figures.Figure;
 import org.rankconfidence.chart.Shape.Anchor;
 import org.rankconfidence.chart.Shape.Box;
@@ -77,7 +78,9 @@ final class FigureColumns {
     List<Shape> frame(double top, double bottom, boolean secondAxis) {
         List<Shape> shapes = new ArrayList<>();
         String word = figures.format().word().strip();
-        String unit = word.isEmpty() ? "" : " (" + word + ")";
+        String unit = word.isEmpty() || figures.title().toLowerCase(Locale.ROOT).endsWith(" " + word)
+                ? ""
+                : " (" + word + ")";
         double room = right() - left - GAP - TextStyle.NOTE.width(unit);
         String title = Labels.fit(figures.title(), TextStyle.NOTE, room) + unit;
         shapes.add(Text.level((left + right()) / 2, 9, title, TextStyle.NOTE, Anchor.MIDDLE));

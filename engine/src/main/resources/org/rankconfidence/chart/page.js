@@ -102,6 +102,7 @@
     picked?.firstElementChild.setAttribute("aria-pressed", "false");
     picked = row === picked ? null : row;
     verdicts.replaceChildren();
+    document.body.classList.toggle("picking", picked !== null);
     if (!picked) {
       return;
     }

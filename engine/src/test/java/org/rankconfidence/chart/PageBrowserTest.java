@@ -150,10 +150,10 @@ class PageBrowserTest {
     @Test
     void searchAndVerdictsAllowForEntitiesThatAreLeftOut() throws IOException {
         open(Plot.of(MadeUp.intervals(1, MadeUp.names(1001))));
-        assertThat(search("1001")).isEmpty();
-        assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
         browser.one(".spot").click();
         assertThat(browser.one("#verdicts").getText()).contains("Surely ahead of 998: Item 4;", "; and 986 more");
+        assertThat(search("1001")).isEmpty();
+        assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
     }
 
     @Test

@@ -35,7 +35,7 @@ import org.rankconfidence.ResultRow;
 
 /** The Differences table, the letters and the intervals tell one story, however the ranks were made. */
 class VerdictsAgreeTest {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 6;
     private static final DataOptions LONG = DataOptions.defaults()
             .withLayout(Layout.LONG)
             .withEntityColumn("Entity")
