@@ -111,6 +111,15 @@ final class PeriodName {
         return Phrases.of(text).is("given-name");
     }
 
+    /** The month in a name such as "Set 3" or "mar3", which may as well count things; else 0. */
+    int doubtfulMonth() {
+        if (month == 0 || numbers.size() != 1 || numbersBeforeMonth > 0 || isYear(0)) {
+            return 0;
+        }
+        boolean glued = Character.isLetter(text.charAt(text.indexOf(numbers.get(0)) - 1));
+        return glued || Phrases.of(text).has("month-lookalike") ? month : 0;
+    }
+
     /** Whether it is a date whose day and month may be either way round. */
     boolean isSwappable() {
         return month == 0

@@ -46,6 +46,7 @@ public final class Timeline {
     public static boolean isPeriod(String text) {
         PeriodName name = PeriodName.of(text);
         return name.otherWords().isEmpty()
+                && name.doubtfulMonth() == 0
                 && (name.moment(false).isPresent() || name.moment(true).isPresent());
     }
 
@@ -92,7 +93,10 @@ public final class Timeline {
                 return List.of();
             }
         }
-        return periods;
+        boolean counted = periods.stream()
+                .allMatch(period -> period.doubtfulMonth() > 0
+                        && period.doubtfulMonth() == periods.get(0).doubtfulMonth());
+        return counted ? List.of() : periods;
     }
 
     private static boolean mayBePeople(List<PeriodName> periods) {

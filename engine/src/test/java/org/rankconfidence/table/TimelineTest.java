@@ -21,6 +21,7 @@ class TimelineTest {
             month     | 0 1 2   | Nov-23; Dec-23; Jan-24
             month     | 0 1 2   | Feb 24; Mär 24; Apr 24
             month     | 0 1 2   | diciembre de 2023; enero de 2024; febrero de 2024
+            month     | 0 1 2   | ago24; set24; out24
             month     | 0 1 2   | 2023M11; 2023M12; 2024M01
             month     | 0 1 2   | 202311; 202312; 202401
             month     | 0 1 2   | 2024-01-31; 2024-02-29; 2024-03-28
@@ -84,6 +85,9 @@ class TimelineTest {
                 "Judge 2001; Judge 2002; Judge 2003",
                 "R2001; R2002; R2003",
                 "Q1; Q2; Q3; Q4",
+                "set1; set2; set3",
+                "Gen 10; Gen 11; Gen 12",
+                "mar1; mar2; mar3",
                 "May; June",
                 "April; May; June",
                 "May; June; July; Anna",
