@@ -13,6 +13,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        new HeadStart().start();
         System.setProperty("java.awt.headless", "true");
         // Java 17 cannot tell which streams are screens, so the launcher says.
         String screens = System.getProperty("rankci.screens", "");

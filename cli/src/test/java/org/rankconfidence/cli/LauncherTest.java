@@ -70,6 +70,15 @@ class LauncherTest {
     }
 
     @Test
+    void onlyASmallFileGoesWithoutTheOptimisingCompiler() throws Exception {
+        Path large = Files.write(folder.resolve("large.csv"), new byte[20_000]);
+
+        assertThat(launch("intervals", Checkout.NFL).result()).contains("TieredStopAtLevel=1");
+        assertThat(launch("intervals", large.toString()).result()).doesNotContain("TieredStopAtLevel");
+        assertThat(launch("intervals", "-").result()).doesNotContain("TieredStopAtLevel");
+    }
+
+    @Test
     void theBuildLeavesStandardInputToTheCommand() throws Exception {
         tool("java", "cat");
 
