@@ -116,6 +116,19 @@ class CompareTest {
     }
 
     @Test
+    void oneCompanysAnswersAreComparedWithThemselves() {
+        StringBuilder csv = new StringBuilder("Quarter,How likely are you to recommend us?\n");
+        for (int person = 0; person < 220; person++) {
+            csv.append("2025 Q1," + person % 11 + "\n2025 Q2," + (person % 2 == 0 ? 10 : person % 11) + "\n");
+        }
+        Run run = Run.withInput(csv.toString(), "compare", "-", "--group=Quarter", "--criterion=nps", "--format=csv");
+
+        assertThat(run.column("Verdict")).containsExactly("Higher");
+        assertThat(numbers(run, "Baseline Score")).containsExactly(new double[] {-500.0 / 11}, within(1e-9));
+        assertThat(numbers(run, "Change")).containsExactly(new double[] {800.0 / 11}, within(1e-9));
+    }
+
+    @Test
     void thePlotIsTheSlopeChart(@TempDir Path folder) throws IOException {
         Path chart = folder.resolve("moves.svg");
 

@@ -51,9 +51,9 @@ final class Runs {
             RankOptions settled = Comparisons.settled(options);
             RankOptions byMean = options.withCriterion(Criterion.MEAN);
             return Comparisons.of(
-                    TableInput.read(table, data, settled, reading(job), warnings),
+                    TableInput.readToCompare(table, data, settled, reading(job), warnings),
                     part -> OptionChecks.criterion(part, settled, job.wording()),
-                    again -> TableInput.read(table, data, byMean, again, new Warnings()),
+                    again -> TableInput.readToCompare(table, data, byMean, again, new Warnings()),
                     options,
                     warnings,
                     ranking(job));
