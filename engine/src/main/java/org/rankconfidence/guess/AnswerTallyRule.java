@@ -58,13 +58,12 @@ final class AnswerTallyRule implements Rule {
                         Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
         if (kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
             search
-                    .free(column -> kinds.profile(column).words() > 0
-                            && kinds.cells(column).size()
+                    .free(column -> (kinds.profile(column).words() > 0 || Kinds.isNamedAsValues(column)) && kinds.cells(column).size()
                                     == kinds.profile(column).filled())
                     .stream()
                     .limit(1)
                     .forEach(column -> AnswerLabels.among(kinds.cells(column), kinds.table.parser())
-                            .filter(labels -> 2 * labels.worths().size() >= kinds.sample.size())
+                            .filter(labels -> 2 * labels.worths().size() >= kinds.sample.size() && (!labels.bare() || (Kinds.isNamedAsValues(column) && !column.suggests(Meaning.LOW_IS_GOOD))))
                             .ifPresent(labels -> proposeRows(
                                     search,
                                     column,
@@ -184,10 +183,8 @@ final class AnswerTallyRule implements Rule {
         }
         draft.shape = new Shape.AnswerRows(names, labels.worths(), whole > 0 ? base.orElse("") : "", whole);
         draft.rankBy("The columns", describe(labels));
-        finish(search, draft, labels, cells);
-    }
-
-    /** What each entity's shares add up to, or 0 for counts. Takes whether signs, or another base, speak for shares. */
+        draft.favourIf(labels.bare() && columns.stream().allMatch(kinds::holdsCounts) && kinds.table.columns().stream().noneMatch(kinds::holdsNames), Sign.Ground.SHOWN_BY_VALUES, "The rows are the points of a scale");
+finish(search, draft, labels, cells); } /** What each entity's shares add up to, or 0 for counts. Takes whether signs, or another base, speak for shares. */
     private static double whole(Draft draft, List<double[]> cells, boolean signs, boolean otherBase) {
         double[] sums =
                 cells.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray();

@@ -115,7 +115,7 @@ final class ChoicesRule implements Rule {
         return draft.roles
                 .free(column -> search.kinds.isFilled(column)
                         && !column.suggests(
-                                Meaning.IDENTIFIER, Meaning.SURVEY_RECORD, Meaning.DATE, Meaning.WEIGHT, Meaning.NAME))
+                                Meaning.IDENTIFIER, Meaning.SURVEY_RECORD, Meaning.DATE, Meaning.NAME))
                 .isEmpty();
     }
 

@@ -23,6 +23,7 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.ValueParser;
 import org.rankconfidence.work.Words;
 
@@ -69,6 +70,9 @@ final class Draft {
 
     /** Whether its columns can still be ranked another way, as ratings of a seat and of the food can by airline. */
     boolean leavesRoom;
+
+    /** Whether only the table's shape speaks for it. With nothing to say which end is best either, it is no ranking. */
+    boolean guesswork;
 
     /** Whether all rankers run one way unless the user says otherwise, whatever their names suggest. */
     boolean oneDirection;
@@ -160,6 +164,11 @@ final class Draft {
         }
         title = text.isEmpty() ? Words.join(shown, "and") : text;
         topic = text;
+    }
+
+    /** The columns that hold something of substance, and that it does not account for. */
+    List<Column> unexplained() {
+        return roles.free(column -> kinds.isFilled(column) && !Kinds.isBookkeeping(column) && !column.suggests(Meaning.NAME, Meaning.RANKER) && (kinds.passesAsNumbers(column) || kinds.profile(column).distinct() > 1));
     }
 
     /** What the table calls its entities. */

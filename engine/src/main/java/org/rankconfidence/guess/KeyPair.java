@@ -129,7 +129,7 @@ final class KeyPair {
         return (rankerWorth > 0 && entityWorth == NAMED) || (rankerWorth == NAMED && entityWorth > 0);
     }
 
-    private boolean isUnique() {
+    boolean isUnique() {
         return crossed && meetings.distinct() >= NEARLY_ALL;
     }
 

@@ -107,7 +107,8 @@ final class ListsRule implements Rule {
                 stated,
                 names ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.SUGGESTED_BY_NAME,
                 "The columns are named like places");
-        draft.standing = stated || columns.size() > 2 || !block.text().isEmpty() ? Standing.MAIN : Standing.MINOR;
+        boolean asked = stated || !block.text().isEmpty() || search.options.isChosen(Setting.COLUMNS);
+        draft.standing = asked ? Standing.MAIN : draft.unexplained().size() > columns.size() ? Standing.ASIDE : columns.size() > 2 ? Standing.MAIN : Standing.MINOR;
         String confirm = " To confirm this reading, " + wording.choose(Layout.LISTS) + ".";
         if (search.insistsOn(Layout.LISTS) || search.options.isChosen(Setting.COLUMNS)) {
             return;

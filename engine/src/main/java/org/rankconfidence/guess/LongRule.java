@@ -122,7 +122,8 @@ final class LongRule implements Rule {
                 && !roles.free(ScoresRule::isSpread).isEmpty()) {
             draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
         }
-        if (assumed && open.length > 0) {
+        draft.guesswork = assumed && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
+if (assumed && open.length > 0) {
             assumeRoles(
                     draft,
                     pair.values.size() > 1

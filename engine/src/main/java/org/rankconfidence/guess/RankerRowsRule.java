@@ -156,8 +156,9 @@ final class RankerRowsRule implements Rule {
                         || !draft.roles
                                 .free(column -> column.suggests(Meaning.RECORD_ID))
                                 .isEmpty());
-        boolean periods =
-                draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
+        boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight;
+        draft.guesswork = loose && !scale && !stated && (likeness != Likeness.ONE_SCALE || 2 * draft.unexplained().size() > columns.size());
+boolean periods = draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
         if (loose
                 && (verdicts
                         || (periods && likeness == Likeness.DISTANT)

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
+import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
@@ -73,6 +74,10 @@ final class Search {
     }
 
     void offer(Draft draft) {
+        boolean told = Stream.of(Setting.LAYOUT, Setting.COLUMNS, Setting.ENTITY, Setting.RANKER, Setting.VALUE).anyMatch(options::isChosen);
+        if (draft.guesswork && !told && draft.plan().direction().source() == Reading.Source.ASSUMED) {
+            draft.standing = Standing.ASIDE;
+        }
         offers.add(draft);
     }
 

@@ -45,7 +45,7 @@ final class WinMatrixRule implements Rule {
         List<Column> met =
                 all.stream().filter(column -> rowOf.containsKey(column.name())).toList();
         if (met.size() < 2
-                || 5 * met.size() < 4 * Math.min(all.size(), rowOf.size())
+                || 5 * met.size() < 4 * (kinds.sample.isWhole() ? Math.max(all.size(), rowOf.size()) - 1 : rowOf.size())
                 || !kinds.holdsNames(names)
                 || !kinds.tellsRowsApart(names)) {
             return;
