@@ -58,12 +58,16 @@ final class AnswerTallyRule implements Rule {
                         Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
         if (kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
             search
-                    .free(column -> (kinds.profile(column).words() > 0 || Kinds.isNamedAsValues(column)) && kinds.cells(column).size()
+                    .free(column -> (kinds.profile(column).words() > 0 || Kinds.isNamedAsValues(column))
+                            && kinds.cells(column).size()
                                     == kinds.profile(column).filled())
                     .stream()
                     .limit(1)
                     .forEach(column -> AnswerLabels.among(kinds.cells(column), kinds.table.parser())
-                            .filter(labels -> 2 * labels.worths().size() >= kinds.sample.size() && (!labels.bare() || (Kinds.isNamedAsValues(column) && !column.suggests(Meaning.LOW_IS_GOOD))))
+                            .filter(labels -> 2 * labels.worths().size() >= kinds.sample.size()
+                                    && (!labels.bare()
+                                            || (Kinds.isNamedAsValues(column)
+                                                    && !column.suggests(Meaning.LOW_IS_GOOD))))
                             .ifPresent(labels -> proposeRows(
                                     search,
                                     column,
@@ -119,7 +123,9 @@ final class AnswerTallyRule implements Rule {
                 draft,
                 cells,
                 columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)),
-                total.isPresent() && !addsUp);
+                total.filter(column -> kinds.profile(column).median() > 100 || !column.suggests(Meaning.SUMMARY))
+                                .isPresent()
+                        && !addsUp);
         if (whole > 0 && total.isPresent() && !addsUp) {
             draft.roles.assign(Setting.TRIALS, total.get());
         } else if (whole > 0) {
@@ -183,8 +189,16 @@ final class AnswerTallyRule implements Rule {
         }
         draft.shape = new Shape.AnswerRows(names, labels.worths(), whole > 0 ? base.orElse("") : "", whole);
         draft.rankBy("The columns", describe(labels));
-        draft.favourIf(labels.bare() && columns.stream().allMatch(kinds::holdsCounts) && kinds.table.columns().stream().noneMatch(kinds::holdsNames), Sign.Ground.SHOWN_BY_VALUES, "The rows are the points of a scale");
-finish(search, draft, labels, cells); } /** What each entity's shares add up to, or 0 for counts. Takes whether signs, or another base, speak for shares. */
+        draft.favourIf(
+                labels.bare()
+                        && columns.stream().allMatch(kinds::holdsCounts)
+                        && kinds.table.columns().stream().noneMatch(kinds::holdsNames),
+                Sign.Ground.SHOWN_BY_VALUES,
+                "The rows are the points of a scale");
+        finish(search, draft, labels, cells);
+    }
+    /** What each entity's shares add up to, or 0 for counts. Takes whether signs, or another base, speak for shares. */
+
     private static double whole(Draft draft, List<double[]> cells, boolean signs, boolean otherBase) {
         double[] sums =
                 cells.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray();
@@ -197,7 +211,11 @@ finish(search, draft, labels, cells); } /** What each entity's shares add up to,
         if ((fractions || signs) && Arrays.stream(sums).allMatch(sum -> sum <= 1.05)) {
             return 1;
         }
-        if (signs || (hundreds && (fractions || otherBase || draft.options.isChosen(Setting.TRIALS)))) {
+        // Some answers may lie off the scale, so shares of a stated base need not add up.
+        if (signs
+                || (hundreds && fractions)
+                || ((otherBase || draft.options.isChosen(Setting.TRIALS))
+                        && Arrays.stream(sums).allMatch(sum -> sum <= 102))) {
             return 100;
         }
         if (hundreds && sums.length > 2) {

@@ -114,8 +114,7 @@ final class ChoicesRule implements Rule {
     private static boolean isAlone(Search search, Draft draft) {
         return draft.roles
                 .free(column -> search.kinds.isFilled(column)
-                        && !column.suggests(
-                                Meaning.IDENTIFIER, Meaning.SURVEY_RECORD, Meaning.DATE, Meaning.NAME))
+                        && !column.suggests(Meaning.IDENTIFIER, Meaning.SURVEY_RECORD, Meaning.DATE, Meaning.NAME))
                 .isEmpty();
     }
 

@@ -168,7 +168,10 @@ final class Draft {
 
     /** The columns that hold something of substance, and that it does not account for. */
     List<Column> unexplained() {
-        return roles.free(column -> kinds.isFilled(column) && !Kinds.isBookkeeping(column) && !column.suggests(Meaning.NAME, Meaning.RANKER) && (kinds.passesAsNumbers(column) || kinds.profile(column).distinct() > 1));
+        return roles.free(column -> kinds.isFilled(column)
+                && !Kinds.isBookkeeping(column)
+                && !column.suggests(Meaning.NAME, Meaning.RANKER)
+                && (kinds.passesAsNumbers(column) || kinds.profile(column).distinct() > 1));
     }
 
     /** What the table calls its entities. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
@@ -94,11 +95,12 @@ final class Judge {
     /** The clear winner. Throws the question that only the user can answer. */
     Draft winner() {
         List<Draft> leaders = leaders();
-        List<Draft> readable = leaders.size() == 1
+        // A proposal without rivals is tried by reading the whole table.
+        List<Draft> readable = sound.size() == 1
                 ? leaders
                 : leaders.stream().filter(this::passes).toList();
         if (readable.isEmpty()) {
-            throw new RankingException(failures.get(leaders.get(0)));
+            throw orElse(failures.get(leaders.get(0)), leaders.get(0));
         }
         Draft winner = readable.get(0);
         if (readable.size() > 1
@@ -120,9 +122,15 @@ final class Judge {
     Plan take(Draft draft) {
         Plan plan = draft.plan();
         if (!draft.need().isEmpty()) {
-            throw new RankingException(draft.need());
+            throw orElse(draft.need(), draft);
         }
         return plan;
+    }
+
+    /** What stops a proposal may not matter, if the user wants another. */
+    private RankingException orElse(@Nullable String fault, Draft draft) {
+        List<String> others = Titles.isAsked(search) ? List.of() : alternativesTo(draft);
+        return new RankingException(fault + Refusals.offer(others, search.wording));
     }
 
     /** Each question or measure once: the parts, and not what is made of them. Others get a warning. */

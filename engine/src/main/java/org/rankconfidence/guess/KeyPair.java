@@ -96,7 +96,7 @@ final class KeyPair {
                             && values.stream().allMatch(column -> kinds.isOnScale(column) || kinds.holdsFlags(column))
                             && !crossed);
             return !records
-                    && (entityWorth > 0 || (crossed && recurs(entity)))
+                    && (entityWorth > 0 || (crossed && recurs(entity) && !entity.suggests(Meaning.IDENTIFIER)))
                     && (isUnique() || !kinds.sample.isWhole() || isUniqueByThird());
         }
         if (areNamed()) {

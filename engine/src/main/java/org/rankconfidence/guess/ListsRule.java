@@ -108,7 +108,11 @@ final class ListsRule implements Rule {
                 names ? Sign.Ground.SHOWN_BY_VALUES : Sign.Ground.SUGGESTED_BY_NAME,
                 "The columns are named like places");
         boolean asked = stated || !block.text().isEmpty() || search.options.isChosen(Setting.COLUMNS);
-        draft.standing = asked ? Standing.MAIN : draft.unexplained().size() > columns.size() ? Standing.ASIDE : columns.size() > 2 ? Standing.MAIN : Standing.MINOR;
+        draft.standing = asked
+                ? Standing.MAIN
+                : draft.unexplained().size() > columns.size()
+                        ? Standing.ASIDE
+                        : columns.size() > 2 ? Standing.MAIN : Standing.MINOR;
         String confirm = " To confirm this reading, " + wording.choose(Layout.LISTS) + ".";
         if (search.insistsOn(Layout.LISTS) || search.options.isChosen(Setting.COLUMNS)) {
             return;

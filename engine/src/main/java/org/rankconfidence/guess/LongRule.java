@@ -123,7 +123,7 @@ final class LongRule implements Rule {
             draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
         }
         draft.guesswork = assumed && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
-if (assumed && open.length > 0) {
+        if (assumed && open.length > 0) {
             assumeRoles(
                     draft,
                     pair.values.size() > 1

@@ -59,8 +59,12 @@ final class RankerColumnsRule implements Rule {
                         ? columns.get(0).name()
                         : measures ? "all measures" : periods ? "period" : "all columns");
         boolean stated = orientation.isSure() || search.options.isChosen(Setting.ENTITY);
-        boolean swamped = !stated && draft.unexplained().size() > Math.max(2, columns.size()) && !search.options.isChosen(Setting.COLUMNS);
-        draft.standing = swamped ? Standing.ASIDE : columns.size() == 1 || !draft.need().isEmpty() ? Standing.MINOR : Standing.MAIN;
+        boolean swamped = !stated
+                && draft.unexplained().size() > Math.max(2, columns.size())
+                && !search.options.isChosen(Setting.COLUMNS);
+        draft.standing = swamped
+                ? Standing.ASIDE
+                : columns.size() == 1 || !draft.need().isEmpty() ? Standing.MINOR : Standing.MAIN;
         draft.guesswork = !stated && likeness != Likeness.ONE_SCALE;
         search.offer(draft);
     }

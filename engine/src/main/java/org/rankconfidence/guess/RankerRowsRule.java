@@ -157,8 +157,12 @@ final class RankerRowsRule implements Rule {
                                 .free(column -> column.suggests(Meaning.RECORD_ID))
                                 .isEmpty());
         boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight;
-        draft.guesswork = loose && !scale && !stated && (likeness != Likeness.ONE_SCALE || 2 * draft.unexplained().size() > columns.size());
-boolean periods = draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
+        draft.guesswork = loose
+                && !scale
+                && !stated
+                && (likeness != Likeness.ONE_SCALE || 2 * draft.unexplained().size() > columns.size());
+        boolean periods =
+                draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
         if (loose
                 && (verdicts
                         || (periods && likeness == Likeness.DISTANT)

@@ -35,6 +35,13 @@ final class Refusals {
                                         : ".")));
     }
 
+    static String offer(List<String> titles, Wording wording) {
+        return titles.isEmpty()
+                ? ""
+                : " To rank something else, set " + wording.name(Setting.QUESTION) + " to "
+                        + Words.join(titles.stream().map(Titles::quote).toList(), "or") + ".";
+    }
+
     static RankingException nothingToRank(Search search) {
         Optional<String> ofLayout = Stream.of(Layout.values())
                 .filter(search::insistsOn)

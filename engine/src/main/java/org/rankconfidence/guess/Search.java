@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.Layout;
-import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
@@ -74,8 +73,9 @@ final class Search {
     }
 
     void offer(Draft draft) {
-        boolean told = Stream.of(Setting.LAYOUT, Setting.COLUMNS, Setting.ENTITY, Setting.RANKER, Setting.VALUE).anyMatch(options::isChosen);
-        if (draft.guesswork && !told && draft.plan().direction().source() == Reading.Source.ASSUMED) {
+        boolean told = Stream.of(Setting.LAYOUT, Setting.COLUMNS, Setting.ENTITY, Setting.RANKER, Setting.VALUE)
+                .anyMatch(options::isChosen);
+        if (draft.guesswork && !told && draft.plan().direction().basis() == Direction.Basis.DEFAULT) {
             draft.standing = Standing.ASIDE;
         }
         offers.add(draft);

@@ -44,7 +44,7 @@ public final class ValueColumns {
         for (Column column : columns) {
             boolean described = Kinds.isBookkeeping(column) || (rowIsRanker && column.suggests(Meaning.RANKER));
             if (described
-                    && !column.title().isDisplayOrder()
+                    && (!column.suggests(Meaning.SURVEY_RECORD) || column.suggests(Meaning.CHANNEL))
                     && kinds.holdsValues(column)
                     && kinds.profile(column).hasValues()) {
                 doubtful.add(column);

@@ -37,7 +37,7 @@ public record Title(String name, String code, String question) {
         return new Title(question + JOINT + item, "", question);
     }
 
-    public boolean isDisplayOrder() {
+    boolean isDisplayOrder() {
         return ToolColumns.among(List.of(this)).test(this);
     }
 

@@ -174,7 +174,12 @@ public final class ValueParser {
 
     /** Whether it is a word such as "DNS". Among names, it is a name. */
     public boolean isAbsent(String text) {
-        return isWordFor(Meaning.ABSENT, text) && !isChosenAsLast(text);
+        // "Don't know" has no place on a scale, unless the user gives it one.
+        boolean offScale = hasScale()
+                && text.length() <= CellText.LONGEST
+                && Double.isNaN(ofText(text))
+                && KnownAnswer.meansNoAnswer(text);
+        return (offScale || isWordFor(Meaning.ABSENT, text)) && !isChosenAsLast(text);
     }
 
     /** Whether clean text in a column of values means behind all others, as "DNF" does. It has no value. */

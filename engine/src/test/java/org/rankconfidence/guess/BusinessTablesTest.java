@@ -72,6 +72,8 @@ class BusinessTablesTest {
     @CsvSource(delimiter = '>', textBlock = """
             Invoice|Customer|Amount > INV-#|{Ace,Bolt,Cog}|[10.0:900] > Customer by Amount
             Order ID|Region|Product|Total > #|{North,South}|{Nut,Bolt}|[3.0:90] > Product by Total
+            Probe|x|y|z > {red,blue,grey}|[0.0:9]|[0.0:9]|[0.0:9] > x, y and z
+            Site|Zone|Crew|Kind|North|South > s#|{a,b}|{c,d}|{e,f}|[0.0:9]|[0.0:9] > Site by all columns
             Campaign|Impressions|Clicks|Conversions > Offer #|[20000:90000]|[300:900]|[5:60] > Campaign by Conversions out of Clicks
             """)
     void closeRivalsArePutToTheUser(String header, String row, String title) {

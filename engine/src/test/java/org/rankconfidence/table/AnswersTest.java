@@ -64,6 +64,8 @@ class AnswersTest {
         InputTable table = table("ID|A|B|C", "1|Agree|Don’t know|Disagree", "2|Agree|Neutral|Disagree");
         assertThat(summary(table, AUTOMATIC)).contains("read as blank: Don’t know");
         assertThat(scores(table, AUTOMATIC)).isEqualTo("A 1, B 2, C 3");
+        assertThat(summary(table, AUTOMATIC.withScale(List.of("Agree", "Neutral", "Disagree"))))
+                .contains("read as blank: Don’t know");
         InputTable coded = table("ID|A|B|C", "1|5 - Great|9 - Not applicable|1 - Poor", "2|5 - Great|3|1 - Poor");
         assertThat(scores(coded, AUTOMATIC)).isEqualTo("A 1, B 2, C 3");
     }
