@@ -67,12 +67,17 @@ final class AnswerWords {
         return List.copyOf(answers.values());
     }
 
-    /** Answers such as "Don't know", which are read as blank. */
+    /** Answers such as "Don't know", and absences such as "DNS", which are read as blank. */
     List<String> blanks() {
         if (plan.shape() instanceof Shape.Answers answers) {
             return answers.unanswered().stream().map(Column::shortName).toList();
         }
-        return cellsAreWords() ? texts().filter(parser().notation()::meansBlank).toList() : List.of();
+        if (!plan.layout().uses(Setting.SCALE) || plan.layout() == Layout.TALLY) {
+            return List.of();
+        }
+        Stream<String> unanswered = cellsAreWords() ? texts().filter(parser().notation()::meansBlank) : Stream.empty();
+        return Stream.concat(unanswered, profiles().flatMap(profile -> profile.absences().stream()))
+                .toList();
     }
 
     /** Whether the values are whole numbers on a scale that is plainly from 0 to 10. */

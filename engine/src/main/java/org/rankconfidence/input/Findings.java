@@ -20,22 +20,19 @@ import org.rankconfidence.work.Words;
  * What only the rows could tell about a reading, in words.
  *
  * @param size such as "6 entities, 24 rankers"; or empty text
+ * @param absences the words, such as "DNS", that were read as blank
  * @param criterion what the table was read for
  */
-record Findings(String size, List<String> remarks, Optional<Criterion> criterion) {
-    static final Findings NONE = new Findings("", List.of(), Optional.empty());
+record Findings(String size, List<String> absences, List<String> remarks, Optional<Criterion> criterion) {
+    static final Findings NONE = new Findings("", List.of(), List.of(), Optional.empty());
 
     Findings(Source source, Contents contents) {
         this(
                 size(contents),
+                source.nonFinishers().absences(),
                 Stream.of(
                                 periods(source, contents),
-                                named(
-                                        "behind all others: ",
-                                        source.nonFinishers().marks()),
-                                named(
-                                        "absent, so not rated: ",
-                                        source.nonFinishers().absences()),
+                                nonFinishers(source.nonFinishers().marks()),
                                 unanswered(contents),
                                 unranked(source, contents))
                         .filter(remark -> !remark.isEmpty())
@@ -87,8 +84,8 @@ record Findings(String size, List<String> remarks, Optional<Criterion> criterion
                 : Optional.empty();
     }
 
-    private static String named(String start, List<String> texts) {
-        return texts.isEmpty() ? "" : start + Readings.names(texts);
+    private static String nonFinishers(List<String> marks) {
+        return marks.isEmpty() ? "" : "behind all others: " + Readings.names(marks);
     }
 
     private static String unanswered(Contents contents) {

@@ -96,7 +96,7 @@ final class Readings {
                 table.rows().headerRows() == 0 ? "" : table.rows().headerRows() + 1 + " header rows",
                 question.isEmpty() ? "" : "question " + Words.quote(question),
                 order(),
-                blanks(),
+                blanks(findings),
                 design(),
                 String.join("; ", findings.remarks()),
                 offerOfNps(findings),
@@ -197,8 +197,11 @@ final class Readings {
                         : String.join(", ", ordered));
     }
 
-    private String blanks() {
-        List<String> unanswered = answers.blanks();
+    private String blanks(Findings findings) {
+        List<String> unanswered = Stream.concat(answers.blanks().stream(), findings.absences().stream())
+                .distinct()
+                .sorted()
+                .toList();
         return line(Stream.of(
                 unanswered.isEmpty() ? "" : "read as blank: " + names(unanswered),
                 plan.options().blanks() == Blanks.LAST ? "blanks are ranked last" : ""));

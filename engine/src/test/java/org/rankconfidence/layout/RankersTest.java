@@ -126,7 +126,7 @@ class RankersTest {
         IntervalResult result = inAll(data, RankOptions.defaults(), "DNF,2,1,Ret", "1,2,777,3", "DNS,3,2,1");
         assertSameResult(
                 result, inAll(data, RankOptions.defaults(), last + ",2,1," + last, "1,2," + last + ",3", ",3,2,1"));
-        assertThat(result.reading().summary()).contains("behind all others: 777, DNF, Ret", "not rated: DNS");
+        assertThat(result.reading().summary()).contains("behind all others: 777, DNF, Ret", "read as blank: DNS");
     }
 
     @Test

@@ -101,6 +101,18 @@ class TallyTest {
                                 "5 stars,20,0,40"),
                         TALLY),
                 expected);
+        assertSameResult(
+                rank(
+                        table(
+                                "Rating,Ash,Elm,Oak",
+                                "1 star,10%,60%,0%",
+                                "2 stars,10%,20%,10%",
+                                "3 stars,20%,10%,30%",
+                                "4 stars,40%,10%,40%",
+                                "5 stars,20%,0%,20%",
+                                "Base,100,50,200"),
+                        TALLY),
+                expected);
     }
 
     @Test
