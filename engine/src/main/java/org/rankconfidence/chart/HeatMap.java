@@ -110,7 +110,8 @@ public final class HeatMap extends Chart {
         paragraphs.add((ranking(evidence()) + cells + (groups.size() == 1 ? "" : otherData())).strip());
         paragraphs.add(
                 sources.isEmpty()
-                        ? "These data hold no head-to-head results. Rank intervals say how sure the order is; this chart does not."
+                        ? "These data hold no head-to-head results."
+                                + " Rank intervals say how sure the order is; this chart does not."
                         : "A cell counts only " + sources.get(0).behindACell() + ". A share from few "
                                 + sources.get(0).many()
                                 + " can be far off, even at 100%. Rank intervals say how sure the order is;"

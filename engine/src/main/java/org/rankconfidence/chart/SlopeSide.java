@@ -12,7 +12,7 @@ import org.rankconfidence.chart.Shape.Line;
 import org.rankconfidence.chart.Shape.Text;
 import org.rankconfidence.work.Words;
 
-/** One end of a slope panel. From its axis outwards: a dot for each rank, the rank, any average, a triangle, and the name. */
+/** One end of a slope panel. From its axis outwards: a dot, the rank, any average, a triangle, and the name. */
 final class SlopeSide {
     private static final double RANK_GAP = 13;
     private static final double FIGURE_GAP = 6;

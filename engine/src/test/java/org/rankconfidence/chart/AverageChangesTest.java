@@ -19,10 +19,10 @@ class AverageChangesTest {
         Plot plot = plot(
                 MadeUpAverages.STARS, Best.HIGHEST, change("Tea", 1, 3.9, 4.3, 0.3), change("Rum", 2, 3, 3.1, 0.3));
         assertThat(plot.sentences())
-                .containsExactly(
-                        "Wave: Autumn against Spring. Tea rose clearly, from 3.9 to 4.3 stars. No other change is"
-                                + " larger than chance. Rum may still have moved: the data cannot rule out a change of up to"
-                                + " 0.4 stars.");
+                .containsExactly("Wave: Autumn against Spring. Tea rose clearly, from 3.9 to 4.3 stars."
+                        + " No other change is"
+                        + " larger than chance. Rum may still have moved: the data cannot rule out a change of up to"
+                        + " 0.4 stars.");
         assertThat(Svg.of(plot).rows().get(0).texts("text"))
                 .containsExactly("1st", "3.9", "Tea", "1st", "4.3", "Tea", "+0.4", "+0.1 to +0.7", "Rose clearly");
         assertThat(plot.html()).doesNotContain("against the others", "Positions gained");

@@ -85,8 +85,8 @@ class AveragesChartTest {
         IntervalResult result = RankConfidence.intervals(
                 MemoryTable.of(List.of("Name", "Won", "Tried"), rows), data, RankOptions.defaults(), Caller.SILENT);
         assertThat(Plot.of(result).sentences().get(0))
-                .contains(
-                        "far fewer trials than Solid (95% of 1,000), which is the surest to be near the top: 1st or 2nd.");
+                .contains("far fewer trials than Solid (95% of 1,000),"
+                        + " which is the surest to be near the top: 1st or 2nd.");
         assertThat(summary(STORES)).doesNotContain("far fewer");
     }
 
