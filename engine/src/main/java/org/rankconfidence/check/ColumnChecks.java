@@ -3,7 +3,6 @@ package org.rankconfidence.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
@@ -26,11 +25,6 @@ final class ColumnChecks {
 
     private static final int SMALL_SCALE = 7;
     private static final int ENOUGH_ANSWERS = 20;
-    /** These can be entities too, so they are ranked. */
-    private static final Pattern BACKGROUND =
-            Pattern.compile("age .+|.+ age|household .+|overall .+|consent|nps|(education|income) (level|band)"
-                    + "|geschlecht|alter|edad|sexo|género|sexe|âge");
-
     private final Source source;
     private final boolean ranks;
     private final long numberedRankers;
@@ -100,7 +94,7 @@ final class ColumnChecks {
             return "an ID";
         }
         if ((isChosenAs(column, Meaning.WEIGHT) && !values.seemsWhole())
-                || (rowIsRanker() && column.words().matches("(expansion )?fa[ck]tor|weging"))) {
+                || (rowIsRanker() && column.suggests(Meaning.EXPANSION))) {
             return "a weight, for " + source.setting(Setting.WEIGHT);
         }
         if (standsApart(values)) {
@@ -141,7 +135,7 @@ final class ColumnChecks {
                 || (values.max() >= secondMax + 2 && values.max() <= 2 * SMALL_SCALE && secondMax == usualMax);
         return ratings
                 && ((values.count() >= ENOUGH_ANSWERS && otherRange)
-                        || BACKGROUND.matcher(values.column().words()).matches());
+                        || values.column().suggests(Meaning.PERSONAL, Meaning.OVERALL, Meaning.RECOMMEND));
     }
 
     private boolean isRowNumber(ValueColumn values) {

@@ -32,7 +32,8 @@ final class AnswerTallyRule implements Rule {
         Kinds kinds = search.kinds;
         search.lack(
                 layout(),
-                "No columns are named like answers, such as \"1 star\" or \"Agree\", or like successes and trials. List the answers' columns from best to worst in "
+                "No columns are named like answers, such as \"1 star\" or \"Agree\", or like successes and trials."
+                        + " List the answers' columns from best to worst in "
                         + search.wording.name(Setting.SCALE) + ", or choose " + search.wording.name(Setting.SUCCESSES)
                         + " and " + search.wording.name(Setting.TRIALS) + ".");
         if (search.given().has(Setting.SUCCESSES)) {
@@ -130,7 +131,8 @@ final class AnswerTallyRule implements Rule {
             draft.roles.assign(Setting.TRIALS, total.get());
         } else if (whole > 0) {
             draft.needs("Columns " + Column.list(columns)
-                    + " hold percentages, which do not say how many answered. Choose the column of each row's base with "
+                    + " hold percentages, which do not say how many answered. Choose the column of each row's base"
+                    + " with "
                     + draft.wording.name(Setting.TRIALS) + ", or add one.");
         }
         draft.shape = new Shape.Answers(
@@ -173,9 +175,9 @@ final class AnswerTallyRule implements Rule {
                 columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)),
                 base.isPresent());
         if (whole > 0 && base.isEmpty()) {
-            draft.needs(
-                    "Columns " + Column.list(columns)
-                            + " hold percentages, which do not say how many answered. Add a row named \"Base\" with each column's number of respondents.");
+            draft.needs("Columns " + Column.list(columns)
+                    + " hold percentages, which do not say how many answered. Add a row named \"Base\" with"
+                    + " each column's number of respondents.");
         }
         List<String> unknown = others.stream()
                 .filter(label -> !base.equals(Optional.of(label)) && !Meaning.SUMMARY.names(label))
@@ -184,7 +186,8 @@ final class AnswerTallyRule implements Rule {
             draft.assume(
                     Warning.Kind.ROWS_LEFT_OUT,
                     Words.list(unknown) + " in column " + names.label()
-                            + " is not on the scale, and is left out. To count it, list all the answers from best to worst in "
+                            + " is not on the scale, and is left out. To count it, list all the answers from best to"
+                            + " worst in "
                             + draft.wording.name(Setting.SCALE) + ".");
         }
         draft.shape = new Shape.AnswerRows(names, labels.worths(), whole > 0 ? base.orElse("") : "", whole);
@@ -198,7 +201,6 @@ final class AnswerTallyRule implements Rule {
         finish(search, draft, labels, cells);
     }
     /** What each entity's shares add up to, or 0 for counts. Takes whether signs, or another base, speak for shares. */
-
     private static double whole(Draft draft, List<double[]> cells, boolean signs, boolean otherBase) {
         double[] sums =
                 cells.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray();
@@ -221,7 +223,8 @@ final class AnswerTallyRule implements Rule {
         if (hundreds && sums.length > 2) {
             draft.assume(
                     Warning.Kind.SUSPECT_VALUE,
-                    "Each entity's answers add up to about 100, and are read as counts of people. If they are percentages, choose the column of their base with "
+                    "Each entity's answers add up to about 100, and are read as counts of people. If they are"
+                            + " percentages, choose the column of their base with "
                             + draft.wording.name(Setting.TRIALS) + ", or add one.");
         }
         return 0;

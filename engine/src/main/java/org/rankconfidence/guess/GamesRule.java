@@ -65,7 +65,8 @@ final class GamesRule implements Rule {
         if (pair.get(1).suggests(Meaning.OPPONENT) && !search.options.isChosen(Setting.SECOND)) {
             draft.assume(
                     Warning.Kind.SUSPECT_ROW,
-                    "Each row is read as a game of its own. If a game has a row for each of its sides, keep one, or the result looks surer than it is. If not, confirm "
+                    "Each row is read as a game of its own. If a game has a row for each of its sides, keep one, or"
+                            + " the result looks surer than it is. If not, confirm "
                             + pair.get(1).label() + " with " + draft.wording.name(Setting.SECOND) + ".");
         }
         if (roles.free().size() == 1 && !roles.has(Setting.FIRST_WINS)) {

@@ -65,7 +65,8 @@ final class ListsRule implements Rule {
             draft.assume(
                     Warning.Kind.WRONG_DIRECTION,
                     "The question in column " + columns.get(0).label()
-                            + " seems to ask for the worst first, but a list's first entry gets rank 1. If so, read rank 1 as the worst.");
+                            + " seems to ask for the worst first, but a list's first entry gets rank 1. If so, read"
+                            + " rank 1 as the worst.");
         }
         search.offer(draft);
     }
@@ -121,7 +122,8 @@ final class ListsRule implements Rule {
             draft.assume(
                     Warning.Kind.ASSUMED_LAYOUT,
                     "Columns " + Column.list(columns)
-                            + " are named like places, so their cells are read as the entities. If the columns are the entities and the cells their ranks, "
+                            + " are named like places, so their cells are read as the entities. If the columns are the"
+                            + " entities and the cells their ranks, "
                             + wording.choose(Layout.RANKER_ROWS) + "." + confirm,
                     Setting.LAYOUT);
         } else if (!stated) {
@@ -130,7 +132,8 @@ final class ListsRule implements Rule {
                     "Columns " + Column.list(columns)
                             + " are read as the places of a list, best first. If their order means nothing, "
                             + wording.choose(Layout.CHOICES)
-                            + ". If they are the entities and the cells their answers, list those from best to worst in "
+                            + ". If they are the entities and the cells their answers, list those from best to worst"
+                            + " in "
                             + wording.name(Setting.SCALE) + "." + confirm,
                     Setting.LAYOUT);
         }

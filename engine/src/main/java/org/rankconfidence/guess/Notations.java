@@ -141,7 +141,8 @@ final class Notations {
             draft.assume(
                     Warning.Kind.SUSPECT_COLUMN,
                     "Columns " + Column.list(List.copyOf(examples.values()))
-                            + " are in different units, but their numbers are compared as they stand. Choose columns of one kind with "
+                            + " are in different units, but their numbers are compared as they stand. Choose columns"
+                            + " of one kind with "
                             + draft.wording.name(Setting.COLUMNS) + ".");
         }
     }

@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,15 +13,11 @@ import org.rankconfidence.Warning;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
-import org.rankconfidence.table.Notation;
-import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Title;
 import org.rankconfidence.work.SharedWords;
 
 /** A row is a ranker, with a column for each entity. Each grid of a form is a proposal of its own. */
 final class RankerRowsRule implements Rule {
-    private static final int MOST_ANSWERS = 15;
-
     @Override
     public Layout layout() {
         return Layout.RANKER_ROWS;
@@ -73,118 +68,10 @@ final class RankerRowsRule implements Rule {
         draft.leavesRoom = !ranked;
         weighOrientation(search, draft);
         if (!ranked && !search.options.isChosen(Setting.COLUMNS)) {
-            weighColumns(search, draft, block);
+            new GridEvidence(search, draft, block).weigh();
         }
         draft.roles.get(Setting.RANKER).ifPresent(column -> takeRows(draft, column, ranked));
         search.offer(draft);
-    }
-
-    /** Columns that are no ranks must be alike. Without a question, they must also be what the table is about. */
-    private static void weighColumns(Search search, Draft draft, Block block) {
-        Kinds kinds = search.kinds;
-        List<Column> columns = block.columns();
-        boolean loose = block.text().isEmpty();
-        if (block.kind() != Block.Kind.VALUES) {
-            boolean few = (loose && columns.size() < LooseValues.FEWEST_IN_BLOCK)
-                    || 2
-                                    * columns.stream()
-                                            .filter(column ->
-                                                    kinds.profile(column).distinct() <= 2)
-                                            .count()
-                            > columns.size();
-            draft.standing = kinds.answers(columns).size() > MOST_ANSWERS
-                            || kinds.table.parser().hasScale()
-                    ? Standing.ASIDE
-                    : few ? Standing.MINOR : Standing.MAIN;
-            return;
-        }
-        Likeness likeness = Likeness.of(kinds, columns);
-        boolean trials = draft.roles
-                .get(Setting.RANKER)
-                .filter(column -> column.suggests(Meaning.TRIAL)
-                        || kinds.holdsPeriods(column)
-                        || search.options.isChosen(Setting.RANKER))
-                .isPresent();
-        if (!likeness.isAlike()
-                && !(likeness == Likeness.DISTANT && (trials || !loose))
-                && !(likeness == Likeness.UNLIKE
-                        && block.columns().get(0).name().endsWith("]"))) {
-            draft.oppose(
-                    Sign.Ground.SENSELESS,
-                    "Columns " + Column.list(columns)
-                            + " measure different things, so they cannot be ranked against each other");
-        }
-        if (likeness == Likeness.UNLIKE
-                && columns.stream()
-                        .noneMatch(column -> kinds.is(column, Notation.Kind.UNIT)
-                                || column.name().endsWith("]"))) {
-            draft.assume(
-                    Warning.Kind.WRONG_LAYOUT,
-                    "Columns " + Column.list(columns)
-                            + " seem to measure different things, but are ranked against each other. If they do, "
-                            + draft.wording.choose(Layout.AUTOMATIC) + ". If not, confirm them with "
-                            + draft.wording.name(Setting.COLUMNS) + ".");
-        }
-        boolean scale = columns.stream()
-                .allMatch(column -> kinds.profile(column).notation().isWorded()
-                        || Praise.statedIn(column.name()).isPresent()
-                        || column.mentions(Meaning.RATING, Meaning.LIKING, Meaning.STARS));
-        boolean besideGrids = search.blocks().stream()
-                .anyMatch(other -> !other.equals(block)
-                        && Collections.disjoint(other.columns(), columns)
-                        && isGrid(kinds, other, columns.size()));
-        long unexplained = draft.roles
-                .free(column -> kinds.holdsNumbers(column)
-                        && !Kinds.isBookkeeping(column)
-                        && kinds.profile(column).distinct() > 1
-                        && search.blocks().stream()
-                                .noneMatch(other -> other.columns().contains(column))
-                        && !ValueColumns.looksLikeWeight(kinds.table, column, columns))
-                .size();
-        boolean subjects = !draft.roles
-                .free(column ->
-                        kinds.holdsNames(column) && !Kinds.isBookkeeping(column) && !kinds.tellsRowsApart(column))
-                .isEmpty();
-        boolean verdicts = subjects
-                && !draft.roles
-                        .free(column -> kinds.holdsValues(column)
-                                && (Kinds.isNamedAsValues(column) || column.mentions(Meaning.OVERALL)))
-                        .isEmpty();
-        boolean records = !trials
-                && likeness != Likeness.ONE_SCALE
-                && (subjects
-                        || !draft.roles
-                                .free(column -> column.suggests(Meaning.RECORD_ID))
-                                .isEmpty());
-        boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight;
-        draft.guesswork = loose
-                && !scale
-                && !stated
-                && (likeness != Likeness.ONE_SCALE || 2 * draft.unexplained().size() > columns.size());
-        boolean periods =
-                draft.roles.get(Setting.RANKER).filter(kinds::holdsPeriods).isPresent();
-        if (loose
-                && (verdicts
-                        || (periods && likeness == Likeness.DISTANT)
-                        || (!scale && (records || 2 * unexplained > columns.size())))) {
-            draft.standing = Standing.ASIDE;
-        } else if (loose && besideGrids && !(scale && columns.size() > LooseValues.FEWEST_IN_BLOCK)) {
-            draft.standing = Standing.MINOR;
-        }
-    }
-
-    /** Whether a block is one beside which a few loose columns are background. */
-    private static boolean isGrid(Kinds kinds, Block block, int loose) {
-        return switch (block.kind()) {
-            case TICKS -> false;
-            case LIST -> Meaning.ORDERING.occursIn(block.text());
-            case VALUES ->
-                !block.text().isEmpty()
-                        || (loose < LooseValues.FEWEST_IN_BLOCK
-                                && block.columns().size() > loose)
-                        || kinds.table.rowPattern(block.columns()).surelyRanks();
-            case WORDS, PLACES -> !block.text().isEmpty() || block.columns().size() >= LooseValues.FEWEST_IN_BLOCK;
-        };
     }
 
     private static void weighOrientation(Search search, Draft draft) {

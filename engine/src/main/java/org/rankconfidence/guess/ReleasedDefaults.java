@@ -11,8 +11,8 @@ import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Words;
 
 /**
- * What a chosen layout has always taken where the options say no more, as saved workflows expect. It is filled in before
- * the rules run, so that they see only constraints.
+ * What a chosen layout has always taken where the options say no more, as saved workflows expect. It is filled in
+ * before the rules run, so that they see only constraints.
  */
 final class ReleasedDefaults {
     private ReleasedDefaults() {}
@@ -138,7 +138,8 @@ final class ReleasedDefaults {
             search.start.assume(
                     Warning.Kind.SUSPECT_COLUMN,
                     "The names in " + Column.list(strangers)
-                            + " appear in no other column, but are read as part of the lists. Choose the list columns, from best to worst, with "
+                            + " appear in no other column, but are read as part of the lists. Choose the list columns,"
+                            + " from best to worst, with "
                             + search.wording.name(Setting.COLUMNS) + ".");
         }
     }

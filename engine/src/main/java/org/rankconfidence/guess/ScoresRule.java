@@ -57,7 +57,12 @@ final class ScoresRule implements Rule {
     }
 
     static boolean isSpread(Column column) {
-        return Stream.of(SPREADS).anyMatch(role -> isNamedAs(role, column));
+        return Stream.of(SPREADS).anyMatch(role -> isNamedAs(role, column)) && !isVague(column);
+    }
+
+    /** A bare "Margin" is more often a profit. */
+    private static boolean isVague(Column column) {
+        return column.suggests(Meaning.AMOUNT);
     }
 
     private static boolean isNamedAs(Setting role, Column column) {
@@ -119,8 +124,8 @@ final class ScoresRule implements Rule {
         complete(draft, role, spread);
         // A "Golf SE" is a car, unless the column beside it is named as its score.
         boolean plain = search.options.isChosen(role)
-                || isNamedAsScore(score)
-                || role != Setting.STANDARD_ERROR
+                || (isNamedAsScore(score) && (!isVague(spread) || score.suggests(Meaning.SCORE)))
+                || (role != Setting.STANDARD_ERROR && !isVague(spread))
                 || Meaning.STANDARD_ERROR.plainlyFits(spread.words())
                 || !Likeness.sharedWords(List.of(score, spread)).isEmpty();
         boolean whole = kinds.profile(spread).movesInSteps(1) && !isNamedAsScore(score);
@@ -165,7 +170,8 @@ final class ScoresRule implements Rule {
                         role == Setting.LOW
                                 ? draft.roles.unclear(partner, "the upper bounds")
                                 : "Column " + spread.label()
-                                        + " shows the spread of single values, and it takes their number to say how sure each mean is. Choose its column with "
+                                        + " shows the spread of single values, and it takes their number to say how"
+                                        + " sure each mean is. Choose its column with "
                                         + draft.wording.name(Setting.COUNT) + ", or one of the standard errors with "
                                         + draft.wording.name(Setting.STANDARD_ERROR) + ".");
             }
@@ -180,7 +186,8 @@ final class ScoresRule implements Rule {
                 draft.assume(
                         Warning.Kind.ASSUMED_CONFIDENCE,
                         "Column " + spread.label()
-                                + " does not state its confidence, so 95% is assumed. Official statistics often use 90%. Confirm or change it with "
+                                + " does not state its confidence, so 95% is assumed. Official statistics often use"
+                                + " 90%. Confirm or change it with "
                                 + draft.wording.name(Setting.STATED_CONFIDENCE) + ".");
             }
         }
@@ -201,12 +208,14 @@ final class ScoresRule implements Rule {
             draft.assume(
                     Warning.Kind.ASSUMED_RANGE,
                     "The ratings behind " + score.label()
-                            + " are taken to run from 1 to 5, and to be as divided as their average allows. Confirm or change the scale's ends with "
+                            + " are taken to run from 1 to 5, and to be as divided as their average allows. Confirm or"
+                            + " change the scale's ends with "
                             + option + ".");
         } else if (stated.isEmpty()) {
             draft.options = draft.options.withRange(null);
             draft.needs("Column " + score.label()
-                    + " holds averages, and a count alone does not say how sure they are. Give the lowest and the highest value that is possible with "
+                    + " holds averages, and a count alone does not say how sure they are. Give the lowest and the"
+                    + " highest value that is possible with "
                     + option + ", or choose a column of standard deviations with "
                     + draft.wording.name(Setting.DEVIATION) + ".");
         }

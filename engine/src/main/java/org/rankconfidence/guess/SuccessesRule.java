@@ -125,7 +125,8 @@ final class SuccessesRule implements Rule {
             draft.assume(
                     Warning.Kind.SUSPECT_VALUE,
                     "The rates in " + successes.label()
-                            + " are read as fractions, so that 0.5 is half. If they are percentages, add % to the column's name.");
+                            + " are read as fractions, so that 0.5 is half. If they are percentages, add % to the"
+                            + " column's name.");
         }
         search.offer(draft);
     }

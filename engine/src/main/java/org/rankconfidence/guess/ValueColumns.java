@@ -159,7 +159,8 @@ public final class ValueColumns {
             draft.assume(
                     Warning.Kind.SUSPECT_COLUMN,
                     "Column " + first.label()
-                            + " is ranked, because its values are like its neighbours'. To leave it out, choose the others with "
+                            + " is ranked, because its values are like its neighbours'. To leave it out, choose the"
+                            + " others with "
                             + draft.wording.name(Setting.COLUMNS) + ".",
                     Setting.COLUMNS);
         }

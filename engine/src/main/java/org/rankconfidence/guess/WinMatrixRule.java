@@ -34,7 +34,8 @@ final class WinMatrixRule implements Rule {
         }
         search.lack(
                 layout(),
-                "The rows and the columns do not name the same entities, as those of a win matrix do. For a table of games, choose "
+                "The rows and the columns do not name the same entities, as those of a win matrix do. For a table of"
+                        + " games, choose "
                         + search.wording.name(Setting.FIRST) + " and " + search.wording.name(Setting.SECOND)
                         + " in place of " + search.wording.name(Setting.ENTITY) + ".");
         Map<String, Integer> rowOf = new HashMap<>();
@@ -84,17 +85,20 @@ final class WinMatrixRule implements Rule {
         draft.favourIf(stated, Sign.Ground.SHOWN_BY_VALUES, "The rows are called winners");
         if (columns.size() > 2
                 && columns.stream().allMatch(one -> columns.stream().allMatch(other -> mirrored.test(one, other)))) {
-            draft.needs(
-                    "The rows and the columns name the same things, and each cell equals its mirror image, as distances and correlations do. That says nothing of who is ahead: a win matrix counts how often each row beat each column.");
+            draft.needs("The rows and the columns name the same things, and each cell equals its mirror image, as"
+                    + " distances and correlations do. That says nothing of who is ahead: a win matrix counts how"
+                    + " often each row beat each column.");
         } else if (columns.stream().anyMatch(column -> kinds.holdsNames(column))) {
             draft.needs(
-                    "The rows and the columns name the same entities, but the cells are no counts of wins. Give a row for each game, or count how often each row beat each column.");
+                    "The rows and the columns name the same entities, but the cells are no counts of wins. Give a row"
+                            + " for each game, or count how often each row beat each column.");
         } else if (columns.stream()
                         .allMatch(column -> kinds.is(column, Notation.Kind.UNIT)
                                 || !(kinds.profile(column).max() > 1))
                 && !columns.stream().allMatch(kinds::holdsCounts)) {
             draft.needs(
-                    "The cells of this matrix are probabilities or shares, which have no counts: 0.6 could be 3 games of 5, or 600 of 1,000. Give the numbers of wins instead.");
+                    "The cells of this matrix are probabilities or shares, which have no counts: 0.6 could be 3 games"
+                            + " of 5, or 600 of 1,000. Give the numbers of wins instead.");
         }
     }
 }

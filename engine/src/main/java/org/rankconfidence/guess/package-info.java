@@ -1,4 +1,4 @@
-/** Turns the profiles and the user's options into a complete plan for reading the table. */
+/** Rules propose readings of the table, and one judge picks a plan or asks. */
 @NullMarked
 package org.rankconfidence.guess;
 

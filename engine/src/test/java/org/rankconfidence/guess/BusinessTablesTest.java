@@ -48,7 +48,8 @@ class BusinessTablesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
             Ticket|Agent|Priority|Hours|CSAT > #|{Ann,Bo,Cy}|{Low,High}|[1.0:40]|[1:5] > Agent by CSAT
-            Hotel|Location|Service|Cleanliness|Overall rating > {Ritz,Ibis}|[1:5]|[1:5]|[1:5]|[1:5] > Hotel by Overall rating
+            Hotel|Location|Service|Overall rating > {Ritz,Ibis}|[1:5]|[1:5]|[1:5] > Hotel by Overall rating
+            Rep|Margin > {Ann,Bo}|[1.0:30]% > Rep by Margin
             reviewId|userName|app|score|thumbsUpCount > r#|u#|{Maps,Mail}|[1:5]|[0:8] > app by score
             Filiale|Datum|Bewertung > {Nord,Ost}|2025-01-[10:28]|[1:5] > Filiale by Bewertung
             Batch|Supplier|Result > #|{Ace,Bolt}|{Pass,Pass,Fail} > Supplier by Result
@@ -74,7 +75,7 @@ class BusinessTablesTest {
             Order ID|Region|Product|Total > #|{North,South}|{Nut,Bolt}|[3.0:90] > Product by Total
             Probe|x|y|z > {red,blue,grey}|[0.0:9]|[0.0:9]|[0.0:9] > x, y and z
             Site|Zone|Crew|Kind|North|South > s#|{a,b}|{c,d}|{e,f}|[0.0:9]|[0.0:9] > Site by all columns
-            Campaign|Impressions|Clicks|Conversions > Offer #|[20000:90000]|[300:900]|[5:60] > Campaign by Conversions out of Clicks
+            Ad|Views|Clicks|Conversions > Offer #|[20000:90000]|[300:900]|[5:60] > Ad by Conversions out of Clicks
             """)
     void closeRivalsArePutToTheUser(String header, String row, String title) {
         InputTable table = made(header, row, 40);
