@@ -15,6 +15,7 @@ import org.knime.core.data.container.filter.TableFilter;
 import org.knime.core.data.def.StringCell;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.updates.EffectPredicateProvider.PredicateInitializer;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
@@ -31,6 +32,11 @@ final class Baselines implements StringChoicesProvider {
     private @Nullable Supplier<String> baseline;
 
     interface Current extends ParameterReference<String> {}
+
+    /** Whether the dialog is that of Rank Comparison. */
+    static boolean areIn(PredicateInitializer dialog) {
+        return !dialog.isMissing(Current.class);
+    }
 
     @Override
     public void init(StateProviderInitializer dialog) {

@@ -150,7 +150,7 @@ abstract class DataParameters extends ColumnParameters {
 
     @Widget(title = "Allow for the first side's advantage", description = """
             Estimates how much it helps to be the first entity of a game, such as the home team or the option on the
-            left, and ranks by strength without that help.""")
+            left, and ranks by strength without that help. Rank Comparison does not offer it.""")
     @Layout(Sections.Ranking.Rest.class)
     @ValueReference(Shown.Advantage.class)
     @Effect(predicate = Shown.Advantage.class, type = SHOW)
@@ -248,7 +248,7 @@ abstract class DataParameters extends ColumnParameters {
     static final class MoreGroups implements ParameterReference<String[]>, EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.isMissing(Baselines.Current.class) ? dialog.always() : dialog.never();
+            return Baselines.areIn(dialog) ? dialog.never() : dialog.always();
         }
     }
 

@@ -16,7 +16,6 @@ import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.persistence.NodeParametersPersistor;
 import org.knime.node.parameters.updates.StateProvider;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.rankconfidence.Best;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
@@ -40,7 +39,6 @@ final class Directions implements StateProvider<Directions.Measure[]> {
         String name = "";
 
         @Widget(title = "Best", description = "Which end of this measure's numbers is the good one.")
-        @ValueSwitchWidget
         BestChoice best = BestChoice.AUTOMATIC;
 
         /** The direction that the table showed, which is not the user's choice. */

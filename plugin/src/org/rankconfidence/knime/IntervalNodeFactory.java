@@ -57,9 +57,9 @@ public final class IntervalNodeFactory extends DefaultNodeFactory {
 
     private static final String SUMMARY = """
             A row for each group and question: the leader, whether that lead is sure, the summary in words, how the
-            table was read, and the warnings. <i>Kendall W</i> runs from 0 to 1 for full agreement, and is missing unless
-            every ranker placed every entity and there are no weights. With Table Row to Variable, a workflow can mail
-            the summary or branch on it.""";
+            table was read, and the warnings. <i>Kendall W</i> runs from 0 to 1 for full agreement, and is missing
+            unless every ranker placed every entity and there are no weights. With Table Row to Variable, a workflow can
+            mail the summary or branch on it.""";
 
     private static final String VIEW = "The chart of the intervals, with a search box and a summary in words.";
 

@@ -69,14 +69,11 @@ abstract class ReadAsLine implements StateProvider<Optional<Message>> {
         }
         String assumed = assumed(reading).stream().map(Wording.DIALOG::name).collect(Collectors.joining(" and "));
         if (assumed.isEmpty()) {
-            return line(reading.summary(), choices, MessageType.INFO);
+            return new Message("Read as", reading.summary(), MessageType.INFO);
         }
-        String advice = "The table does not settle " + assumed + ", and a wrong guess gives a wrong ranking.";
-        return line(reading.summary() + ".\n" + advice + " Choose below.", choices, MessageType.WARNING);
-    }
-
-    private static Message line(String text, DataChoices choices, MessageType type) {
-        return new Message("Read as", Signpost.add(text, choices), type);
+        String advice =
+                "The table does not settle " + assumed + ", and a wrong guess gives a wrong ranking. Choose below.";
+        return new Message("Read as", reading.summary() + ".\n" + Signpost.add(advice, choices), MessageType.WARNING);
     }
 
     static final class OfEstimate extends ReadAsLine {

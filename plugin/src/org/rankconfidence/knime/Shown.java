@@ -34,6 +34,9 @@ abstract class Shown implements EffectPredicateProvider {
         LayoutChoice[] layouts = Arrays.stream(LayoutChoice.values())
                 .filter(layout -> layout.uses(setting))
                 .toArray(LayoutChoice[]::new);
+        if (setting == Setting.ADVANTAGE && Baselines.areIn(dialog)) {
+            return dialog.never();
+        }
         return dialog.getEnum(LayoutChoice.Current.class)
                 .isOneOf(layouts)
                 .and(or(dialog.getBoolean(InSight.All.class).isTrue(), InSight.holds(setting, dialog)));

@@ -42,7 +42,7 @@ class DialogTest extends WorkflowCase {
             Kind.INTERVALS,
             Set.of(Setting.BASELINE),
             Kind.COMPARISON,
-            Set.of(Setting.METHOD, Setting.TOP_K, Setting.DETAILS, Setting.TIES));
+            Set.of(Setting.METHOD, Setting.TOP_K, Setting.DETAILS, Setting.TIES, Setting.ADVANTAGE));
 
     /** Entries of a list, and not settings of their own. */
     private static final Set<Setting> ENTRIES = Set.of(Setting.ALL_QUESTIONS);

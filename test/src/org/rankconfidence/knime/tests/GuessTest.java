@@ -17,7 +17,7 @@ class GuessTest extends WorkflowCase {
             Respondent ID:long,Juice:int,Tea:int,Coffee:int/1,3,1,2/2,3,1,2
             Judge,Product,Rank:int/J1,Tea,1/J1,Juice,3/J1,Coffee,2/J2,Tea,1/J2,Coffee,2
             1st choice,2nd choice,3rd choice/Tea,Coffee,Juice/Tea,Coffee,Juice
-            Drink,Score:double,Standard Error:double/Juice,3,0.1/Tea,1,0.1/Coffee,2,0.1
+            Drink,Mean rank:double,Standard Error:double/Juice,3,0.1/Tea,1,0.1/Coffee,2,0.1
             """)
     void guessesTheLayout(String table) throws Exception {
         Node node = workflow.add(Kind.INTERVALS, Table.of(table.replace('/', '\n')));

@@ -68,7 +68,7 @@ class ReadAsTest extends WorkflowCase {
                 new Dialog(estimator).readAs(),
                 "ERROR",
                 estimator.executeError().replace("Execute failed: ", ""));
-        assertMentions(new Dialog(workflow.add(Kind.INTERVALS, scores)).readAs(), "INFO Read as");
+        assertMentions(new Dialog(workflow.add(Kind.INTERVALS, scores)).readAs(), "Read as: 6 entities");
     }
 
     @Test
