@@ -124,16 +124,16 @@ public record Judgements(List<String> names, double[][] values) {
     public Rankings rankings(Blanks blanks, int[] counts, Design design) {
         RankingsBuilder builder =
                 new RankingsBuilder(new RankerSorter(), Job.of(Caller.SILENT).memory());
+        int[] placed = new int[entities()];
+        double[] given = new double[entities()];
         for (int l = 0; l < rankers(); l++) {
-            int ranker = l;
-            int[] placed = IntStream.range(0, entities())
-                    .filter(i -> !Double.isNaN(values[i][ranker]))
-                    .toArray();
-            builder.add(
-                    placed,
-                    Arrays.stream(placed).mapToDouble(i -> values[i][ranker]).toArray(),
-                    placed.length,
-                    counts[l]);
+            int size = 0;
+            for (int i = 0; i < placed.length; i++) {
+                placed[size] = i;
+                given[size] = values[i][l];
+                size += Double.isNaN(values[i][l]) ? 0 : 1;
+            }
+            builder.add(placed, given, size, counts[l]);
         }
         return builder.build(names, l -> "R" + l, blanks, design);
     }

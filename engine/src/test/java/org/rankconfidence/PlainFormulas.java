@@ -50,7 +50,11 @@ public final class PlainFormulas {
     }
 
     public int losses(int i, int k) {
-        return (int) IntStream.range(0, rankers).filter(l -> x[k][l] < x[i][l]).count();
+        int losses = 0;
+        for (int l = 0; l < rankers; l++) {
+            losses += x[k][l] < x[i][l] ? 1 : 0;
+        }
+        return losses;
     }
 
     /** The rankers who compared an entity with any other. */
@@ -79,15 +83,18 @@ public final class PlainFormulas {
     }
 
     public double cpdpVariance(int i) {
-        return ties == Ties.PUBLISHED
-                ? tripleSum(i)
-                : IntStream.range(0, rankers)
-                        .mapToDouble(l -> IntStream.range(0, entities)
-                                .filter(k -> both(i, k, l))
-                                .mapToDouble(k -> (w(i, k, l) - p(i, k)) / n[i][k])
-                                .sum())
-                        .map(pull -> pull * pull)
-                        .sum();
+        if (ties == Ties.PUBLISHED) {
+            return tripleSum(i);
+        }
+        double sum = 0;
+        for (int l = 0; l < rankers; l++) {
+            double pull = 0;
+            for (int k = 0; k < entities; k++) {
+                pull += both(i, k, l) ? (w(i, k, l) - p(i, k)) / n[i][k] : 0;
+            }
+            sum += pull * pull;
+        }
+        return sum;
     }
 
     /** Equation 35. */
@@ -115,25 +122,32 @@ public final class PlainFormulas {
     }
 
     static double majorityBound(double[] q) {
-        return Arrays.stream(q)
-                .flatMap(s -> Arrays.stream(q).map(t -> Math.min(s, t) - s * t))
-                .sum();
+        double sum = 0;
+        for (double s : q) {
+            for (double t : q) {
+                sum += Math.min(s, t) - s * t;
+            }
+        }
+        return sum;
     }
 
     public double differenceVariance(int i, int j) {
-        return IntStream.range(0, rankers)
-                        .mapToDouble(l -> Math.pow(psi(i, l) - psi(j, l), 2))
-                        .sum()
-                + guard(i)
-                + guard(j);
+        double sum = guard(i) + guard(j);
+        for (int l = 0; l < rankers; l++) {
+            double difference = psi(i, l) - psi(j, l);
+            sum += difference * difference;
+        }
+        return sum;
     }
 
     private double psi(int i, int l) {
-        return IntStream.range(0, entities)
-                .filter(k -> both(i, k, l))
-                .mapToDouble(k ->
-                        n[i][k] == 1 ? w(i, k, l) - 0.5 : (w(i, k, l) - p(i, k)) / Math.sqrt(n[i][k] * (n[i][k] - 1.0)))
-                .sum();
+        double sum = 0;
+        for (int k = 0; k < entities; k++) {
+            if (both(i, k, l)) {
+                sum += n[i][k] == 1 ? w(i, k, l) - 0.5 : (w(i, k, l) - p(i, k)) / Math.sqrt(n[i][k] * (n[i][k] - 1.0));
+            }
+        }
+        return sum;
     }
 
     private double guard(int i) {

@@ -33,10 +33,7 @@ class PropertiesTest {
     }
 
     private static void assertSame(List<RankInterval> actual, List<RankInterval> expected) {
-        assertThat(actual)
-                .usingRecursiveComparison()
-                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-12, Double.class)
-                .isEqualTo(expected);
+        SameRows.assertSame(actual, expected, 1e-12);
     }
 
     @ParameterizedTest

@@ -116,14 +116,19 @@ public record Survey(Judgements table, Blanks blanks, int[] counts, double[] wei
         }
 
         private double overOpponents(int i, IntToDoubleFunction term) {
-            return IntStream.range(0, entities)
-                    .filter(k -> total[i][k] > 0)
-                    .mapToDouble(term)
-                    .sum();
+            double sum = 0;
+            for (int k = 0; k < entities; k++) {
+                sum += total[i][k] > 0 ? term.applyAsDouble(k) : 0;
+            }
+            return sum;
         }
 
         public double overUnits(IntToDoubleFunction term) {
-            return IntStream.range(0, units).mapToDouble(term).sum();
+            double sum = 0;
+            for (int g = 0; g < units; g++) {
+                sum += term.applyAsDouble(g);
+            }
+            return sum;
         }
 
         /** NaN for an unmet pair. */

@@ -159,6 +159,11 @@ public final class Estimator {
         return pulls(positions(job), true, job);
     }
 
+    /** The same where those scores are at hand. */
+    public Pulls pulls(Scores cpdp, Job job) {
+        return pulls(cpdp, true, job);
+    }
+
     private Pulls pulls(Scores cpdp, boolean unbiased, Job job) {
         return rankings.isComplete()
                 ? Pulls.ofRanks(rankings, cpdp, unbiased)

@@ -58,7 +58,10 @@ public final class Tails {
     /** The same for Student's distribution, with at least 1 degree of freedom. */
     public static double studentDistance(double probability, double degreesOfFreedom) {
         double normal = normalDistance(probability);
-        double distance = normal * (1 + (normal * normal + 1) / (4 * degreesOfFreedom));
+        double square = normal * normal;
+        // The start of Fisher's series in one over the degrees of freedom.
+        double second = (5 * square * square + 16 * square + 3) / (24 * degreesOfFreedom);
+        double distance = normal * (1 + (square + 1 + second) / (4 * degreesOfFreedom));
         if (degreesOfFreedom >= MANY_DEGREES || normal < Math.sqrt(SMALL_TAIL)) {
             return distance;
         }
@@ -71,7 +74,7 @@ public final class Tails {
                     logScale - (degreesOfFreedom + 1) / 2 * Math.log1p(distance * distance / degreesOfFreedom));
             double step = Math.log(beyond / tail) * beyond / (density * distance);
             distance *= Math.exp(step);
-            if (Math.abs(step) < SMALL_TAIL) {
+            if (step * step < CLOSE_ENOUGH / 10) {
                 break;
             }
         }

@@ -26,7 +26,7 @@ public final class Vectors {
     }
 
     /** Adds a weighted sum of four arrays. */
-    static void addFour(
+    public static void addFour(
             double[] sums, double[] a, double[] b, double[] c, double[] d, double wa, double wb, double wc, double wd) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];

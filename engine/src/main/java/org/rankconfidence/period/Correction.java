@@ -40,18 +40,28 @@ public final class Correction {
         double[][] waves = new double[count][series.guards().length];
         double[] cosines = new double[4 * periods];
         Arrays.setAll(cosines, step -> Math.sqrt(2.0 / count) * Math.cos(Math.PI * step / (2.0 * periods)));
-        job.forEach(
-                (count + WAVES_PER_TASK - 1) / WAVES_PER_TASK, (long) count * periods * waves[0].length / 8, task -> {
-                    for (int period = 0; period < periods; period++) {
-                        for (int wave = task * WAVES_PER_TASK;
-                                wave < Math.min(count, (task + 1) * WAVES_PER_TASK);
-                                wave++) {
-                            int step = (int) ((wave + 1L) * (2 * period + 1) % cosines.length);
-                            Vectors.addScaled(waves[wave], series.at(period), cosines[step]);
-                        }
-                    }
-                });
+        int tasks = (count + WAVES_PER_TASK - 1) / WAVES_PER_TASK;
+        job.forEach(tasks, (long) count * periods * waves[0].length / 8, task -> {
+            for (int period = 0; period < periods; period += 4) {
+                for (int wave = task * WAVES_PER_TASK; wave < Math.min(count, (task + 1) * WAVES_PER_TASK); wave++) {
+                    Vectors.addFour(
+                            waves[wave],
+                            series.at(period),
+                            series.at(period + 1),
+                            series.at(period + 2),
+                            series.at(period + 3),
+                            height(cosines, wave, period),
+                            height(cosines, wave, period + 1),
+                            height(cosines, wave, period + 2),
+                            height(cosines, wave, period + 3));
+                }
+            }
+        });
         return waves;
+    }
+
+    private static double height(double[] cosines, int wave, int period) {
+        return cosines[(int) ((wave + 1L) * (2 * period + 1) % cosines.length)];
     }
 
     public CarryOver carryOver() {

@@ -55,7 +55,8 @@ public final class Series {
         return guards;
     }
 
+    /** The period may lie beyond the last. */
     double[] at(int period) {
-        return pulls[period] == null ? nothing : pulls[period];
+        return period >= pulls.length || pulls[period] == null ? nothing : pulls[period];
     }
 }

@@ -61,8 +61,11 @@ public final class Scoring {
             this.correction = null;
         } else {
             Job testing = job.part(0.5, 1, "Testing for carry-over");
-            Series series =
-                    Series.of(rankings, timeline, estimator.pulls(testing.part(0, 0.2)), testing.part(0.2, 0.7));
+            Job pulling = testing.part(0, 0.2);
+            Pulls pulls = criterion == Criterion.CPDP && ties == Ties.HALF
+                    ? estimator.pulls(plain, pulling)
+                    : estimator.pulls(pulling);
+            Series series = Series.of(rankings, timeline, pulls, testing.part(0.2, 0.7));
             this.carryOver = CarryOver.find(series).orElse(null);
             this.correction = carryOver != null && PeriodWords.canCorrect(options)
                     ? new Correction(series, carryOver, testing.part(0.7, 1))

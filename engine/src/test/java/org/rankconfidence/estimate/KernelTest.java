@@ -2,6 +2,7 @@ package org.rankconfidence.estimate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,8 +79,9 @@ class KernelTest {
             double[][] variances = estimator.differenceVariances(estimator.scores(Criterion.CPDP, Ties.HALF, job), job);
             for (int i = 0; i < counts.entityCount(); i++) {
                 for (int k = 0; k < counts.entityCount(); k++) {
-                    assertThat(new int[] {counts.shared(i, k), counts.losses(i, k), counts.wins(i, k)})
-                            .containsExactly(plain.shared(i, k), plain.losses(i, k), plain.losses(k, i));
+                    assertEquals(plain.shared(i, k), counts.shared(i, k));
+                    assertEquals(plain.losses(i, k), counts.losses(i, k));
+                    assertEquals(plain.losses(k, i), counts.wins(i, k));
                 }
                 // One ranker has no spread to measure, and the test never asks for it.
                 for (int j = i % 7; j < i && estimator.rankings().rankers() > 1; j += i < 10 ? 1 : 23) {

@@ -1,5 +1,6 @@
 package org.rankconfidence.interval;
 
+import java.util.BitSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -165,11 +166,7 @@ class PairwiseDifferencesTest {
                     .distinct()
                     .toArray();
             int failing = Arrays.stream(levels)
-                    .filter(level -> Arrays.stream(masks)
-                                    .filter(mask -> Arrays.stream(pairs)
-                                            .anyMatch(pair -> level(pair, 0) <= level && level(pair, mask) >= level))
-                                    .count()
-                            > alpha * draws)
+                    .filter(level -> drawsReaching(level, pairs, masks) > alpha * draws)
                     .max()
                     .orElse(0);
             List<StepDown> halves =
@@ -181,6 +178,21 @@ class PairwiseDifferencesTest {
 
             assertThat(halves.get(0).needed()).isEqualTo(failing + 1);
         }
+    }
+
+    /** The draws in which some pair that was observed at this level or lower reaches it. */
+    private static int drawsReaching(int level, long[][] pairs, long[] masks) {
+        List<long[]> open =
+                Arrays.stream(pairs).filter(pair -> level(pair, 0) <= level).toList();
+        BitSet reaching = new BitSet();
+        for (long[] pair : open) {
+            for (int draw = 0; draw < masks.length; draw++) {
+                if (level(pair, masks[draw]) >= level) {
+                    reaching.set(draw);
+                }
+            }
+        }
+        return reaching.cardinality();
     }
 
     private static int level(long[] pair, long reversed) {

@@ -1,5 +1,6 @@
 package org.rankconfidence.report;
 
+import org.rankconfidence.SameRows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -53,11 +54,7 @@ class WeightsAndClustersTest {
     }
 
     private static void assertSame(List<RankInterval> actual, List<RankInterval> expected) {
-        assertThat(actual)
-                .usingRecursiveComparison()
-                .ignoringFields("rankers", "count")
-                .withEqualsForType((a, b) -> Math.abs(a - b) < 1e-9, Double.class)
-                .isEqualTo(expected);
+        SameRows.assertSameButForCounts(actual, expected, 1e-9);
     }
 
     private static int[] filled(int size, int value) {
