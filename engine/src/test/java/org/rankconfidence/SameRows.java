@@ -16,7 +16,8 @@ public final class SameRows {
         }
     }
 
-    public static void assertSameButForCounts(List<RankInterval> actual, List<RankInterval> expected, double tolerance) {
+    public static void assertSameButForCounts(
+            List<RankInterval> actual, List<RankInterval> expected, double tolerance) {
         assertEquals(
                 expected.stream().map(SameRows::exactParts).toList(),
                 actual.stream().map(SameRows::exactParts).toList());

@@ -1,6 +1,7 @@
 package org.rankconfidence.engine;
 
 import java.util.List;
+import org.rankconfidence.Blanks;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputColumn;
@@ -109,6 +110,14 @@ final class OptionChecks {
         if (criterion.isAverage()
                 && (layout == Layout.LISTS || layout == Layout.HEAD_TO_HEAD || layout == Layout.MAXDIFF)) {
             throw noValues(criterion, layout, wording);
+        }
+        if (criterion.isAverage()
+                && data.blanks() == Blanks.LAST
+                && layout != Layout.AUTOMATIC
+                && layout.uses(Setting.BLANKS)) {
+            throw new RankingException("A blank that is ranked last has no value, so it cannot enter an average."
+                    + " To average the values that are there, " + wording.choose(Blanks.SKIP)
+                    + ". To keep the blanks last, " + wording.choose(Criterion.CPDP) + ".");
         }
         if (layout == Layout.CHOICES && criterion.isAverage() && criterion != Criterion.MEAN) {
             throw onlyShares(criterion, wording);

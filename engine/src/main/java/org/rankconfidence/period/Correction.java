@@ -8,8 +8,7 @@ import org.rankconfidence.work.Job;
 
 /**
  * Variances that allow for carry-over. They come from each series' slowest cosine waves, which are nearly independent
- * of each other however the periods are linked (Lazarus, Lewis, Stock and Watson 2018), scaled up to what the periods
- * are worth.
+ * of each other however the periods are linked, scaled up to what the periods are worth.
  */
 public final class Correction {
     /** Waves that share one pass over the series, while its periods are in the cache. */

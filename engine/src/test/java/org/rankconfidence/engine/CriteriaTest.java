@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.rankconfidence.Best;
+import org.rankconfidence.Blanks;
 import org.rankconfidence.Caller;
 import org.rankconfidence.Criterion;
 import org.rankconfidence.DataOptions;
@@ -122,6 +123,35 @@ class CriteriaTest {
                 List.of(DataOptions.automatic(), DataOptions.defaults().withLayout(Layout.LISTS))) {
             assertRefused(lists, data, DEFAULTS.withCriterion(Criterion.MEAN), "Average position");
         }
+    }
+
+    @Test
+    void anAverageRefusesBlanksRankedLast() {
+        Judgements table = Judgements.of(new double[] {1, 2, Double.NaN}, new double[] {2, 3, 4});
+
+        assertRefused(
+                table.table(),
+                table.data().withBlanks(Blanks.LAST),
+                DEFAULTS.withCriterion(Criterion.MEAN),
+                "no value");
+    }
+
+    @Test
+    void aQuestionThatTheCriterionCannotRankDoesNotStopTheOthers() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (int row = 0; row < 120; row++) {
+            rows.add(List.of(List.of("Ash", "Birch", "Cedar").get(row % 3), 1 + row % 5, row % 4 == 0 ? "Yes" : "No"));
+        }
+        InputTable table = MemoryTable.of(List.of("Store", "Food rating", "Recommended"), rows);
+
+        IntervalResult result =
+                rank(table, DataOptions.automatic().withAllQuestions(true), DEFAULTS.withCriterion(Criterion.TOP_TWO));
+
+        assertThat(result.groups()).extracting(IntervalGroup::name).containsExactly("Store by Food rating");
+        assertThat(result.warnings())
+                .filteredOn(warning -> warning.kind() == Warning.Kind.QUESTION_NOT_RANKED)
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("Recommended", "top box"));
     }
 
     @Test

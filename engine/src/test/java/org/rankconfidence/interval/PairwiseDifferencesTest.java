@@ -1,10 +1,10 @@
 package org.rankconfidence.interval;
 
-import java.util.BitSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package org.rankconfidence.report;
 
-import org.rankconfidence.SameRows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -34,6 +33,7 @@ import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.RankerAgreement;
 import org.rankconfidence.RankingException;
+import org.rankconfidence.SameRows;
 import org.rankconfidence.Survey;
 import org.rankconfidence.Ties;
 import org.rankconfidence.Warning;
