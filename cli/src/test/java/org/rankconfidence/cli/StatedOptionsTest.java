@@ -23,8 +23,8 @@ class StatedOptionsTest {
             successes           | layout=tally;entity=Variant;successes=Conversions;trials=Visitors
             zero-events         | layout=tally;successes=Defects;trials=Units inspected;entity=Supplier;best=lowest
             star-tally          | layout=tally;entity=Product;columns=*star*
-            answer-tally        | layout=tally;entity=Item;columns=Strongly disagree,Disagree,Neutral,Agree,Strongly agree;\
-            criterion=top-two
+            answer-tally        | layout=tally;entity=Item;columns=Strongly disagree,Disagree,Neutral,Agree,\
+            Strongly agree;criterion=top-two
             restaurants         | layout=tally;entity=Restaurant;columns=*star*;criterion=cpdp
             pick-one            | layout=choices;columns=Which*
             ticks-in-cell       | layout=choices;columns=Which*

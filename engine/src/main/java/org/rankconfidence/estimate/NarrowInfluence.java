@@ -20,7 +20,7 @@ final class NarrowInfluence implements Influence {
 
     private final Rankings rankings;
 
-    /** For each entity, part and subset of that part: half the opponents' weights, and what they are expected to add. */
+    /** For each entity, part and subset of that part: half the opponents' weights, and the losses expected. */
     private final double[][] halves;
 
     private final double[][] expectations;

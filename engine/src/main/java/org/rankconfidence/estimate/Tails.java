@@ -3,7 +3,7 @@ package org.rankconfidence.estimate;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 
-/** Tail probabilities and quantiles, from the special functions of Commons Math so that small ones keep their digits. */
+/** Tail probabilities and quantiles, from Commons Math's special functions so that small ones keep their digits. */
 public final class Tails {
     /** From here on, Student's distribution is a rescaled normal one to more digits than the beta function keeps. */
     private static final double MANY_DEGREES = 1e7;

@@ -13,8 +13,8 @@ import org.rankconfidence.Evidence;
  * @param weighted whether there is a weight column
  * @param clustered whether the units come from a cluster column
  * @param unitNames by the unit's number; null for one whose name must not pair it with a unit of another group
- * @param scale values that the scale is known to have, though nobody may have given them: the worths of all its answers,
- *     or its stated ends. In any order, and empty where nothing is known
+ * @param scale values that the scale is known to have, though nobody may have given them: the worths of its
+ *     answers, or its stated ends. In any order, and empty where nothing is known
  * @param timeline where the units are periods; its positions go by the unit's number
  */
 public record Origin(

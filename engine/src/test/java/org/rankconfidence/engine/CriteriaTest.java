@@ -140,9 +140,9 @@ class CriteriaTest {
     void aQuestionThatTheCriterionCannotRankDoesNotStopTheOthers() {
         List<List<Object>> rows = new ArrayList<>();
         for (int row = 0; row < 120; row++) {
-            rows.add(List.of(List.of("Ash", "Birch", "Cedar").get(row % 3), 1 + row % 5, row % 4 == 0 ? "Yes" : "No"));
+            rows.add(List.of(List.of("Ash", "Birch", "Cedar").get(row % 3), 1 + row % 5, 1 + row / 7 % 2));
         }
-        InputTable table = MemoryTable.of(List.of("Store", "Food rating", "Recommended"), rows);
+        InputTable table = MemoryTable.of(List.of("Store", "Food rating", "Staff rating"), rows);
 
         IntervalResult result =
                 rank(table, DataOptions.automatic().withAllQuestions(true), DEFAULTS.withCriterion(Criterion.TOP_TWO));
@@ -151,7 +151,7 @@ class CriteriaTest {
         assertThat(result.warnings())
                 .filteredOn(warning -> warning.kind() == Warning.Kind.QUESTION_NOT_RANKED)
                 .singleElement()
-                .satisfies(warning -> assertThat(warning.message()).contains("Recommended", "top box"));
+                .satisfies(warning -> assertThat(warning.message()).contains("Staff rating", "top box"));
     }
 
     @Test
