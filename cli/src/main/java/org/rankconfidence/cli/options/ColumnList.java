@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.rankconfidence.InputColumn;
 
-/** Splits the values of {@code --columns} and {@code --reverse} at commas, except inside quotes or inside the name of a column. */
+/** Splits a list of names at commas, except inside quotes or inside the name of a column. */
 final class ColumnList {
     private final Set<String> known;
     private final long mostCommas;

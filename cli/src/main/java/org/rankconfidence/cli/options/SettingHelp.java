@@ -55,8 +55,8 @@ final class SettingHelp {
                         + "default, all suitable columns with no other role. May be repeated.";
             case BEST ->
                 "Which numbers are good: lowest, as with ranks and times; highest, as with points and stars; "
-                        + "or automatic, from the table's own words. The default is automatic, but lowest once --layout "
-                        + "names ranker-columns, ranker-rows, long or scores.";
+                        + "or automatic, from the table's own words. The default is automatic, but lowest once "
+                        + "--layout names ranker-columns, ranker-rows, long or scores.";
             case REVERSE -> "The rankers, such as a scorecard's measures, whose best end is the other one.";
             case BLANKS ->
                 "What a blank means: skip, for not rated (default), or last, for behind everything that "

@@ -11,7 +11,7 @@ import org.rankconfidence.ResultColumn;
 import org.rankconfidence.ResultRow;
 import org.rankconfidence.ResultTable;
 
-/** A table of averages for reading. A column of small numbers, such as rates of 0.0021 and 0.0024, gets more decimals. */
+/** A table of averages for reading. A column of small numbers, such as 0.0021 and 0.0024, gets more decimals. */
 public final class SmallDecimals implements ResultTable {
     private static final int USUAL_DECIMALS = 3;
     private static final int MOST_DECIMALS = 9;
