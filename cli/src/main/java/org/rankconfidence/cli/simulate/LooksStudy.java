@@ -9,8 +9,8 @@ import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankingException;
 
 /**
- * Ranks a table again and again as it grows to its size in equal steps, and counts how often every look held. It does so
- * at the given confidence, and again with the risk of a miss divided among the looks.
+ * Ranks a table again and again as it grows to its size in equal steps, and counts how often every look held. It does
+ * so at the given confidence, and again with the risk of a miss divided among the looks.
  *
  * @param criteria empty for each population's first
  */
