@@ -43,7 +43,7 @@ final class ChangeColumn {
     }
 
     /** The largest change, either way, that any of the intervals with limits holds. */
-    static double reach(List<RankChange> changes) {
+    private static double reach(List<RankChange> changes) {
         return changes.stream()
                 .filter(RankChange::hasLimits)
                 .mapToDouble(change -> Math.max(-change.low(), change.high()))

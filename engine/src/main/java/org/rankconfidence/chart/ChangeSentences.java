@@ -142,7 +142,17 @@ final class ChangeSentences {
         if (unlimited.size() == unclear.size()) {
             return "a change of any size.";
         }
-        return "a change of up to " + units.atMost(ChangeColumn.reach(unclear))
+        double[] reaches = unclear.stream()
+                .filter(RankChange::hasLimits)
+                .mapToDouble(change -> Math.max(-change.low(), change.high()))
+                .sorted()
+                .toArray();
+        double typical = reaches[reaches.length / 2];
+        double most = reaches[reaches.length - 1];
+        // One entity with a handful of values must not speak for all the rest.
+        return (most > 2 * typical
+                        ? "a change of " + units.atMost(typical) + " for a typical one, and far more for some"
+                        : "a change of up to " + units.atMost(most))
                 + (unlimited.isEmpty() ? "." : ", or of any size for " + named(unlimited) + ".");
     }
 

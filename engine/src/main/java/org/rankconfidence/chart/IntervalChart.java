@@ -3,8 +3,11 @@ package org.rankconfidence.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.IntervalResult;
+import org.rankconfidence.Method;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.work.Words;
@@ -12,6 +15,7 @@ import org.rankconfidence.work.Words;
 /** A row for each entity, with its rank and both of its intervals. */
 public final class IntervalChart extends Chart {
     private static final double SAMPLE_WIDTH = 26;
+    private static final double DOT_WIDTH = 10;
 
     private final IntervalResult result;
     private final RankOptions options;
@@ -72,11 +76,9 @@ public final class IntervalChart extends Chart {
         List<Legend.Key> keys = new ArrayList<>();
         if (frame != Frame.NARROW && hasFigures(shownGroups)) {
             keys.add(new Legend.Key(
-                    SAMPLE_WIDTH,
-                    FigureColumns.mark(1, SAMPLE_WIDTH / 2, SAMPLE_WIDTH, middle),
-                    "Score and its margin"));
+                    SAMPLE_WIDTH, FigureColumns.mark(1, SAMPLE_WIDTH / 2, SAMPLE_WIDTH, middle), "Score and margin"));
         }
-        keys.add(key(IntervalPanel.dot(SAMPLE_WIDTH / 2, middle, SAMPLE_WIDTH), "Rank in this data"));
+        keys.add(new Legend.Key(DOT_WIDTH, List.of(IntervalPanel.dot(DOT_WIDTH / 2, middle, SAMPLE_WIDTH)), "Rank"));
         keys.add(key(IntervalPanel.paleBar(1, SAMPLE_WIDTH, middle), "Range of ranks, " + sure + everyone));
         keys.add(key(IntervalPanel.darkBar(1, SAMPLE_WIDTH, middle), sure + " for one picked in advance"));
         if (result.groups().stream()
@@ -98,23 +100,27 @@ public final class IntervalChart extends Chart {
 
     @Override
     List<String> explanation() {
-        List<String> paragraphs = new ArrayList<>(List.of(
-                ranking(evidence()) + options.method().label() + " intervals at "
-                        + Words.percent(options.confidence()) + " confidence"
-                        + (groups.size() > 1 ? ", within each group." : "."),
-                "Pale bars are simultaneous intervals and dark bars are individual ones. Overlapping pale bars do"
-                        + " not say who is ahead. Tiers are a reading aid: a tier starts at the first entity that is"
-                        + " clearly behind the previous tier's leader. Others in different tiers may be in either"
-                        + " order."));
-        if (hasFigures(Extent.MOST_GROUPS)) {
-            paragraphs.add("A margin is the " + Words.percent(options.confidence())
-                    + " margin of error of one score alone." + " It does not say who is ahead.");
-        }
-        if (result.groups().stream()
-                .limit(Extent.MOST_GROUPS)
-                .anyMatch(group -> !group.aids().letters().isEmpty())) {
+        String confidence = Words.percent(options.confidence());
+        List<String> paragraphs = new ArrayList<>();
+        paragraphs.add(ranking(evidence().filter(known -> !Remarks.tells(known)))
+                + (options.method() == Method.PAIRWISE
+                        ? "Intervals by pairwise differences"
+                        : options.method().label() + " intervals")
+                + " at " + confidence + " confidence"
+                + (groups.size() > 1 ? ", within each " + groupWord() + "." : "."));
+        paragraphs.add("Overlapping pale bars do not say who is ahead"
+                + (hasFigures(Extent.MOST_GROUPS)
+                        ? ", and nor do margins: each is the " + confidence + " margin of error of one score alone."
+                        : ".")
+                + (anyGroup(IntervalPanel::hasTiers)
+                        ? " A tier starts at the first entity that is surely behind the previous tier's leader; others"
+                                + " in different tiers may be in either order."
+                        : ""));
+        if (anyGroup(group -> !group.aids().letters().isEmpty())) {
+            boolean runs = anyGroup(group -> group.aids().letters().stream()
+                    .anyMatch(letters -> !RowFacts.runs(letters).equals(letters)));
             paragraphs.add("Entities that share a letter are too close to call; of two that share none, one is surely"
-                    + " ahead. “a–d” stands for a, b, c and d.");
+                    + " ahead." + (runs ? " “a–d” stands for a, b, c and d." : ""));
         }
         return paragraphs;
     }
@@ -132,6 +138,10 @@ public final class IntervalChart extends Chart {
 
     private Optional<Figures> figures(int group) {
         return Figures.of(result.groups().get(group), groups.get(group).caption());
+    }
+
+    private boolean anyGroup(Predicate<IntervalGroup> test) {
+        return result.groups().stream().limit(Extent.MOST_GROUPS).anyMatch(test);
     }
 
     private boolean hasFigures(int shownGroups) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.chart.Shape.Anchor;
@@ -34,6 +35,7 @@ final class IntervalPanel {
     private final List<RankInterval> rows;
     private final int ranked;
     private final int topK;
+    private final boolean tiered;
     private final NameColumn names;
     private final Optional<FigureColumns> figures;
     private final List<TextColumn> columns;
@@ -47,6 +49,7 @@ final class IntervalPanel {
         this.rows = facts.group.ranked().subList(0, shown);
         this.ranked = facts.group.ranked().size();
         this.topK = facts.caption.options().topK();
+        this.tiered = hasTiers(facts.group);
         boolean roomy = leastWidth == HALF_WIDTH || (leastWidth == NARROW_WIDTH && facts.figures.isPresent());
         names = new NameColumn(
                 shownNames.of(rows.stream().map(RankInterval::entity)), (roomy ? 0.44 : 0.32) * leastWidth);
@@ -62,7 +65,7 @@ final class IntervalPanel {
             last = Math.max(last, facts.stricter(i).worst());
         }
         double left = figures.map(known -> known.right() + COLUMN_GAP).orElse(names.right());
-        double beside = TextColumn.widthOf(columns, COLUMN_GAP) + TIER_WIDTH + 8;
+        double beside = TextColumn.widthOf(columns, COLUMN_GAP) + (tiered ? TIER_WIDTH + 8 : COLUMN_GAP);
         width = Math.max(leastWidth, Math.ceil(left + Math.max(170, 0.28 * leastWidth) + beside));
         axis = new RankAxis(left, width - beside, last);
     }
@@ -77,6 +80,11 @@ final class IntervalPanel {
         int middle = (shown + 1) / 2;
         return Drawing.beside(
                 List.of(half.draw(0, middle, frame), half.draw(middle, shown, frame)), half.width, BETWEEN_HALVES);
+    }
+
+    /** A single tier tells a reader nothing, and is not drawn. */
+    static boolean hasTiers(IntervalGroup group) {
+        return group.ranked().stream().anyMatch(row -> row.tier() > 1);
     }
 
     /** It shrinks on a crowded axis, where it would hide a short bar. */
@@ -106,7 +114,7 @@ final class IntervalPanel {
     private Drawing draw(int from, int to, Frame frame) {
         boolean secondAxis = to - from >= ROWS_FOR_SECOND_AXIS;
         double bottom = TOP + (to - from) * rowHeight;
-        List<Shape> shapes = new ArrayList<>(tiers(from, to));
+        List<Shape> shapes = new ArrayList<>(tiered ? tiers(from, to) : List.of());
         // The eye needs a rule to follow a row across two plots.
         for (int row = 1; figures.isPresent() && row < to - from; row++) {
             shapes.add(Line.plain(0, TOP + row * rowHeight, width, TOP + row * rowHeight, Palette.RULE));
@@ -146,7 +154,6 @@ final class IntervalPanel {
         for (int column = 0; column < columns.size(); column++) {
             shapes.add(columns.get(column).header(leftOf(column), HEADER));
         }
-        shapes.add(Text.level(width - TIER_WIDTH / 2, HEADER, "Tier", TextStyle.NOTE, Anchor.MIDDLE));
         shapes.add(Line.plain(0, TOP, width, TOP, Palette.MUTED));
         shapes.add(Line.plain(0, bottom, width, bottom, Palette.GRID));
         return shapes;
@@ -154,6 +161,7 @@ final class IntervalPanel {
 
     private List<Shape> tiers(int from, int to) {
         List<Shape> shapes = new ArrayList<>();
+        shapes.add(Text.level(width - TIER_WIDTH / 2, HEADER, "Tier", TextStyle.NOTE, Anchor.MIDDLE));
         int first = from;
         for (int end = from + 1; end <= to; end++) {
             int tier = rows.get(first).tier();

@@ -57,10 +57,9 @@ final class Labels {
         }
         List<String> graphemes = graphemes(text);
         double half = (room - style.width(ELLIPSIS)) / 2;
-        String start = text.substring(0, lengthThatFits(graphemes, style, half));
+        int from = lengthThatFits(graphemes, style, half);
         Collections.reverse(graphemes);
-        String end = text.substring(text.length() - lengthThatFits(graphemes, style, half));
-        return start.stripTrailing() + ELLIPSIS + end.stripLeading();
+        return withoutMiddle(text, from, text.length() - lengthThatFits(graphemes, style, half));
     }
 
     /** The length of the leading graphemes that fit; one is always taken, so that wrapping ends. */
@@ -86,9 +85,20 @@ final class Labels {
         if (text.codePointCount(0, text.length()) <= longest) {
             return text;
         }
-        return text.substring(0, text.offsetByCodePoints(0, longest * 2 / 3))
+        return withoutMiddle(
+                text,
+                text.offsetByCodePoints(0, longest * 2 / 3),
+                text.offsetByCodePoints(text.length(), 1 - longest / 3));
+    }
+
+    /** Leaves out whole words, unless that would cost either end over half of what it keeps. */
+    private static String withoutMiddle(String text, int from, int to) {
+        int before = text.lastIndexOf(' ', from);
+        int after = text.indexOf(' ', to - 1);
+        return text.substring(0, before > from / 2 ? before : from).stripTrailing()
                 + ELLIPSIS
-                + text.substring(text.offsetByCodePoints(text.length(), 1 - longest / 3));
+                + text.substring(after >= 0 && after < (to + text.length()) / 2 ? after : to)
+                        .stripLeading();
     }
 
     /** Replaces what XML forbids, and drops the controls that would reverse the text around a name. */

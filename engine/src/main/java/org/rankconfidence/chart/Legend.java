@@ -8,7 +8,7 @@ final class Legend {
     static final double HEIGHT = 20;
     static final double MIDDLE = HEIGHT / 2;
 
-    private static final double BETWEEN_KEYS = 22;
+    private static final double BETWEEN_KEYS = 20;
     private static final double AFTER_SAMPLE = 8;
 
     /** The sample is drawn in a box of this width and {@link #HEIGHT}. */

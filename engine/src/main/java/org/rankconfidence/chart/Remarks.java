@@ -36,13 +36,18 @@ final class Remarks {
             remarks.add("These are measures and not a sample, so the intervals show how much the order depends on the"
                     + " choice of measures.");
         }
-        if (counts(evidence, Evidence.Counted.PERIODS)) {
+        if (evidence.filter(Remarks::tells).isPresent()) {
             remarks.add("The intervals are for the long-run order, from " + Words.evidence(evidence.orElseThrow())
                     + ". They are no forecast for any one period.");
         }
         remarks.addAll(advantage(group.aids().advantage()));
         remarks.addAll(unranked(group.context(), caption, evidence));
         return remarks;
+    }
+
+    /** Whether a remark gives this evidence, so that the small print need not. */
+    static boolean tells(Evidence evidence) {
+        return evidence.counted() == Evidence.Counted.PERIODS;
     }
 
     /** The best average of a league table is often a lucky handful of values. */
@@ -62,7 +67,7 @@ final class Remarks {
         }
         return List.of("The leader has far fewer " + Words.many(figures.counted()) + " than "
                 + Phrases.names(List.of(names.of(rival.entity())), "and") + " (" + figures.phrase(safest)
-                + "), which is the surest to be near the top: " + Phrases.places(rival.simultaneous()) + ".");
+                + "), which is the safer bet: " + Phrases.places(rival.simultaneous()) + ".");
     }
 
     static List<String> advantage(OptionalDouble chance) {

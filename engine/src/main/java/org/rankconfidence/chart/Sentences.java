@@ -70,15 +70,19 @@ final class Sentences {
             best = Math.min(best, leader.simultaneous().best());
             worst = Math.max(worst, leader.simultaneous().worst());
         }
-        return "With " + confidence
-                + Phrases.names(shown.of(leaders.stream().map(RankInterval::entity)), "and")
+        boolean alone = leaders.size() == 1;
+        String who = Phrases.names(shown.of(leaders.stream().map(RankInterval::entity)), "and")
                 + figures.map(known -> " ("
-                                + (leaders.size() == 1
+                                + (alone
                                         ? known.phrase(0)
-                                        : known.format().phrase(leaders.get(0).score()))
-                                + ")")
-                        .orElse("")
-                + (leaders.size() == 1 ? " is " : " are each ") + Phrases.places(new RankRange(best, worst)) + ".";
+                                        : known.format().phrase(leaders.get(0).score())) + ")")
+                        .orElse("");
+        // "With 95% confidence, between 1st and 9th" of nine would sound like a finding.
+        if (alone && best == 1 && worst == ranked.size() && worst > 1) {
+            return who + " leads, but at " + confidence + "it could have any rank.";
+        }
+        return "With " + confidence + who + (alone ? " is " : " are each ") + Phrases.places(new RankRange(best, worst))
+                + ".";
     }
 
     private String top() {

@@ -137,7 +137,8 @@ public final class SlopeChart extends Chart {
     @Override
     Extent pictureExtent() {
         int panels = Math.min(groups.size(), 6);
-        return new Extent(panels, panels <= 3 ? 60 : 30);
+        // More rows in a panel that stands alone would make the picture too tall for a slide.
+        return new Extent(panels, panels == 1 ? 32 : panels <= 3 ? 60 : 30);
     }
 
     @Override

@@ -77,8 +77,9 @@ final class SlopePanel {
         shapes.addAll(header(right, group.key().get(0), group.evidence()));
         shapes.add(Shape.Line.plain(0, TOP - 4, width, TOP - 4, Palette.GRID));
         if (detailed) {
-            for (int row = 0; row < grid.rows().count(); row += 2) {
-                shapes.add(band(grid.middle(row), width, Palette.BAND));
+            List<RankChange> listed = grid.rows().by(RankChange::rank);
+            for (int row = 0; row < listed.size(); row += 2) {
+                shapes.add(band(right.middle(listed.get(row)), width, Palette.BAND));
             }
             shapes.addAll(changes.frame(slopesEnd, TOP - 4, grid.bottom()));
         }

@@ -86,7 +86,7 @@
     const line = document.createElement("p");
     const lead = document.createElement("b");
     lead.className = kind;
-    lead.textContent = `${words} ${count === 0 ? "none" : count.toLocaleString("en")}`;
+    lead.textContent = words;
     line.append(lead);
     named.forEach((name, index) => {
       line.append(index === 0 ? ": " : "; ", Object.assign(document.createElement("bdi"), { textContent: name }));
@@ -114,13 +114,17 @@
     rows.forEach((other, index) => markRow(other, kindOf(other, index), signs[kindOf(other, index)]));
     const [below, above, close] = row.dataset.counts.split(" ").map(Number);
     const line = (kind, words, count) =>
-      verdictLine(kind, `${signs[kind]} ${words}`, rows.filter((other) => other.dataset.verdict === kind), count);
+      verdictLine(
+        kind,
+        `${signs[kind]} ${count === 0 ? "None" : count.toLocaleString("en")} ${count > 1 ? "are" : "is"} ${words}`,
+        rows.filter((other) => other.dataset.verdict === kind),
+        count);
     row.firstElementChild.setAttribute("aria-pressed", "true");
     verdicts.append(
       Object.assign(document.createElement("h3"), { textContent: row.dataset.entity }),
-      line("above", "Surely behind", above),
-      line("close", "Too close to call against", close),
-      line("below", "Surely ahead of", below));
+      line("above", "surely ahead of it", above),
+      line("close", "too close to call", close),
+      line("below", "surely behind it", below));
     row.firstElementChild.scrollIntoView({ block: "nearest" });
   }
 

@@ -85,8 +85,7 @@ class AveragesChartTest {
         IntervalResult result = RankConfidence.intervals(
                 MemoryTable.of(List.of("Name", "Won", "Tried"), rows), data, RankOptions.defaults(), Caller.SILENT);
         assertThat(Plot.of(result).sentences().get(0))
-                .contains("far fewer trials than Solid (95% of 1,000),"
-                        + " which is the surest to be near the top: 1st or 2nd.");
+                .contains("far fewer trials than Solid (95% of 1,000)," + " which is the safer bet: 1st or 2nd.");
         assertThat(summary(STORES)).doesNotContain("far fewer");
     }
 
@@ -127,6 +126,21 @@ class AveragesChartTest {
                 .contains("Stores by Rating · Region: North, Year: 2024", "4.3 stars", "Ranked by average value")
                 .contains("Stores by <b> · Region", "NPS +37", "Read as: by Likely.", "Ranked by Net Promoter");
         assertThat(plot.html()).contains("Stores by &lt;b&gt;").doesNotContain("<b>");
+    }
+
+    @Test
+    void theKeyTakesOneLine() {
+        assertThat(Svg.of(Plot.of(STARS.result(NAMES))).all("text"))
+                .filteredOn(text -> text.element().getTextContent().matches("Score and margin|End of the top 3"))
+                .extracting(text -> text.number("y"))
+                .hasSize(2)
+                .satisfies(heights -> assertThat(heights.get(0)).isEqualTo(heights.get(1)));
+    }
+
+    @Test
+    void aSingleTierIsNeitherDrawnNorExplained() {
+        assertThat(Svg.of(Plot.of(STARS.result(NAMES.subList(0, 2)))).words()).doesNotContainIgnoringCase("tier");
+        assertThat(Svg.of(Plot.of(STARS.result(MadeUp.names(20)))).words()).contains("Tier", "A tier starts");
     }
 
     @Test

@@ -42,6 +42,13 @@ class ChangeSentencesTest {
     }
 
     @Test
+    void oneVeryWideIntervalDoesNotSpeakForAll() {
+        assertThat(about(change("A", 1, 1, 0, 0.2), change("B", 2, 2, 0, 1.9), change("C", 3, 3, 0, 0.25)))
+                .containsExactly("No change is larger than chance, but the data cannot rule out a change of 0.25"
+                        + " positions for a typical one, and far more for some.");
+    }
+
+    @Test
     void anOvertakenEntityIsNotSaidToHaveFallen() {
         assertThat(about(change("A", 2, 1, 1, 0.5), change("B", 1, 2, 0, 1)))
                 .last()

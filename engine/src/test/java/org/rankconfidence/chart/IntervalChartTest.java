@@ -101,7 +101,7 @@ class IntervalChartTest {
                 .withConfidence(0.9);
         assertThat(draw(data, options, EIGHT).words())
                 .contains("Ranked by head-to-head wins (CTPDP), from 12 rankers; the highest value is best; blanks"
-                        + " mean ranked last. Pairwise differences intervals at 90% confidence.")
+                        + " mean ranked last. Intervals by pairwise differences at 90% confidence.")
                 .doesNotContain("95%");
     }
 

@@ -109,9 +109,9 @@ class PageBrowserTest {
         assertThat(browser.one("#verdicts").getText().lines())
                 .containsExactly(
                         "Item 4",
-                        "▲ Surely behind 1: Item 1",
-                        "≈ Too close to call against 4: Item 2; Item 3; Item 5; Item 6",
-                        "▼ Surely ahead of 14: "
+                        "▲ 1 is surely ahead of it: Item 1",
+                        "≈ 4 are too close to call: Item 2; Item 3; Item 5; Item 6",
+                        "▼ 14 are surely behind it: "
                                 + String.join("; ", MadeUp.names(18).subList(6, 18)) + "; and 2 more");
         assertThat(signs()).isEqualTo("▲≈≈●≈≈" + "▼".repeat(14));
         browser.all(".spot").get(3).click();
@@ -125,7 +125,7 @@ class PageBrowserTest {
         browser.one("#search").sendKeys("milk", Keys.ENTER);
         assertThat(signs()).isEmpty();
         press(Keys.ENTER);
-        assertThat(browser.one("#verdicts").getText()).startsWith("Milk\n▲ Surely behind 1: Juice\n");
+        assertThat(browser.one("#verdicts").getText()).startsWith("Milk\n▲ 1 is surely ahead of it: Juice\n");
         assertThat(browser.one("[aria-pressed=true]").getDomAttribute("aria-label"))
                 .startsWith("Milk");
         press(Keys.ARROW_UP, Keys.SPACE);
@@ -151,7 +151,7 @@ class PageBrowserTest {
     void searchAndVerdictsAllowForEntitiesThatAreLeftOut() throws IOException {
         open(Plot.of(MadeUp.intervals(1, MadeUp.names(1001))));
         browser.one(".spot").click();
-        assertThat(browser.one("#verdicts").getText()).contains("Surely ahead of 998: Item 4;", "; and 986 more");
+        assertThat(browser.one("#verdicts").getText()).contains("998 are surely behind it: Item 4;", "; and 986 more");
         assertThat(search("1001")).isEmpty();
         assertThat(browser.one("#found").getText()).isEqualTo("No match among the entities shown");
     }

@@ -49,6 +49,13 @@ class SentencesTest {
     }
 
     @Test
+    void aLeaderThatCouldBeLastIsNoFinding() {
+        List<RankInterval> ranked = List.of(entity("A", 1, 1, 3), entity("B", 2, 1, 2), entity("C", 3, 2, 3));
+        assertThat(about(ranked, DEFAULTS)).startsWith("A leads, but at 95% confidence, it could have any rank.");
+        assertThat(about(List.of(entity("A", 1, 1, 1)), DEFAULTS)).containsExactly("With 95% confidence, A is 1st.");
+    }
+
+    @Test
     void tiedLeadersShareARangeThatHoldsForEach() {
         List<RankInterval> ranked = List.of(
                 entity("A", 1, 1, 4),
@@ -87,6 +94,14 @@ class SentencesTest {
     void namesThatCouldPassForPartOfTheSentenceAreQuoted() {
         assertThat(Phrases.names(List.of("Fish and chips", "7", "Luck, Andrew", "Tom Brady"), "or"))
                 .isEqualTo("“Fish and chips”, “7”, “Luck, Andrew” or Tom Brady");
+    }
+
+    @Test
+    void aLongNameLosesWholeWords() {
+        assertThat(Labels.inSentence("Glasgow Buchanan Galleries shopping centre, second floor food court"))
+                .isEqualTo("Glasgow Buchanan Galleries shopping…floor food court");
+        assertThat(Labels.inSentence("A " + "x".repeat(80) + " z"))
+                .isEqualTo("A " + "x".repeat(38) + "…" + "x".repeat(17) + " z");
     }
 
     @Test

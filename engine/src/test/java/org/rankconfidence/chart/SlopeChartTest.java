@@ -27,7 +27,7 @@ class SlopeChartTest {
             change("Quality", 1, 1, -0.7, 0.4), change("Price", 3, 2, 1.2, 0.5), change("Speed", 2, 3, -0.3, 0.5));
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 5, 13, 60, 61, 400})
+    @ValueSource(ints = {2, 5, 13, 32, 33, 400})
     void aRankHasOneLevelOnBothSidesAndEveryNameItsOwnRow(int entities) {
         for (long seed = 0; seed < 10; seed++) {
             ComparisonResult result = MadeUpChanges.shuffled(1, MadeUp.names(entities), seed);
@@ -36,7 +36,7 @@ class SlopeChartTest {
             Map<Integer, Double> levels = new TreeMap<>();
             Set<List<Double>> places = new HashSet<>();
             List<Svg> rows = Svg.of(Plot.of(result)).rows();
-            assertThat(rows).hasSizeBetween(entities <= 60 ? entities : 30, 60);
+            assertThat(rows).hasSizeBetween(entities <= 32 ? entities : 16, 32);
             for (Svg row : rows) {
                 RankChange change = changes.get(row.element().getAttribute("data-entity"));
                 Svg line = row.all("line").get(0);
@@ -84,11 +84,19 @@ class SlopeChartTest {
     @Test
     void aClearChangeFarDownIsShownBeforeTheLeaders() {
         Svg svg = Svg.of(Plot.of(unmoved(200, 199)));
-        assertThat(svg.rows()).hasSize(60).last().matches(row -> row.words().contains("200th Item 200"));
+        assertThat(svg.rows()).hasSize(32).last().matches(row -> row.words().contains("200th Item 200"));
         assertThat(svg.words())
-                .contains("Showing 60 of 200 entities", "140 are left out.")
+                .contains("Showing 32 of 200 entities", "168 are left out.")
                 .doesNotContain("Of those");
-        assertThat(Svg.of(Plot.of(unmoved(200, 100))).words()).contains("Of those, 40 changed clearly.");
+        assertThat(Svg.of(Plot.of(unmoved(200, 100))).words()).contains("Of those, 68 changed clearly.");
+    }
+
+    @Test
+    void sixtyEntitiesAreAboutAsTallAsTheIntervalChartOfThem() {
+        List<String> names = MadeUp.names(60);
+        assertThat(Svg.of(Plot.of(MadeUpChanges.shuffled(1, names, 1))).number("height"))
+                .isLessThan(1.1
+                        * Svg.of(Plot.of(MadeUpAverages.STARS.result(names))).number("height"));
     }
 
     @Test
