@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rankconfidence.Best;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
@@ -16,7 +17,7 @@ import org.rankconfidence.Plot;
 import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankOptions;
 
-/** From the raw example files to the pictures that the manual shows of them. */
+/** From the raw example files to the words on their charts. */
 class ExamplesTest {
     @Test
     void theWaves() throws IOException {
@@ -31,19 +32,21 @@ class ExamplesTest {
                         "Wide choice fell clearly against the others, from 4th to 6th.",
                         "95 rankers are in both groups",
                         "Read as: 7 entities");
-        PngTest.assumeFonts();
-        TutorialTest.isCurrent("comparison.png", plot, Palette.FAINT, 0.2);
     }
 
     @Test
-    void theSurvey() throws IOException {
-        PngTest.assumeFonts();
+    void theMonths() throws IOException {
         Plot plot = Plot.of(RankConfidence.intervals(
-                table("made-up-survey.csv"), DataOptions.automatic(), RankOptions.defaults(), Caller.SILENT));
-        TutorialTest.isCurrent("survey-intervals.png", plot, Palette.PALE_BAR, 0.003);
+                table("made-up-months.csv"),
+                DataOptions.automatic().withBest(Best.HIGHEST),
+                RankOptions.defaults(),
+                Caller.SILENT));
+        assertThat(Svg.of(plot).words())
+                .contains("Market Square is 1st.", "Ranked by average position (CPDP); blanks")
+                .containsOnlyOnce("from 36 periods, worth about 19");
     }
 
-    private static InputTable table(String name) throws IOException {
+    static InputTable table(String name) throws IOException {
         Path file = Path.of(System.getProperty("project.root"), "examples", name);
         return MemoryTable.of(
                 List.of(Files.readAllLines(file).get(0).split(",", -1)),

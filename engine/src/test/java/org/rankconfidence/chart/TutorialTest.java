@@ -2,136 +2,95 @@ package org.rankconfidence.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.rankconfidence.EstimateGroup;
-import org.rankconfidence.HeadToHead;
+import org.rankconfidence.Caller;
+import org.rankconfidence.DataOptions;
+import org.rankconfidence.IntervalGroup;
 import org.rankconfidence.IntervalResult;
-import org.rankconfidence.Judgements;
 import org.rankconfidence.Method;
-import org.rankconfidence.Plot;
+import org.rankconfidence.PairVerdict;
+import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankInterval;
 import org.rankconfidence.RankOptions;
 import org.rankconfidence.RankRange;
 import org.rankconfidence.Setting;
 import org.rankconfidence.TopK;
-import org.rankconfidence.Warning;
 
 /** Builds the tutorial's claims from the engine's results, and finds them in its text. */
 class TutorialTest {
-    private static final Path ROOT = Path.of(System.getProperty("project.root"));
-    private static final Judgements NFL = Judgements.example("nfl");
-    private static final IntervalResult DEFAULT = NFL.intervals(RankOptions.defaults());
-    private static final IntervalResult PAIRWISE =
-            NFL.intervals(RankOptions.defaults().withMethod(Method.PAIRWISE));
+    private static final int FEWEST = 30;
 
     private final String tutorial;
+    private final IntervalGroup all;
+    private final IntervalGroup enough;
 
     TutorialTest() throws IOException {
-        tutorial = Files.readString(ROOT.resolve("docs/tutorial.md"));
-    }
-
-    @Test
-    void theTable() throws IOException {
-        says(
-                "%d experts ranked %d NFL",
-                DEFAULT.groups().get(0).rankers().orElseThrow(), ranked(DEFAULT).size());
-        for (String line : Files.readAllLines(ROOT.resolve("examples/nfl.csv")).subList(0, 4)) {
-            says("| %s | … |", String.join(" | ", Arrays.asList(line.split(",")).subList(0, 5)));
-        }
+        tutorial = Files.readString(Path.of(System.getProperty("project.root"), "docs/tutorial.md"));
+        all = stores(DataOptions.automatic());
+        enough = stores(DataOptions.automatic().withMinRankers(FEWEST));
     }
 
     @Test
     void scoresAndRanges() {
-        says("Luck scores %.2f", player("Luck").score());
         says(
-                "Rodgers scores %.2f and Peyton Manning %.2f",
-                player("Rodgers").score(), player("Peyton").score());
-        says("Luck is %s.", Phrases.places(player("Luck").simultaneous()));
-        says("Sanchez is ranked %s, but could be anywhere from %s.", rank("Sanchez"), range("Sanchez"));
-        for (String name : List.of("Brady", "Romo", "Brees")) {
-            says(
-                    "ranked %s, %s and %s, but each could be anywhere from %s.",
-                    rank("Brady"), rank("Romo"), rank("Brees"), range(name));
-        }
-        says("Brady (%s) is ahead of Wilson (%s)", range("Brady"), range("Wilson"));
-        says("about Manning, he is %s.", Phrases.places(player("Peyton").individual()));
+                "%,d made-up reviews of its %d stores",
+                all.evidence().orElseThrow().count(), all.ranked().size());
+        RankInterval first = all.ranked().get(0);
+        says(
+                "%s leads with %.2f stars, but from only %d reviews",
+                first.entity(), first.score(), first.count().orElseThrow());
+        RankRange range = first.simultaneous();
+        says(
+                "%s could be anywhere from %s to %s.",
+                first.entity(), Phrases.ordinal(range.best()), Phrases.ordinal(range.worst()));
+        RankInterval second = all.ranked().get(1);
+        says(
+                "%s, with %.2f stars from %d reviews, is %s.",
+                second.entity(), second.score(), second.count().orElseThrow(), Phrases.places(second.simultaneous()));
     }
 
     @Test
     void topAndTiers() {
-        assertThat(with(TopK.YES)).containsExactly("Andrew Luck", "Aaron Rodgers");
+        assertThat(with(TopK.YES)).isEmpty();
+        says("`No` for %s, and `Maybe` for the rest", String.join(" and ", with(TopK.NO)));
         says(
-                "`Yes` for Luck and Rodgers, `Maybe` for the %s whose",
-                Phrases.spelled(with(TopK.MAYBE).size()));
-        says("`No` for the other %d.", with(TopK.NO).size());
-        says("so he starts tier %d", player("Peyton").tier());
-        says(
-                "Rodgers is in tier %d, yet Manning could be ahead",
-                player("Rodgers").tier());
-        assertThat(player("Peyton").simultaneous().best())
-                .isLessThan(player("Rodgers").simultaneous().worst());
+                "%s is the first store that is surely behind the leader, so it starts tier 2",
+                enough.ranked().stream()
+                        .filter(row -> row.tier() == 2)
+                        .findFirst()
+                        .orElseThrow()
+                        .entity());
     }
 
     @Test
-    void theWarningAndItsFix() {
-        assertThat(DEFAULT.warnings()).extracting(Warning::kind).containsExactly(Warning.Kind.INTERVALS_TOO_NARROW);
-        assertThat(PAIRWISE.warnings()).isEmpty();
-        says("set *%s* to *%s*", Setting.METHOD.label(), Method.PAIRWISE.label());
-        says("Rodgers is now `%s`", ranked(PAIRWISE).get(1).topK().label());
-        says(
-                "> %s",
-                Sentences.about(ranked(PAIRWISE), PAIRWISE.options(), MadeUp.WHOLE_NAMES, Optional.empty())
-                        .get(1));
-        for (Setting setting : List.of(Setting.TOP_K, Setting.LAYOUT, Setting.BEST, Setting.BLANKS)) {
+    void lettersAndVerdicts() {
+        says("%s is surely ahead of %s, but %s cannot be told from either", lettered(0), lettered(3), lettered(1));
+        assertThat(List.of(verdict(0, 3), verdict(1, 0), verdict(1, 3)))
+                .containsExactly(PairVerdict.AHEAD, PairVerdict.TOO_CLOSE, PairVerdict.TOO_CLOSE);
+    }
+
+    @Test
+    void theSettingsHaveTheirLabels() {
+        says("set *%s* to %d", Setting.MIN_RANKERS.label(), FEWEST);
+        says("to *%s*", Method.PAIRWISE.label());
+        for (Setting setting : List.of(Setting.QUESTION, Setting.BEST, Setting.GROUP, Setting.METHOD)) {
             says("*%s*", setting.label());
         }
     }
 
-    @Test
-    void headToHeads() {
-        EstimateGroup group = NFL.estimate(RankOptions.defaults()).groups().get(0);
-        HeadToHead first = group.headToHead(0, 1);
-        says(
-                "%d of the %d experts put Luck ahead of Rodgers, which is %.0f%%",
-                first.wins(),
-                first.wins() + first.losses(),
-                100 * first.winProbability().orElseThrow());
-        says(
-                "much closer, at %.0f%%",
-                100 * group.headToHead(1, 2).winProbability().orElseThrow());
-    }
-
-    @Test
-    void thePicturesAreCurrent() throws IOException {
-        PngTest.assumeFonts();
-        isCurrent("nfl-intervals.png", Plot.of(DEFAULT), Palette.PALE_BAR, 0.003);
-        isCurrent("nfl-pairwise.png", Plot.of(PAIRWISE), Palette.PALE_BAR, 0.003);
-        isCurrent("nfl-head-to-head.png", Plot.of(NFL.estimate(RankOptions.defaults())), Palette.heat(0), 0.05);
-    }
-
-    /** Fonts differ between machines, so this compares where one colour lies, with slack for edges and text. */
-    static void isCurrent(String name, Plot plot, int colour, double slack) throws IOException {
-        BufferedImage saved =
-                ImageIO.read(ROOT.resolve("docs/images").resolve(name).toFile());
-        BufferedImage drawn = PngTest.read(plot);
-        int width = Math.min(saved.getWidth(), drawn.getWidth());
-        int height = Math.min(saved.getHeight(), drawn.getHeight());
-        BitSet moved = PngTest.where(drawn, colour, width, height);
-        int coloured = moved.cardinality();
-        moved.xor(PngTest.where(saved, colour, width, height));
-        assertThat(moved.cardinality())
-                .as("%s is out of date; docs/charts.md says how to draw it", name)
-                .isLessThan((int) (slack * coloured));
+    private static IntervalGroup stores(DataOptions data) throws IOException {
+        IntervalResult result = RankConfidence.intervals(
+                ExamplesTest.table("made-up-reviews.csv"),
+                data,
+                RankOptions.defaults().withDetails(true),
+                Caller.SILENT);
+        assertThat(result.warnings()).isEmpty();
+        return result.groups().get(0);
     }
 
     private void says(String format, Object... values) {
@@ -139,30 +98,19 @@ class TutorialTest {
         assertThat(tutorial.contains(claim)).as("The tutorial says: %s", claim).isTrue();
     }
 
-    private static List<RankInterval> ranked(IntervalResult result) {
-        return result.groups().get(0).ranked();
-    }
-
-    private static RankInterval player(String name) {
-        return ranked(DEFAULT).stream()
-                .filter(row -> row.entity().contains(name))
-                .findFirst()
-                .orElseThrow();
-    }
-
-    private static List<String> with(TopK top) {
-        return ranked(DEFAULT).stream()
+    private List<String> with(TopK top) {
+        return all.ranked().stream()
                 .filter(row -> row.topK() == top)
                 .map(RankInterval::entity)
                 .toList();
     }
 
-    private static String rank(String name) {
-        return Phrases.ordinal(player(name).rank());
+    private String lettered(int row) {
+        return enough.ranked().get(row).entity() + " ("
+                + enough.aids().letters().get(row) + ")";
     }
 
-    private static String range(String name) {
-        RankRange range = player(name).simultaneous();
-        return Phrases.ordinal(range.best()) + " to " + Phrases.ordinal(range.worst());
+    private PairVerdict verdict(int row, int other) {
+        return enough.aids().decided().verdict(row, other);
     }
 }
