@@ -12,6 +12,11 @@
     <property name="max" value="120"/>
     <property name="ignorePattern" value="^import "/>
   </module>
+  <!-- KNIME's DataCell demands a hashCode, but its equals is final. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="EqualsHashCode"/>
+    <property name="files" value="GateCell\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
