@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,19 @@ class BadInputTest extends WorkflowCase {
         assertEquals(
                 List.of("3", "2", "3", "3"),
                 node.set("notRated", "twoo").execute().column("Rankers"));
+    }
+
+    @ParameterizedTest
+    @RankingNodes
+    void aListOfCustomersIsRefused(Kind kind) throws Exception {
+        var text = new StringBuilder("Customer,Age:int,Postcode:int,Income:int");
+        var random = new Random(1);
+        for (int row = 0; row < 60; row++) {
+            text.append("\nCustomer %d,%d,%d,%d"
+                    .formatted(row, random.nextInt(18, 80), random.nextInt(10_000, 99_999), random.nextInt(90_000)));
+        }
+
+        assertMentions(workflow.add(kind, Table.of(text.toString())).executeError(), "nothing to rank");
     }
 
     @ParameterizedTest

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.node.InvalidSettingsException;
 
 /** Each table in cases/ goes through KNIME's CSV Reader into a new node, and gives its known result. */
@@ -85,6 +87,55 @@ class CasesTest extends WorkflowCase {
                     }
                 }
             }
+        }
+    }
+
+    static List<String> withAnAnswer() {
+        return ANSWERS.keySet().stream().sorted().toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("withAnAnswer")
+    void unansweredItEndsAsOnTheCommandLine(String name, @TempDir Path scratch) throws Exception {
+        CommandLine.Run run = CommandLine.run(scratch, CASES.resolve(name + ".csv"));
+        Node node = workflow.add(Kind.INTERVALS, workflow.readCase(name));
+
+        if (run.status() == 0) {
+            Expected.assertMatches(run.output(), node.execute());
+            assertEquals(run.messages().contains("warning:"), !node.message().isEmpty(), run.messages());
+        } else {
+            assertMentions(node.executeError(), "\"What to rank\"");
+        }
+    }
+
+    /** High is good in some, and low in others, but the Ranking table calls them all "Score". */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "reviews",
+                "recommend",
+                "outcomes",
+                "successes",
+                "zero-events",
+                "star-tally",
+                "answer-tally",
+                "promoters",
+                "restaurants",
+                "pick-one",
+                "poll",
+                "ticks-across",
+                "months",
+                "scorecard",
+                "win-totals"
+            })
+    void theEstimatorsRankingFeedsTheIntervalNodeTheRightWayUp(String name) throws Exception {
+        Node estimator = answered(name, workflow.add(Kind.ESTIMATOR, workflow.readCase(name)));
+
+        Node node = workflow.add(Kind.INTERVALS, estimator).execute();
+
+        Expected.assertMatches(CASES.resolve(name + ".expected.csv"), estimator);
+        for (String column : List.of("Entity", "Rank", "Score", "Standard Error")) {
+            assertEquals(estimator.column(column), node.column(column), column);
         }
     }
 

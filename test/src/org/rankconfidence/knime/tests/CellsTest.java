@@ -99,7 +99,7 @@ class CellsTest extends WorkflowCase {
                         LocalDateCellFactory.TYPE,
                         cell -> LocalDateCellFactory.create(LocalDate.parse(cell.toString())));
 
-        Node node = workflow.add(Kind.INTERVALS, table).set("layout", "LONG").set("best", "HIGHEST");
+        Node node = workflow.add(Kind.INTERVALS, table).set("best", "HIGHEST");
 
         Expected.assertMatches(Table.ROOT.resolve("cases/months.expected.csv"), node.execute());
     }

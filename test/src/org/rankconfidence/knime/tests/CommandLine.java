@@ -12,8 +12,17 @@ import java.util.List;
 final class CommandLine {
     private CommandLine() {}
 
+    record Run(int status, Path output, String messages) {}
+
     /** Runs {@code rankci intervals}, and returns the CSV file that it printed. */
     static Path intervals(Path scratch, Path input, String... options) throws IOException, InterruptedException {
+        Run run = run(scratch, input, options);
+        assertEquals(0, run.status(), run.messages());
+        return run.output();
+    }
+
+    /** The same, where it may refuse the table. */
+    static Run run(Path scratch, Path input, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -31,7 +40,6 @@ final class CommandLine {
                 .redirectError(messages.toFile())
                 .start()
                 .waitFor();
-        assertEquals(0, status, Files.readString(messages));
-        return output;
+        return new Run(status, output, Files.readString(messages));
     }
 }

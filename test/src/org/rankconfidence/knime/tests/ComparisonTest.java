@@ -6,8 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.util.List;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.node.workflow.FlowVariable;
 
@@ -49,6 +52,45 @@ class ComparisonTest extends WorkflowCase {
                 new double[] {0, 0.5},
                 node.set("criterion", "TOP_TWO").execute().numbers("Change"),
                 1e-12);
+    }
+
+    @Test
+    void comparesNetPromoterScores() throws Exception {
+        Table answers = Table.of("Year:int,Branch,How likely are you to recommend us?:int\n"
+                + "2030,North,10\n2030,North,7\n2030,North,0\n2030,North,5\n".repeat(40)
+                + "2031,North,10\n2031,North,9\n2031,North,9\n2031,North,6\n".repeat(40)
+                + "2030,South,9\n2030,South,8\n2031,South,10\n2031,South,7\n".repeat(40));
+
+        Node node = compare(answers).set("criterion", "NPS").execute();
+
+        assertEquals(List.of("North", "South"), node.column("Entity"));
+        assertArrayEquals(new double[] {-25, 50}, node.numbers("Baseline Score"), 1e-12);
+        assertArrayEquals(new double[] {75, 0}, node.numbers("Change"), 1e-12);
+        assertEquals(List.of("Higher", "No clear change"), node.column("Verdict"));
+    }
+
+    @Test
+    void saysThatPositionsAreRelativeWhereAnEntityRoseAndItsRatingsFell() throws Exception {
+        Node node = compare(Table.of("Year:int,Tea:int,Coffee:int\n" + "2030,4,5\n2031,3,1\n2031,3,2\n".repeat(20)));
+
+        node.set("layout", "RANKER_ROWS").set("best", "HIGHEST").execute();
+
+        assertEquals(List.of("Tea", "Coffee"), node.column("Entity"));
+        assertEquals(List.of("Higher", "Lower"), node.column("Verdict"));
+        assertMentions(node.view(), "Tea rose clearly against the others");
+        assertMentions(node.message(), "its own average got clearly worse", "\"Average value\"");
+        assertArrayEquals(
+                new double[] {-1, -3.5}, node.set("criterion", "MEAN").execute().numbers("Change"), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<earliest>", "<automatic>"})
+    void rowsWithoutAGroupAreNeverTheDefaultBaseline(String baseline) throws Exception {
+        Node node = compare(Table.of("Year:int,Tea:int,Coffee:int\n" + ",2,1\n2030,1,2\n2031,2,1\n".repeat(9)));
+
+        node.set("baseline", baseline).execute();
+
+        assertEquals(Set.of("2031", "?"), Set.copyOf(node.column("Year")));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.rankconfidence.knime.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
@@ -44,6 +46,19 @@ class ExcelReaderTest extends WorkflowCase {
 
         assertEquals(List.of("Zestra", "Crunchix", "Fizzo"), node.column("Entity"));
         Expected.assertMatches(CommandLine.intervals(scratch, file, "--sheet=Wave"), node);
+    }
+
+    /** These two are the reader's own faults, which docs/knime.md warns of. */
+    @Test
+    void theReaderStopsOnIsoDatesAndKeepsReadingHints() throws Exception {
+        Node dates = read(CASES.resolve("faults/iso-dates.xlsx"));
+        dates.start();
+        dates.await();
+        Node hints = workflow.add(Kind.INTERVALS, read(CASES.resolve("faults/phonetic.xlsx")));
+
+        assertFalse(dates.isExecuted());
+        List<String> names = hints.execute().column("Entity");
+        assertTrue(names.stream().anyMatch(name -> name.matches("緑茶.+")), names::toString);
     }
 
     /** The reader delivers an empty first column, no column names, and the title, header and note as rows of text. */

@@ -1,6 +1,5 @@
 package org.rankconfidence.knime.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -27,21 +26,37 @@ final class Expected {
     }
 
     /** The estimator has no bounds. Every other column of the file must be in the node's table. */
-    static void assertMatches(Path file, Node node) throws IOException {
-        List<String[]> lines =
-                Files.readAllLines(file).stream().map(line -> line.split(",")).toList();
+    static void assertMatches(Path file, Node node, String... except) throws IOException {
+        List<String[]> lines = Files.readAllLines(file).stream()
+                .map(line -> line.split(",", -1))
+                .toList();
         String[] header = lines.get(0);
         for (int column = 0; column < header.length; column++) {
             String name = header[column];
+            if (List.of(except).contains(name)) {
+                continue;
+            }
             int index = column;
-            List<String> cells = lines.stream().skip(1).map(line -> line[index]).toList();
+            List<String> cells = lines.stream()
+                    .skip(1)
+                    .map(line -> line[index].isEmpty() ? "?" : line[index])
+                    .toList();
             if (name.matches(".*Score|Standard Error|Change.*")) {
                 double[] numbers =
                         cells.stream().mapToDouble(Double::parseDouble).toArray();
-                assertArrayEquals(numbers, node.numbers(name), 1e-8, name);
-            } else if (node.factory().equals(Kind.INTERVALS.factory) || !name.matches("(Best|Worst) Rank.*")) {
+                assertClose(numbers, node.numbers(name), name);
+            } else if (!node.factory().equals(Kind.ESTIMATOR.factory) || !name.matches("(Best|Worst) Rank.*")) {
                 assertEquals(cells, node.column(name), name);
             }
+        }
+    }
+
+    /** The files have ten significant digits, which for an income is fewer than eight decimals. */
+    private static void assertClose(double[] expected, double[] actual, String column) {
+        assertEquals(expected.length, actual.length, column);
+        for (int row = 0; row < expected.length; row++) {
+            double tolerance = Math.max(1e-8, 5e-10 * Math.abs(expected[row]));
+            assertEquals(expected[row], actual[row], tolerance, column + " in row " + row);
         }
     }
 }
