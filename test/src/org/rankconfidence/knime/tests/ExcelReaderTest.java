@@ -61,6 +61,16 @@ class ExcelReaderTest extends WorkflowCase {
         assertTrue(names.stream().anyMatch(name -> name.matches("緑茶.+")), names::toString);
     }
 
+    @Test
+    void theReaderRefusesASmallWorkbookThatUnpacksToAHugeOne() throws Exception {
+        Node reader = read(CASES.resolve("faults/unzipped-100mb.xlsx"));
+        reader.start();
+        reader.await();
+
+        assertFalse(reader.isExecuted());
+        assertMentions(reader.message(), "Zip bomb");
+    }
+
     /** The reader delivers an empty first column, no column names, and the title, header and note as rows of text. */
     @ParameterizedTest
     @RankingNodes
