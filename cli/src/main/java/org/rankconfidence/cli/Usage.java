@@ -63,9 +63,9 @@ final class Usage {
         CommandLine rankci = new CommandLine(withHelp(CommandSpec.create().name("rankci")));
         rankci.getCommandSpec()
                 .usageMessage()
-                .description("Finds who ranks where, and how sure that is, from a table of rankings or ratings.", "")
+                .description("Finds who ranks where, and how sure that is, from reviews, rates, surveys or results.", "")
                 .commandListHeading("%nCommands:%n")
-                .footer("", "Try:  rankci intervals examples/nfl.csv", "      rankci intervals --help");
+                .footer("", "Try:  rankci intervals examples/made-up-reviews.csv", "      rankci intervals --help");
         for (String name : FileCommand.NAMES) {
             rankci.addSubcommand(name, withHelp(described(FileCommand.named(name, terminal))));
         }

@@ -38,7 +38,7 @@ class ProcessTest {
 
     @Test
     void fiftyThousandEntitiesAsRowsAreRefused() throws Exception {
-        String file = file("Item,A,B\n", 50_000, i -> "e" + i + "," + i + "," + (i % 97) + "\n", "");
+        String file = file("Item,Judge 1,Judge 2\n", 50_000, i -> "e" + i + "," + i + "," + (i % 97) + "\n", "");
 
         assertThat(run(SMALL_HEAP, "intervals", file).refusal()).contains("5,000", "--layout");
     }
@@ -76,7 +76,7 @@ class ProcessTest {
 
     @Test
     void workThatDoesNotFitTheHeapIsRefused() throws Exception {
-        String file = file("Item,A,B\n", 5_000, i -> "e" + i + "," + i + "," + (i % 9 == 0 ? "" : i % 97) + "\n", "");
+        String file = file("Item,Judge 1,Judge 2\n", 5_000, i -> "e" + i + "," + i + "," + (i % 9 == 0 ? "" : i % 97) + "\n", "");
 
         assertThat(run("-Xmx32m", "intervals", file).refusal()).contains(" MB", "JAVA_OPTS=-Xmx");
     }

@@ -50,14 +50,12 @@ final class AnswerTallyRule implements Rule {
         List<Column> counts = numbers.stream()
                 .filter(column -> !SuccessesRule.isRate(kinds, column))
                 .toList();
-        Stream.of(numbers, counts)
-                .distinct()
+        Optional<AnswerLabels> headers = Stream.of(numbers, counts) .distinct()
                 .flatMap(columns ->
                         AnswerLabels.among(columns.stream().map(Column::name).toList(), kinds.table.parser()).stream())
-                .findFirst()
-                .ifPresent(labels ->
-                        Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
-        if (kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
+                .findFirst();
+headers.ifPresent(labels -> Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
+if (headers.filter(labels -> !labels.bare()).isEmpty() && kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
             search
                     .free(column -> (kinds.profile(column).words() > 0 || Kinds.isNamedAsValues(column))
                             && kinds.cells(column).size()
@@ -169,11 +167,10 @@ final class AnswerTallyRule implements Rule {
         Optional<String> base = others.stream()
                 .filter(label -> Meaning.COUNT.names(label) || Meaning.TRIALS.occursIn(label))
                 .findFirst();
-        double whole = whole(
-                draft,
-                cells,
-                columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)),
-                base.isPresent());
+        boolean addsUp = IntStream.range(0, kinds.sample.size())
+.filter(row -> base.equals(Optional.of(kinds.sample.text(row, names))))
+.anyMatch(row -> Arrays.equals(figures(kinds, row, columns), cells.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray()));
+double whole = whole(draft, cells, columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)), base.isPresent() && !addsUp);
         if (whole > 0 && base.isEmpty()) {
             draft.needs("Columns " + Column.list(columns)
                     + " hold percentages, which do not say how many answered. Add a row named \"Base\" with"

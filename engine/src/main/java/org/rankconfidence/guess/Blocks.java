@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -234,11 +235,7 @@ final class Blocks {
                             Meaning.IDENTIFIER,
                             Meaning.SURVEY_RECORD,
                             Meaning.BACKGROUND,
-                            Meaning.PERSONAL,
-                            Meaning.NAME)
-                    && (!column.suggests(Meaning.RANKER)
-                            || profile.count(ListStyle.SEMICOLONS::occursIn) + profile.count(ListStyle.ARROWS::occursIn)
-                                    > 0)) {
+                            Meaning.PERSONAL, Meaning.NAME) && (!column.suggests(Meaning.RANKER) || Stream.of(ListStyle.SEMICOLONS, ListStyle.ARROWS, ListStyle.LETTERS).anyMatch(style -> profile.count(style::occursIn) > 0))) {
                 ListEntries entries = ListEntries.inCells(kinds, column);
                 if (entries.areLists()
                         || (entries.style() != ListStyle.SINGLE

@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import org.rankconfidence.table.Meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -145,7 +146,10 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
         if (clues.isEmpty()) {
             clues = each(columns, Praise::statedIn);
         }
-        if (clues.isEmpty() && draft.layout != Layout.RANKER_ROWS) {
+        if (draft.layout == Layout.RATINGS && columns.get(0).suggests(Meaning.BARE_TIME)) {
+return clues;
+}
+if (clues.isEmpty() && draft.layout != Layout.RANKER_ROWS) {
             clues = each(columns, Direction::clueIn);
             boolean few = 2 * clues.size() < columns.size();
             clues = few && clues.stream().map(Praise.Clue::best).distinct().count() < 2 ? List.of() : clues;

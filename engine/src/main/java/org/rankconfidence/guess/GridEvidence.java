@@ -42,7 +42,8 @@ final class GridEvidence {
         opposeIfUnlike(likeness);
         if (loose) {
             boolean scale = columns.stream().allMatch(this::showsAScale);
-            boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight;
+            // Counts by task or by topic are as likely a cross-tab.
+boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight && !(rankersAre(column -> column.suggests(Meaning.TRIAL)) && columns.stream().allMatch(kinds::holdsCounts));
             draft.guesswork = !scale
                     && !stated
                     && (likeness != Likeness.ONE_SCALE

@@ -155,7 +155,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
                             draft -> draft.layout == winner.layout
                                     && draft.title.equals(winner.title)
                                     && draft.standing != Standing.ASIDE)
-                    .filter(rival -> !Orientation.weighs(rival.layout, winner.layout))
+                    .filter(rival -> rival.standing != Standing.ASIDE && !Orientation.weighs(rival.layout, winner.layout))
                     .filter(rival ->
                             !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.isForced())
                     .ifPresent(rival -> winner.doubts()
@@ -186,9 +186,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
         try {
             Judge judge = new Judge(search(table, options, job, true), (sample, plan) -> {});
             List<Draft> leaders = judge.leaders();
-            return judge.holds(agrees)
-                            || leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
-                            || leaders.get(0).standing == Standing.ASIDE
+            return judge.holds(agrees) || leaders.stream().anyMatch(draft -> draft.layout == chosen.layout())
                     ? Optional.empty()
                     : Optional.of(leaders.get(0));
         } catch (RankingException e) {
@@ -197,8 +195,7 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
     }
 
     private static String advice(Draft rival, Wording wording) {
-        return rival.assumes(Setting.LAYOUT)
-                ? "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + "."
+        return rival.assumes(Setting.LAYOUT) || rival.standing == Standing.ASIDE ? "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + "."
                 : "This table looks like " + Plan.describe(rival.layout) + ": " + wording.choose(rival.layout) + ".";
     }
 }

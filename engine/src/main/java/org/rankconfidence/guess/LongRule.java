@@ -122,7 +122,7 @@ final class LongRule implements Rule {
                 && !roles.free(ScoresRule::isSpread).isEmpty()) {
             draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
         }
-        draft.guesswork = assumed && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
+        draft.guesswork = (assumed || (pair.periods && !Kinds.isNamedAsSubject(pair.entity))) && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
         if (assumed && open.length > 0) {
             assumeRoles(
                     draft,

@@ -65,7 +65,7 @@ final class RankerColumnsRule implements Rule {
         draft.standing = swamped
                 ? Standing.ASIDE
                 : columns.size() == 1 || !draft.need().isEmpty() ? Standing.MINOR : Standing.MAIN;
-        draft.guesswork = !stated && likeness != Likeness.ONE_SCALE;
+        draft.guesswork = columns.size() == 1 ? !draft.unexplained().isEmpty() && !orientation.columnsAreRanks() : !stated && likeness != Likeness.ONE_SCALE;
         search.offer(draft);
     }
 

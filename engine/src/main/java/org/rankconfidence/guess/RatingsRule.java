@@ -1,5 +1,7 @@
 package org.rankconfidence.guess;
 
+import org.rankconfidence.table.Notation;
+import org.rankconfidence.Warning;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -59,12 +61,9 @@ final class RatingsRule implements Rule {
             values.stream()
                     .filter(value -> crossable || !survey)
                     .filter(value -> !value.equals(entity) && (values.size() == 1 || !kinds.isFixedBy(value, entity)))
-                    .limit(MOST_PROPOSALS / entities.size())
-                    .forEach(value -> propose(
-                            search,
-                            entity,
-                            value,
-                            likely ? 0 : last ? 2 : 1,
+                    .filter(value -> !CountedAnswers.areCountedBy(search, entity, values, value))
+.limit(MOST_PROPOSALS / entities.size())
+                    .forEach(value -> propose( search, entity, value, isRatedLike(kinds, entity, value) && entities.size() > 1 ? Standing.values().length : likely ? 0 : last ? 2 : 1,
                             values.size() == 1 && entities.size() == 1));
         }
     }
@@ -106,13 +105,11 @@ final class RatingsRule implements Rule {
                             .filter(column -> column.equals(value)
                                     || kinds.holdsNames(column)
                                     || column.equals(entity)
-                                    || kinds.holdsPeriods(column))
-                            .toList());
-        }
-        boolean flags = kinds.holdsFlags(value);
-        boolean opinion = isOpinion(kinds, value);
-        boolean outcome =
-                flags && (value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
+                                    || kinds.holdsPeriods(column)) .toList());
+}
+boolean counted = entity != null && CountedAnswers.take(search, draft, entity, value);
+boolean flags = kinds.holdsFlags(value);
+        boolean opinion = isOpinion(kinds, value) || (counted && !flags); boolean outcome = flags && (counted || kinds.profile(value).notation().equals(Notation.OUTCOME) || value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
         boolean told = search.options.isChosen(Setting.VALUE) || search.options.isChosen(Setting.COLUMNS);
 
         draft.counted = flags ? Evidence.Counted.TRIALS : opinion ? Evidence.Counted.RATINGS : Evidence.Counted.VALUES;
@@ -140,7 +137,12 @@ final class RatingsRule implements Rule {
         search.offer(draft);
     }
 
-    private static boolean isInGrid(Search search, Column value) {
+    /** Beside a rating from 1 to 5, a "Location" from 1 to 5 is one more rating. */
+private static boolean isRatedLike(Kinds kinds, Column entity, Column value) {
+return kinds.ratesAnAspect(entity) && ValueColumns.isAlike(kinds.table, entity, List.of(value));
+}
+
+private static boolean isInGrid(Search search, Column value) {
         return search.blocks().stream()
                 .anyMatch(block -> !block.text().isEmpty() && block.columns().contains(value));
     }

@@ -31,11 +31,10 @@ final class RowRoles {
         List<Column> worded =
                 free.stream().filter(column -> holdsWords(kinds, column)).toList();
         Predicate<Column> distinct = column -> kinds.tellsRowsApart(column) && kinds.isMostlyFilled(column);
-        // Numbers can be names too, where the column says so.
+        List<Column> names = worded.stream().filter(column -> distinct.test(column) && !column.suggests(Meaning.IDENTIFIER, Meaning.PERSONAL, Meaning.DATE)).toList();
+// Numbers can be names too, where the column says so.
         return Stream.of(
-                        worded.stream()
-                                .filter(column -> distinct.test(column)
-                                        && !column.suggests(Meaning.IDENTIFIER, Meaning.PERSONAL, Meaning.DATE)),
+                        names.stream().filter(column -> kinds.profile(column).filled() == kinds.sample.size()), names.stream(),
                         worded.stream().filter(distinct),
                         worded.stream(),
                         free.stream()
@@ -152,14 +151,15 @@ final class RowRoles {
     static Set<String> leaveOutRows(Draft draft, Column names) {
         Kinds kinds = draft.kinds;
         Set<String> left = new LinkedHashSet<>();
-        for (int row = 0; row < kinds.sample.size() && draft.values.size() <= Kinds.COLUMNS_LOOKED_AT; row++) {
+List<Column> figures = draft.values.isEmpty() ? draft.roles.all().stream().filter(column -> !column.isRowLabels()).toList() : draft.values;
+for (int row = 0; row < kinds.sample.size() && figures.size() <= Kinds.COLUMNS_LOOKED_AT; row++) {
             String name = kinds.sample.text(row, names);
             boolean last =
                     (row == 0 || row == kinds.sample.size() - 1) && name.split(" ", -1).length >= WORDS_OF_A_NOTE;
             if (Meaning.SUMMARY.names(name) && !Meaning.OVERALL.names(name) && !draft.ranks.getAsBoolean()) {
                 left.add(name);
             } else if ((last || Meaning.NOTE.names(name))
-                    && Arrays.stream(kinds.valuesOf(row, draft.values)).allMatch(Double::isNaN)) {
+                    && Arrays.stream(kinds.valuesOf(row, figures)).allMatch(Double::isNaN)) {
                 left.add(name);
             }
         }

@@ -89,8 +89,7 @@ final class ScoresRule implements Rule {
                                         || column.suggests(Meaning.PERSONAL))
                                 && !column.suggests(Meaning.LOW_IS_GOOD)
                                 && !isNamedAs(Setting.COUNT, column)
-                                && !isSpread(column)
-                                && (role != Setting.COUNT || isAverage(kinds, column)))
+                                && !isSpread(column) && !column.equals(spread) && (role != Setting.COUNT || isAverage(kinds, column)))
                 .stream()
                 .max(Comparator.comparingLong((Column column) ->
                                 Likeness.sharedWords(List.of(column, spread)).size())

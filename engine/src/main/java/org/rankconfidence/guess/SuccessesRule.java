@@ -134,7 +134,7 @@ final class SuccessesRule implements Rule {
     private static boolean isTrials(Column column) {
         return (column.mentions(Meaning.TRIALS)
                         || column.suggests(Meaning.COUNT, Meaning.REVIEW_COUNT)
-                        || (column.suggests(Meaning.SUMMARY) && !column.mentions(Meaning.MEAN, Meaning.RATING)))
+                        || (column.suggests(Meaning.SUMMARY) && !column.mentions(Meaning.MEAN, Meaning.RATING, Meaning.LOW_IS_GOOD)))
                 && (column.suggests(Meaning.TRIALS) || !column.mentions(Meaning.SUCCESSES));
     }
 

@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import org.rankconfidence.table.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import org.rankconfidence.work.Limits;
 public final class ValueColumns {
     static final int FEWEST_ROWS_TO_JUDGE = 5;
     private static final int MOST_WORDS_IN_NAME = 4;
+private static final int FEWEST_PERIODS = 3;
 
     private ValueColumns() {}
 
@@ -65,10 +67,14 @@ public final class ValueColumns {
         if (!doubtful.isEmpty()) {
             plain.addAll(
                     rescued(kinds, plain.subList(0, Math.min(plain.size(), Limits.ENTITIES)), doubtful, rowIsRanker));
-            plain.sort(Comparator.comparingInt(Column::index));
-        }
-        return plain;
-    }
+            plain.sort(Comparator.comparingInt(Column::index)); } return rowIsRanker ? plain : periodsAmong(plain); }
+
+/** Beside a run of months, a "Target" or a "Total Q1" is no ranker. */
+static List<Column> periodsAmong(List<Column> columns) {
+List<Column> periods = columns.size() > Kinds.COLUMNS_LOOKED_AT ? List.of() : columns.stream()
+.filter(column -> !column.isNumberedRanker() && !column.mentions(Meaning.SUMMARY) && Timeline.isPeriod(column.name())).toList();
+return periods.size() >= FEWEST_PERIODS && periods.size() < columns.size() && 2 * periods.size() > columns.size() && Timeline.of(periods.stream().map(Column::name).toList()).isPresent() ? periods : columns;
+}
 
     /** Beside numbers, a column of "Good" and "Fair", of yes and no or of clock times is a remark. */
     static List<Column> withoutRemarks(Kinds kinds, List<Column> columns) {

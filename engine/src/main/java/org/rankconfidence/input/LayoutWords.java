@@ -33,7 +33,7 @@ final class LayoutWords {
         String layout = Plan.describe(plan.layout());
         return switch (plan.layout()) {
             case LONG -> layout + " (" + name(Setting.RANKER) + " rates " + rated() + ")";
-            case RATINGS -> "one in each row (" + rated() + rater() + ")";
+            case RATINGS -> "one value per row (" + rated() + rater() + ")";
             case LISTS -> layout + " (" + columns() + ")";
             case SCORES -> scores();
             case HEAD_TO_HEAD -> games();

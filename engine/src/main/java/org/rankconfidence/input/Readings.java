@@ -245,9 +245,9 @@ final class Readings {
     }
 
     static String cut(String name) {
-        return name.codePointCount(0, name.length()) <= LONGEST_NAME
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1))
-                                .strip() + "\u2026";
+        if (name.codePointCount(0, name.length()) <= LONGEST_NAME) { return name; }
+int end = name.offsetByCodePoints(0, LONGEST_NAME - 1);
+int space = name.lastIndexOf(' ', end);
+return name.substring(0, 3 * space >= 2 * end ? space : end).strip() + "\u2026";
     }
 }

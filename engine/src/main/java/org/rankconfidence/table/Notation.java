@@ -12,7 +12,7 @@ public record Notation(Kind kind, String detail) {
     public static final Notation WORDED = new Notation(Kind.WORDED, "");
     public static final Notation FLAG = new Notation(Kind.FLAG, "");
     /** A flag such as pass or fail, of which the good outcome is 1. */
-    static final Notation OUTCOME = new Notation(Kind.FLAG, "outcome");
+    public static final Notation OUTCOME = new Notation(Kind.FLAG, "outcome");
 
     static final Notation TEXT = new Notation(Kind.TEXT, "");
 

@@ -137,7 +137,7 @@ final class PeriodName {
      * The period, if it names one.
      *
      * @param otherWay whether to take the second reading of what has two: the month before the day in 01/02/2024, a
-     *     day in "Jan-23", a month in "2010-11", and a mere count in "Week 7"
+     *     day in "Jan-23", a month in "2010-11", a week in 202405, and a mere count in "Week 7"
      */
     Optional<Moment> moment(boolean otherWay) {
         if (muddled || numbers.size() > 3) {
@@ -198,7 +198,7 @@ final class PeriodName {
     }
 
     private Optional<Moment> ofNumbers(boolean otherWay) {
-        return ofNumbers(otherWay, Span.MONTH);
+        return ofNumbers(otherWay, otherWay ? Span.WEEK : Span.MONTH);
     }
 
     /** Takes what the last two digits of 202405 count. */

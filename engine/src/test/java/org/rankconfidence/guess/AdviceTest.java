@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import org.rankconfidence.RankConfidence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
 import static org.rankconfidence.input.Tables.assertWarns;
@@ -182,6 +183,7 @@ class AdviceTest {
     }
 
     private static DataOptions obey(String message, Truth truth, DataOptions data) {
+
         for (Matcher offer = OFFER.matcher(message); offer.find(); ) {
             if (truth.layout().keyword().equals(offer.group(2))) {
                 return data.withLayout(truth.layout());
@@ -196,6 +198,12 @@ class AdviceTest {
                 return data.withEntityColumn(truth.table().columns().get(0).name());
             }
         }
+if (message.contains("Pick one")) {
+return RankConfidence.proposals(truth.table(), data, Tables.TERMINAL).stream()
+.filter(proposal -> proposal.reading().options().layout() == truth.layout() && message.contains(proposal.title()))
+.map(proposal -> data.withQuestion(proposal.title()))
+.findFirst().orElse(data);
+}
         return data;
     }
 
