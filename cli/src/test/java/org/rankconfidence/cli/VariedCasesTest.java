@@ -17,6 +17,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.rankconfidence.Best;
 import org.rankconfidence.Caller;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.MemoryTable;
@@ -224,7 +225,9 @@ class VariedCasesTest {
 
     /** All that decides the result. Who names the rows of a survey does not. */
     private static List<Object> reading(String stem, List<List<String>> rows, UnaryOperator<String> rename) {
-        DataOptions given = DataOptions.automatic().withQuestion(stem.equals("several-questions") ? "Venue" : null);
+        DataOptions given = DataOptions.automatic()
+                .withQuestion(stem.equals("several-questions") ? "Venue" : null)
+                .withBest(stem.equals("sliders") ? Best.HIGHEST : Best.AUTOMATIC);
         Reading reading =
                 RankConfidence.preview(MemoryTable.of(rows.get(0), rows.subList(1, rows.size())), given, Caller.SILENT);
         DataOptions options = reading.options();

@@ -50,12 +50,16 @@ final class AnswerTallyRule implements Rule {
         List<Column> counts = numbers.stream()
                 .filter(column -> !SuccessesRule.isRate(kinds, column))
                 .toList();
-        Optional<AnswerLabels> headers = Stream.of(numbers, counts) .distinct()
+        Optional<AnswerLabels> headers = Stream.of(numbers, counts)
+                .distinct()
                 .flatMap(columns ->
                         AnswerLabels.among(columns.stream().map(Column::name).toList(), kinds.table.parser()).stream())
                 .findFirst();
-headers.ifPresent(labels -> Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
-if (headers.filter(labels -> !labels.bare()).isEmpty() && kinds.sample.size() <= MOST_ANSWER_ROWS && !search.given().has(Setting.ENTITY)) {
+        headers.ifPresent(
+                labels -> Tallies.forEachEntity(search, draft -> proposeColumns(search, draft, labels, numbers)));
+        if (headers.filter(labels -> !labels.bare()).isEmpty()
+                && kinds.sample.size() <= MOST_ANSWER_ROWS
+                && !search.given().has(Setting.ENTITY)) {
             search
                     .free(column -> (kinds.profile(column).words() > 0 || Kinds.isNamedAsValues(column))
                             && kinds.cells(column).size()
@@ -140,8 +144,32 @@ if (headers.filter(labels -> !labels.bare()).isEmpty() && kinds.sample.size() <=
                 whole,
                 total.filter(column -> whole == 0 && (addsUp || column.suggests(Meaning.SUMMARY))),
                 unanswered);
+        askAboutNeighbours(draft, total);
+        draft.favourIf(
+                !draft.roles.free(column -> column.mentions(Meaning.MEAN)).isEmpty() && !labels.bare(),
+                Sign.Ground.SUGGESTED_BY_NAME,
+                "The counts say more than their average");
         draft.rankBy(draft.entities(), describe(labels));
         finish(search, draft, labels, cells);
+    }
+
+    /** Counts that stand among the answers may be more of them, in words that are not known. */
+    private static void askAboutNeighbours(Draft draft, Optional<Column> total) {
+        int first = draft.values.get(0).index();
+        int last = draft.values.get(draft.values.size() - 1).index();
+        List<Column> unknown = draft.roles.free(column -> column.index() >= first - 1
+                && column.index() <= last + 1
+                && !total.equals(Optional.of(column))
+                && draft.kinds.holdsCounts(column)
+                && column.heading().mentioned().isEmpty()
+                && !Kinds.isBookkeeping(column)
+                && !draft.kinds.numbersRows(column));
+        if (!unknown.isEmpty() && !draft.kinds.table.parser().hasScale() && !draft.options.isChosen(Setting.COLUMNS)) {
+            draft.needs("The counts in " + Column.list(unknown) + " stand beside those of " + Column.list(draft.values)
+                    + ", but are no known answers. If they are answers too, list all from best to worst in "
+                    + draft.wording.name(Setting.SCALE) + ". If not, choose the answers' columns with "
+                    + draft.wording.name(Setting.COLUMNS) + ".");
+        }
     }
 
     private static void proposeRows(Search search, Column names, AnswerLabels labels, List<Column> columns) {
@@ -168,9 +196,17 @@ if (headers.filter(labels -> !labels.bare()).isEmpty() && kinds.sample.size() <=
                 .filter(label -> Meaning.COUNT.names(label) || Meaning.TRIALS.occursIn(label))
                 .findFirst();
         boolean addsUp = IntStream.range(0, kinds.sample.size())
-.filter(row -> base.equals(Optional.of(kinds.sample.text(row, names))))
-.anyMatch(row -> Arrays.equals(figures(kinds, row, columns), cells.stream().mapToDouble(own -> Arrays.stream(own).sum()).toArray()));
-double whole = whole(draft, cells, columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)), base.isPresent() && !addsUp);
+                .filter(row -> base.equals(Optional.of(kinds.sample.text(row, names))))
+                .anyMatch(row -> Arrays.equals(
+                        figures(kinds, row, columns),
+                        cells.stream()
+                                .mapToDouble(own -> Arrays.stream(own).sum())
+                                .toArray()));
+        double whole = whole(
+                draft,
+                cells,
+                columns.stream().allMatch(column -> SuccessesRule.isRate(kinds, column)),
+                base.isPresent() && !addsUp);
         if (whole > 0 && base.isEmpty()) {
             draft.needs("Columns " + Column.list(columns)
                     + " hold percentages, which do not say how many answered. Add a row named \"Base\" with"

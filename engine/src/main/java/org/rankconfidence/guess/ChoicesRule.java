@@ -12,6 +12,7 @@ import org.rankconfidence.table.Meaning;
 /** A row holds a respondent's one pick, or ticks: in one cell, or across columns. */
 final class ChoicesRule implements Rule {
     private static final int LONGEST_OPTION = 120;
+    private static final int MOST_FACTS = 5;
 
     @Override
     public Layout layout() {
@@ -57,7 +58,11 @@ final class ChoicesRule implements Rule {
         boolean alone = draft.roles
                 .free(column -> search.kinds.isFilled(column) && !Kinds.isBookkeeping(column))
                 .isEmpty();
-        draft.standing = !block.text().isEmpty() || alone || search.options.isChosen(Setting.COLUMNS)
+        draft.standing = !block.text().isEmpty()
+                        || alone
+                        || block.columns().size()
+                                > Math.max(MOST_FACTS, 2 * draft.unexplained().size())
+                        || search.options.isChosen(Setting.COLUMNS)
                 ? Standing.SIDE
                 : Standing.ASIDE;
         draft.leavesRoom = true;

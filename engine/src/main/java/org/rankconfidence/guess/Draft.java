@@ -231,7 +231,8 @@ final class Draft {
     }
 
     Plan plan() {
-        boolean named = Measure.ORDER.equals(measure) && layout != Layout.HEAD_TO_HEAD;
+        boolean named =
+                Measure.ORDER.equals(measure) && (layout != Layout.HEAD_TO_HEAD || shape instanceof Shape.WinMatrix);
         List<ValueParser> parsers = named || layout == Layout.CHOICES
                 ? Collections.nCopies(values.size(), kinds.table.parser())
                 : Notations.parsers(this);

@@ -69,6 +69,18 @@ final class GamesRule implements Rule {
                             + " the result looks surer than it is. If not, confirm "
                             + pair.get(1).label() + " with " + draft.wording.name(Setting.SECOND) + ".");
         }
+        if (!roles.has(Setting.WINNER, Setting.FIRST_SCORE, Setting.FIRST_WINS)) {
+            // Where the first side won, its wins are the games that the row stands for.
+            List<Column> key = roles.all().stream()
+                    .filter(column -> pair.contains(column) || kinds.holdsNames(column) || kinds.holdsPeriods(column))
+                    .toList();
+            roles.fillWithOnly(
+                    Setting.COUNT,
+                    column -> column.suggests(Meaning.WINS, Meaning.COUNT, Meaning.TRIALS)
+                            && (column.suggests(Meaning.WINS) || pair.get(0).suggests(Meaning.WINNER))
+                            && kinds.holdsCounts(column)
+                            && kinds.table.combinations(key) == kinds.sample.size());
+        }
         if (roles.free().size() == 1 && !roles.has(Setting.FIRST_WINS)) {
             RowRoles.fillCount(
                     draft,

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.rankconfidence.Evidence;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.table.Column;
@@ -51,6 +52,7 @@ final class Judge {
             }
         }
         sound.sort(Comparator.comparing((Draft draft) -> draft.standing)
+                .thenComparingInt(draft -> draft.standing.compareTo(Standing.MINOR) < 0 ? 0 : -draft.merit())
                 .thenComparingInt(Judge::position)
                 .thenComparing(draft -> draft.title));
         Titles.tellApart(sound);
@@ -164,7 +166,10 @@ final class Judge {
         if (sound.isEmpty()) {
             throw Refusals.nothingToRank(search);
         }
-        List<Draft> passing = sound.stream().filter(this::isWorthListing).toList();
+        List<Draft> passing = sound.stream()
+                .filter(draft -> isWorthListing(draft)
+                        || (draft.counted == Evidence.Counted.MEASURES && draft.standing == Standing.MINOR))
+                .toList();
         if (passing.isEmpty()) {
             throw new RankingException(failures.get(sound.get(0)));
         }

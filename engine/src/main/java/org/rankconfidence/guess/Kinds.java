@@ -158,7 +158,10 @@ final class Kinds {
     }
 
     static boolean isNamedAsSubject(Column column) {
-        return column.suggests(Meaning.ENTITY, Meaning.SUBJECT);
+        return column.suggests(Meaning.ENTITY, Meaning.SUBJECT)
+                || (column.suggests(Meaning.IDENTIFIER)
+                        && column.mentions(Meaning.SUBJECT)
+                        && !column.mentions(Meaning.RECORD_ID, Meaning.RANKER));
     }
 
     /** Whether its name says that it holds facts about a row, which are neither judgements nor results. */

@@ -89,7 +89,10 @@ final class ListsRule implements Rule {
         if (column.mentions(Meaning.TICK_ALL) && !asked) {
             draft.oppose(Sign.Ground.SHOWN_BY_VALUES, "The question asks for ticks, whose order means nothing");
         }
-        draft.standing = rankings || asked ? Standing.MAIN : Standing.SIDE;
+        // Beside other facts, a few names in a cell are more often tags.
+        draft.standing = rankings || asked
+                ? Standing.MAIN
+                : alone || column.asks() || entries.areMarked() ? Standing.SIDE : Standing.ASIDE;
     }
 
     private static void weighPlaces(Search search, Draft draft, Block block) {

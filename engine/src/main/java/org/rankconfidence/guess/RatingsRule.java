@@ -1,15 +1,15 @@
 package org.rankconfidence.guess;
 
-import org.rankconfidence.table.Notation;
-import org.rankconfidence.Warning;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
+import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 
@@ -47,8 +47,9 @@ final class RatingsRule implements Rule {
                     .forEach(value -> proposeOverTime(search, value));
         }
         boolean anyNamed = entities.stream().anyMatch(Kinds::isNamedAsSubject);
-        boolean survey =
-                search.blocks().stream().anyMatch(block -> !block.text().isEmpty());
+        boolean survey = search.blocks().stream()
+                .anyMatch(block -> !block.text().isEmpty()
+                        && (block.columns().size() > 1 || block.columns().get(0).asks()));
         boolean anyPlain = entities.stream().anyMatch(column -> !describesPeople(column));
         for (Column entity : entities) {
             boolean likely = search.given().has(Setting.ENTITY)
@@ -62,8 +63,14 @@ final class RatingsRule implements Rule {
                     .filter(value -> crossable || !survey)
                     .filter(value -> !value.equals(entity) && (values.size() == 1 || !kinds.isFixedBy(value, entity)))
                     .filter(value -> !CountedAnswers.areCountedBy(search, entity, values, value))
-.limit(MOST_PROPOSALS / entities.size())
-                    .forEach(value -> propose( search, entity, value, isRatedLike(kinds, entity, value) && entities.size() > 1 ? Standing.values().length : likely ? 0 : last ? 2 : 1,
+                    .limit(MOST_PROPOSALS / entities.size())
+                    .forEach(value -> propose(
+                            search,
+                            entity,
+                            value,
+                            isRatedLike(kinds, entity, value) && entities.size() > 1
+                                    ? Standing.values().length
+                                    : likely ? 0 : last ? 2 : 1,
                             values.size() == 1 && entities.size() == 1));
         }
     }
@@ -105,11 +112,18 @@ final class RatingsRule implements Rule {
                             .filter(column -> column.equals(value)
                                     || kinds.holdsNames(column)
                                     || column.equals(entity)
-                                    || kinds.holdsPeriods(column)) .toList());
-}
-boolean counted = entity != null && CountedAnswers.take(search, draft, entity, value);
-boolean flags = kinds.holdsFlags(value);
-        boolean opinion = isOpinion(kinds, value) || (counted && !flags); boolean outcome = flags && (counted || kinds.profile(value).notation().equals(Notation.OUTCOME) || value.mentions(Meaning.EVENT, Meaning.SUCCESSES) || value.suggests(Meaning.OUTCOME) || only);
+                                    || kinds.holdsPeriods(column))
+                            .toList());
+        }
+        boolean counted = entity != null && CountedAnswers.take(search, draft, entity, value);
+        boolean flags = kinds.holdsFlags(value);
+        boolean opinion = isOpinion(kinds, value) || (counted && !flags);
+        boolean outcome = flags
+                && (counted
+                        || kinds.profile(value).notation().equals(Notation.OUTCOME)
+                        || value.mentions(Meaning.EVENT, Meaning.SUCCESSES)
+                        || value.suggests(Meaning.OUTCOME)
+                        || only);
         boolean told = search.options.isChosen(Setting.VALUE) || search.options.isChosen(Setting.COLUMNS);
 
         draft.counted = flags ? Evidence.Counted.TRIALS : opinion ? Evidence.Counted.RATINGS : Evidence.Counted.VALUES;
@@ -123,7 +137,8 @@ boolean flags = kinds.holdsFlags(value);
             draft.oppose(Sign.Ground.SHOWN_BY_VALUES, "Column " + entity.label() + " names each thing only once");
         }
         boolean known = told
-                || only
+                || (only && Double.isNaN(CellText.number(value.name())))
+                || flags
                 || value.mentions(Meaning.AMOUNT, Meaning.SUMMARY)
                 || Direction.clueIn(value.name()).isPresent();
         draft.standing = isInGrid(search, value) && !told
@@ -138,11 +153,11 @@ boolean flags = kinds.holdsFlags(value);
     }
 
     /** Beside a rating from 1 to 5, a "Location" from 1 to 5 is one more rating. */
-private static boolean isRatedLike(Kinds kinds, Column entity, Column value) {
-return kinds.ratesAnAspect(entity) && ValueColumns.isAlike(kinds.table, entity, List.of(value));
-}
+    private static boolean isRatedLike(Kinds kinds, Column entity, Column value) {
+        return kinds.ratesAnAspect(entity) && ValueColumns.isAlike(kinds.table, entity, List.of(value));
+    }
 
-private static boolean isInGrid(Search search, Column value) {
+    private static boolean isInGrid(Search search, Column value) {
         return search.blocks().stream()
                 .anyMatch(block -> !block.text().isEmpty() && block.columns().contains(value));
     }
@@ -178,7 +193,7 @@ private static boolean isInGrid(Search search, Column value) {
                 && (kinds.profile(column).distinct() > 1 || kinds.firstRowsOnly || isOpinion(kinds, column))
                 && (measured
                         || !Kinds.isBookkeeping(column)
-                        || (column.suggests(Meaning.CHANNEL) && kinds.isOnScale(column)))
+                        || (column.suggests(Meaning.CHANNEL, Meaning.VALUE) && kinds.isOnScale(column)))
                 && (!Kinds.isNamedAsSubject(column) || kinds.ratesAnAspect(column) || column.suggests(Meaning.AMOUNT))
                 && !column.suggests(Meaning.RANKER, Meaning.REVIEW_COUNT)
                 && !ScoresRule.isSpread(column)

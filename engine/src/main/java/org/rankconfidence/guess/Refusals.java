@@ -17,8 +17,11 @@ final class Refusals {
 
     private Refusals() {}
 
-    /** Lists every leader, and the best few of the rest. */
-    static RankingException whichOne(List<Draft> leaders, List<Draft> all, Wording wording) {
+    /** Lists every question that leads, and the best few of the rest. */
+    static RankingException whichOne(List<Draft> rivals, List<Draft> all, Wording wording) {
+        List<Draft> leaders = rivals.get(0).standing == Standing.ASIDE
+                ? rivals.subList(0, Math.min(rivals.size(), MOST_OTHERS))
+                : rivals;
         List<Draft> others =
                 all.stream().filter(draft -> !leaders.contains(draft)).toList();
         String start = leaders.get(0).standing == Standing.ASIDE

@@ -12,6 +12,7 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.ValueRange;
 import org.rankconfidence.Warning;
+import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Praise;
@@ -21,7 +22,11 @@ import org.rankconfidence.table.Profile;
 final class ScoresRule implements Rule {
     private static final Pattern LEVEL = Pattern.compile("(?<![\\d.,])(80|90|95|99)(?![\\d.,]\\d|\\d)");
     private static final double USUAL_LEVEL = 0.95;
+    /** Further off than this, a column that follows a spread is about something else. */
+    private static final int NEAR = 3;
+
     private static final ValueRange STARS = new ValueRange(1, 5);
+    private static final ValueRange POINTS = new ValueRange(0, 10);
     private static final Setting[] SPREADS = {
         Setting.STANDARD_ERROR, Setting.DEVIATION, Setting.MARGIN, Setting.LOW, Setting.HIGH
     };
@@ -41,8 +46,7 @@ final class ScoresRule implements Rule {
             if (open
                     || (role != Setting.COUNT && search.given().has(role))
                     || (role == Setting.LOW && search.given().has(Setting.HIGH))) {
-                for (Column spread : search.candidates(
-                        role, column -> search.kinds.holdsNumbers(column) && isNamedAs(role, column))) {
+                for (Column spread : spreads(search, role)) {
                     scoreOf(search, role, spread)
                             .filter(covered::add)
                             .ifPresent(score -> propose(search, score, role, spread));
@@ -54,6 +58,18 @@ final class ScoresRule implements Rule {
                         .isEmpty();
         search.lack(
                 layout(), sure ? Setting.VALUE : Setting.STANDARD_ERROR, sure ? "the scores" : "the standard errors");
+    }
+
+    /** The likeliest first. An average has many counts beside it, and rests on one. */
+    private static List<Column> spreads(Search search, Setting role) {
+        return search.candidates(role, column -> search.kinds.holdsNumbers(column) && isNamedAs(role, column)).stream()
+                .sorted(Comparator.comparing((Column spread) -> scoreOf(search, role, spread)
+                                .filter(score -> !Likeness.sharedWords(List.of(score, spread))
+                                        .isEmpty())
+                                .isEmpty())
+                        .thenComparing(spread -> !Meaning.REVIEW_COUNT.plainlyFits(spread.words())
+                                && !spread.suggests(Meaning.VOTES, Meaning.COUNT)))
+                .toList();
     }
 
     static boolean isSpread(Column column) {
@@ -89,18 +105,26 @@ final class ScoresRule implements Rule {
                                         || column.suggests(Meaning.PERSONAL))
                                 && !column.suggests(Meaning.LOW_IS_GOOD)
                                 && !isNamedAs(Setting.COUNT, column)
-                                && !isSpread(column) && !column.equals(spread) && (role != Setting.COUNT || isAverage(kinds, column)))
+                                && !isSpread(column)
+                                && !column.equals(spread)
+                                && (role != Setting.COUNT || isAverage(kinds, column)))
                 .stream()
                 .max(Comparator.comparingLong((Column column) ->
                                 Likeness.sharedWords(List.of(column, spread)).size())
                         .thenComparing(column -> column.suggests(Meaning.SCORE) && column.suggests(Meaning.RATING))
-                        .thenComparing(ScoresRule::isNamedAsScore)
+                        .thenComparing(
+                                column -> isNamedAsScore(column) && Math.abs(column.index() - spread.index()) <= NEAR)
                         .thenComparing(column -> column.index() < spread.index())
+                        .thenComparing(ScoresRule::isNamedAsScore)
                         .thenComparingInt(column -> -Math.abs(column.index() - spread.index())));
     }
 
     private static boolean isNamedAsScore(Column column) {
         return column.suggests(Meaning.SCORE, Meaning.RATING, Meaning.VALUE) || column.mentions(Meaning.MEAN);
+    }
+
+    private static boolean isRating(Column column) {
+        return column.mentions(Meaning.RATING, Meaning.STARS, Meaning.LIKING);
     }
 
     /** Whole stars beside a count are single ratings, each given that often. */
@@ -116,7 +140,16 @@ final class ScoresRule implements Rule {
         Roles roles = draft.roles;
         roles.assign(Setting.VALUE, score);
         roles.assign(role, spread);
-        roles.fillWithOnly(Setting.ENTITY, column -> column.suggests(Meaning.ENTITY) && kinds.holdsNames(column));
+        boolean listed = search.orientation()
+                .names()
+                .filter(kinds::holdsNames)
+                .filter(kinds::tellsRowsApart)
+                .isPresent();
+        roles.fillWithOnly(
+                Setting.ENTITY,
+                column -> column.suggests(Meaning.ENTITY)
+                        && kinds.holdsNames(column)
+                        && (!listed || kinds.tellsRowsApart(column)));
         RowRoles.fillEntity(search, draft);
         draft.takeValues(List.of(score));
         draft.rankBy(draft.entities(), score.name());
@@ -150,6 +183,7 @@ final class ScoresRule implements Rule {
         }
         roles.get(Setting.ENTITY)
                 .ifPresent(column -> draft.habits = draft.habits.without(RowRoles.leaveOutRows(draft, column)));
+        draft.standing = role == Setting.COUNT && !isRating(score) ? Standing.SIDE : Standing.MAIN;
         Estimates.describe(draft, score);
         search.offer(draft);
     }
@@ -199,15 +233,17 @@ final class ScoresRule implements Rule {
         Profile profile = draft.kinds.profile(score);
         Optional<ValueRange> stated = Praise.statedRange(score.name());
         String option = draft.wording.name(Setting.RANGE);
-        draft.options = draft.options.withRange(stated.orElse(STARS));
+        ValueRange usual = profile.max() <= STARS.high() ? STARS : POINTS;
+        draft.options = draft.options.withRange(stated.orElse(usual));
         if (stated.isEmpty()
-                && score.mentions(Meaning.RATING, Meaning.STARS)
-                && (profile.min() >= STARS.low() || profile.min() == 0)
-                && profile.max() <= STARS.high()) {
+                && isRating(score)
+                && (profile.min() >= usual.low() || profile.min() == 0)
+                && profile.max() <= usual.high()) {
             draft.assume(
                     Warning.Kind.ASSUMED_RANGE,
                     "The ratings behind " + score.label()
-                            + " are taken to run from 1 to 5, and to be as divided as their average allows. Confirm or"
+                            + " are taken to run from " + CellText.show(usual.low()) + " to "
+                            + CellText.show(usual.high()) + ", and to be as divided as their average allows. Confirm or"
                             + " change the scale's ends with "
                             + option + ".");
         } else if (stated.isEmpty()) {

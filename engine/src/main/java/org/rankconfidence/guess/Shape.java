@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rankconfidence.table.Column;
 
 /** Which form of its layout a table has, with what that form needs beyond the roles and the value columns. */
@@ -69,8 +71,18 @@ public sealed interface Shape {
     /** Choices with a row for each entity, and its votes in the count column. */
     record Votes() implements Shape {}
 
-    /** Games in a matrix: a cell counts the wins of the row's entity over that of the value column. */
-    record WinMatrix() implements Shape {}
+    /** Games in a matrix: a cell counts the wins of the row's entity over that of the value column. A record such as "15-7" has the losses too. */
+    record WinMatrix(boolean records) implements Shape {
+        private static final Pattern RECORD = Pattern.compile("(\\d{1,9}) ?[-:\\u2013] ?(\\d{1,9})");
+
+        /** The wins and the losses of a record, or none for any other text. */
+        public static List<Integer> record(String text) {
+            Matcher record = RECORD.matcher(text);
+            return record.matches()
+                    ? List.of(Integer.parseInt(record.group(1)), Integer.parseInt(record.group(2)))
+                    : List.of();
+        }
+    }
 
     /** MaxDiff with all of a respondent's tasks in one row. */
     record TasksAcross(List<Task> tasks) implements Shape {

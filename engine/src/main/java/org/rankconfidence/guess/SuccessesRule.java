@@ -2,6 +2,7 @@ package org.rankconfidence.guess;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
@@ -15,6 +16,8 @@ import org.rankconfidence.table.Sides;
 /** A row holds an entity's trials, and its successes as a count or a rate. Each such pair is a proposal. */
 final class SuccessesRule implements Rule {
     private static final int MOST_COMPARED = 12;
+    /** After a number, as in "Quality (35%)", it belongs to that. */
+    private static final Pattern PERCENT_SIGN = Pattern.compile("(?<!\\d)(?<!\\d )%");
 
     @Override
     public Layout layout() {
@@ -48,13 +51,21 @@ final class SuccessesRule implements Rule {
                 }
             }
         }
-        // A rate beside the counts that it is made of adds nothing.
+        // A rate adds nothing to the counts that it is made of, and a base nothing to its standard error.
         List<List<Column>> counted =
                 pairs.stream().filter(pair -> !isRate(kinds, pair.get(0))).toList();
+        boolean stated = !search.given().has(Setting.SUCCESSES, Setting.TRIALS)
+                && !search.insistsOn(layout())
+                && !search.free(column -> column.suggests(Meaning.STANDARD_ERROR))
+                        .isEmpty();
         pairs.removeIf(pair -> isRate(kinds, pair.get(0))
-                && counted.stream().anyMatch(other -> isQuotient(kinds, pair.get(0), other)));
+                && (stated || counted.stream().anyMatch(other -> isQuotient(kinds, pair.get(0), other))));
         for (List<Column> pair : pairs) {
-            Tallies.forEachEntity(search, draft -> propose(search, draft, pair.get(0), pair.get(1)));
+            Tallies.forEachEntity(search, draft -> {
+                // The trials are those of the counted successes, and another rate may have another base.
+                draft.standing = counted.isEmpty() || counted.contains(pair) ? draft.standing : draft.standing.lower();
+                propose(search, draft, pair.get(0), pair.get(1));
+            });
         }
     }
 
@@ -134,7 +145,8 @@ final class SuccessesRule implements Rule {
     private static boolean isTrials(Column column) {
         return (column.mentions(Meaning.TRIALS)
                         || column.suggests(Meaning.COUNT, Meaning.REVIEW_COUNT)
-                        || (column.suggests(Meaning.SUMMARY) && !column.mentions(Meaning.MEAN, Meaning.RATING, Meaning.LOW_IS_GOOD)))
+                        || (column.suggests(Meaning.SUMMARY)
+                                && !column.mentions(Meaning.MEAN, Meaning.RATING, Meaning.LOW_IS_GOOD)))
                 && (column.suggests(Meaning.TRIALS) || !column.mentions(Meaning.SUCCESSES));
     }
 
@@ -145,7 +157,7 @@ final class SuccessesRule implements Rule {
 
     static boolean isRate(Kinds kinds, Column column) {
         return column.mentions(Meaning.RATE)
-                || column.name().contains("%")
+                || PERCENT_SIGN.matcher(column.name()).find()
                 || kinds.profile(column).notation().detail().equals("%");
     }
 

@@ -1,5 +1,6 @@
 package org.rankconfidence.guess;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.rankconfidence.Layout;
@@ -29,6 +30,7 @@ final class Tallies {
         List<Column> distinct = names.stream()
                 .filter(kinds::tellsRowsApart)
                 .filter(column -> !column.suggests(Meaning.IDENTIFIER, Meaning.RECORD_ID))
+                .sorted(Comparator.comparing(column -> kinds.profile(column).filled() < kinds.sample.size()))
                 .limit(1)
                 .toList();
         List<Column> named = names.stream().filter(Kinds::isNamedAsSubject).toList();

@@ -78,7 +78,13 @@ final class Titles {
     }
 
     private static String byLayout(Draft draft) {
-        return " (" + Plan.describe(draft.layout) + ")";
+        return switch (draft.layout) {
+            case LONG ->
+                " (compared within each "
+                        + draft.roles.get(Setting.RANKER).map(Column::name).orElse("ranker") + ")";
+            case RATINGS -> " (averaged over the rows)";
+            default -> " (" + Plan.describe(draft.layout) + ")";
+        };
     }
 
     private static String oneLine(String text) {

@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import org.rankconfidence.table.Timeline;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,13 +20,15 @@ import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.Profile;
 import org.rankconfidence.table.RankPattern;
 import org.rankconfidence.table.Table;
+import org.rankconfidence.table.Timeline;
 import org.rankconfidence.work.Limits;
 
 /** Tells the columns of a wide table that hold judgements from those that describe its rows. */
 public final class ValueColumns {
     static final int FEWEST_ROWS_TO_JUDGE = 5;
     private static final int MOST_WORDS_IN_NAME = 4;
-private static final int FEWEST_PERIODS = 3;
+    private static final int FEWEST_PERIODS = 3;
+    private static final int PERIODS_OF_A_YEAR = 12;
 
     private ValueColumns() {}
 
@@ -67,14 +68,32 @@ private static final int FEWEST_PERIODS = 3;
         if (!doubtful.isEmpty()) {
             plain.addAll(
                     rescued(kinds, plain.subList(0, Math.min(plain.size(), Limits.ENTITIES)), doubtful, rowIsRanker));
-            plain.sort(Comparator.comparingInt(Column::index)); } return rowIsRanker ? plain : periodsAmong(plain); }
+            plain.sort(Comparator.comparingInt(Column::index));
+        }
+        return rowIsRanker ? plain : periodsAmong(plain);
+    }
 
-/** Beside a run of months, a "Target" or a "Total Q1" is no ranker. */
-static List<Column> periodsAmong(List<Column> columns) {
-List<Column> periods = columns.size() > Kinds.COLUMNS_LOOKED_AT ? List.of() : columns.stream()
-.filter(column -> !column.isNumberedRanker() && !column.mentions(Meaning.SUMMARY) && Timeline.isPeriod(column.name())).toList();
-return periods.size() >= FEWEST_PERIODS && periods.size() < columns.size() && 2 * periods.size() > columns.size() && Timeline.of(periods.stream().map(Column::name).toList()).isPresent() ? periods : columns;
-}
+    /** Beside a run of months, a "Target" or a "Total Q1" is no ranker. */
+    static List<Column> periodsAmong(List<Column> columns) {
+        if (columns.size() <= FEWEST_PERIODS
+                || columns.size() > Kinds.COLUMNS_LOOKED_AT
+                || columns.get(0).isNumberedRanker()) {
+            return columns;
+        }
+        return Stream.<Predicate<Column>>of(
+                        column -> column.series().equals(columns.get(0).series()),
+                        column -> Timeline.isPeriod(column.name()))
+                .map(test -> columns.stream()
+                        .filter(column -> !column.mentions(Meaning.SUMMARY))
+                        .filter(test)
+                        .toList())
+                .filter(periods -> periods.size() >= FEWEST_PERIODS
+                        && (2 * periods.size() > columns.size() || periods.size() >= PERIODS_OF_A_YEAR))
+                .filter(periods ->
+                        Timeline.of(periods.stream().map(Column::name).toList()).isPresent())
+                .max(Comparator.comparingInt(List::size))
+                .orElse(columns);
+    }
 
     /** Beside numbers, a column of "Good" and "Fair", of yes and no or of clock times is a remark. */
     static List<Column> withoutRemarks(Kinds kinds, List<Column> columns) {

@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.List;
+import java.util.Optional;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Measure;
@@ -67,7 +68,18 @@ final class VotesRule implements Rule {
                 "The table holds nothing but counts of its names");
         draft.favourIf(
                 alone && votes.mentions(Meaning.VOTES), Sign.Ground.STATED_IN_WORDS, "The counts are called votes");
-        draft.standing = only || distinct ? Standing.MAIN : Standing.SIDE;
+        boolean judged = !draft.roles
+                .free(column -> column.mentions(Meaning.MEAN, Meaning.RATING, Meaning.STARS))
+                .isEmpty();
+        draft.favourIf(
+                !alone
+                        && distinct
+                        && !judged
+                        && votes.suggests(Meaning.VOTES)
+                        && search.orientation().names().equals(Optional.of(option)),
+                Sign.Ground.STATED_IN_WORDS,
+                "Each name has its votes, and no rating");
+        draft.standing = alone && (only || distinct) ? Standing.MAIN : Standing.SIDE;
         draft.habits = draft.habits.without(RowRoles.leaveOutRows(draft, option));
         search.offer(draft);
     }

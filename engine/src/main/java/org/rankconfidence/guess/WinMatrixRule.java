@@ -1,8 +1,11 @@
 package org.rankconfidence.guess;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.rankconfidence.Evidence;
@@ -54,21 +57,37 @@ final class WinMatrixRule implements Rule {
         Draft draft = search.draft(layout());
         draft.roles.assign(Setting.ENTITY, names);
         draft.takeNames(kinds.sample.isWhole() ? met : all, Plan.Habits.USUAL);
-        draft.shape = new Shape.WinMatrix();
+        boolean records = holdsRecords(kinds, met, rowOf);
+        draft.shape = new Shape.WinMatrix(records);
         draft.counted = Evidence.Counted.GAMES;
         draft.title = "Wins of each row over each column";
         draft.habits = draft.habits.without(RowRoles.leaveOutRows(draft, names));
         weigh(search, draft, met, rowOf);
+        if (!records) {
+            requireCounts(draft, met, rowOf);
+        }
         search.offer(draft);
+    }
+
+    /** "15-7" faces "7-15". The score of a home game would not. */
+    private static boolean holdsRecords(Kinds kinds, List<Column> columns, Map<String, Integer> rowOf) {
+        BiFunction<Column, Column, List<Integer>> cell =
+                (row, column) -> Shape.WinMatrix.record(kinds.sample.text(rowOf.get(row.name()), column));
+        return columns.stream().allMatch(kinds::holdsNames)
+                && columns.stream()
+                        .anyMatch(other -> !cell.apply(columns.get(0), other).isEmpty())
+                && columns.stream()
+                        .allMatch(one -> columns.stream().allMatch(other -> {
+                            List<Integer> facing = new ArrayList<>(cell.apply(other, one));
+                            Collections.reverse(facing);
+                            return cell.apply(one, other).equals(facing);
+                        }));
     }
 
     private static void weigh(Search search, Draft draft, List<Column> columns, Map<String, Integer> rowOf) {
         Kinds kinds = search.kinds;
         Column names = draft.roles.get(Setting.ENTITY).orElseThrow();
-        BiPredicate<Column, Column> mirrored =
-                (one, other) -> !(Math.abs(kinds.profile(one).value(rowOf.get(other.name()))
-                                - kinds.profile(other).value(rowOf.get(one.name())))
-                        > 0);
+
         boolean stated = names.mentions(Meaning.WINNER, Meaning.WINS);
         boolean hollow =
                 columns.stream().noneMatch(column -> kinds.profile(column).value(rowOf.get(column.name())) > 1);
@@ -83,7 +102,16 @@ final class WinMatrixRule implements Rule {
                 "The rows and the columns have the same names");
         draft.favourIf(hollow && (stated || !ratings), Sign.Ground.SHOWN_BY_VALUES, "The cells are no ratings");
         draft.favourIf(stated, Sign.Ground.SHOWN_BY_VALUES, "The rows are called winners");
+    }
+
+    private static void requireCounts(Draft draft, List<Column> columns, Map<String, Integer> rowOf) {
+        Kinds kinds = draft.kinds;
+        BiPredicate<Column, Column> mirrored =
+                (one, other) -> !(Math.abs(kinds.profile(one).value(rowOf.get(other.name()))
+                                - kinds.profile(other).value(rowOf.get(one.name())))
+                        > 0);
         if (columns.size() > 2
+                && columns.stream().noneMatch(kinds::holdsNames)
                 && columns.stream().allMatch(one -> columns.stream().allMatch(other -> mirrored.test(one, other)))) {
             draft.needs("The rows and the columns name the same things, and each cell equals its mirror image, as"
                     + " distances and correlations do. That says nothing of who is ahead: a win matrix counts how"

@@ -85,8 +85,10 @@ final class LayoutWords {
     }
 
     private String games() {
-        if (plan.shape() instanceof Shape.WinMatrix) {
-            return "a matrix of wins (the row beat the column)";
+        if (plan.shape() instanceof Shape.WinMatrix matrix) {
+            return matrix.records()
+                    ? "a matrix of records (the row's wins, then its losses)"
+                    : "a matrix of wins (the row beat the column)";
         }
         String sides = name(Setting.FIRST) + " against " + name(Setting.SECOND) + ", by ";
         if (has(Setting.FIRST_WINS)) {

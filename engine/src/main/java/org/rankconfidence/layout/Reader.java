@@ -27,7 +27,9 @@ public interface Reader {
             case CHOICES -> new ChoicesReader(source);
             case TALLY -> ofTally(source);
             case HEAD_TO_HEAD ->
-                plan.shape() instanceof Shape.WinMatrix ? new WinMatrixReader(source) : new HeadToHeadReader(source);
+                plan.shape() instanceof Shape.WinMatrix matrix
+                        ? new WinMatrixReader(source, matrix)
+                        : new HeadToHeadReader(source);
             case MAXDIFF ->
                 plan.shape() instanceof Shape.Plain && plan.values().isEmpty()
                         ? new MaxDiffEntitiesReader(source)

@@ -9,6 +9,7 @@ import org.rankconfidence.InputRows;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
+import org.rankconfidence.guess.Shape;
 import org.rankconfidence.rankings.RankerSorter;
 import org.rankconfidence.table.Sides;
 import org.rankconfidence.work.Limits;
@@ -22,6 +23,7 @@ final class WinMatrixReader implements Reader {
     private static final int PERCENT = 100;
 
     private final Source source;
+    private final boolean records;
     private final List<String> opponents;
     private final List<Figures> columns;
     private final EntityRows entityRows;
@@ -30,8 +32,9 @@ final class WinMatrixReader implements Reader {
     private long wins;
     private long cells;
 
-    WinMatrixReader(Source source) {
+    WinMatrixReader(Source source, Shape.WinMatrix shape) {
         this.source = source;
+        this.records = shape.records();
         this.opponents = source.plan().values().stream().map(Plan.Values::name).toList();
         this.columns = source.plan().valueColumns().stream()
                 .map(column -> new Figures(source, column))
@@ -60,12 +63,18 @@ final class WinMatrixReader implements Reader {
             if (opponents.get(at).equals(name)) {
                 checkDiagonal(rows, columns.get(at));
             } else {
-                int count = games(columns.get(at), rows, NO_COUNTS);
+                int count = wins(columns.get(at), rows);
                 wins += Math.max(0, count);
                 cells += count < 0 ? 0 : 1;
                 trials.addGames(judge, name, opponents.get(at), Sides.Winner.FIRST, count);
             }
         }
+    }
+
+    /** The losses of a record are the wins in the cell that faces it. */
+    private int wins(Figures column, InputRows rows) {
+        List<Integer> record = records ? Shape.WinMatrix.record(Source.name(rows, column.column())) : List.of();
+        return record.isEmpty() ? games(column, rows, NO_COUNTS) : record.get(0);
     }
 
     /** Any mark may stand there, but no wins. */

@@ -150,7 +150,7 @@ public final class Praise {
             return Optional.empty();
         }
         if (name.has("saving")) {
-            return less && !more ? Optional.of(Best.HIGHEST) : Optional.empty();
+            return more ? Optional.empty() : Optional.of(Best.HIGHEST);
         }
         if (more == less) {
             // "Sales rank" is a rank.

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankconfidence.table.Moment.Span;
@@ -13,6 +14,8 @@ import org.rankconfidence.work.Words;
 public final class Timeline {
     private static final int FEWEST_BARE_MONTHS = 3;
     private static final int MOST_WAVE_DIGITS = 9;
+    private static final int WEEKS_IN_QUARTER = 13;
+    private static final Pattern WEEK_LETTER = Pattern.compile("^[Ww](?=\\d{1,2}$)");
 
     private final Spacing spacing;
     private final String noun;
@@ -84,7 +87,9 @@ public final class Timeline {
         List<PeriodName> periods = new ArrayList<>();
         int languages = -1;
         for (String name : names) {
-            PeriodName period = PeriodName.of(name);
+            // A few names such as "W1" may be anything, and more than a quarter's are weeks.
+            PeriodName period = PeriodName.of(
+                    names.size() > WEEKS_IN_QUARTER ? WEEK_LETTER.matcher(name).replaceFirst("week ") : name);
             periods.add(period);
             languages &= period.languages();
             if (languages == 0
