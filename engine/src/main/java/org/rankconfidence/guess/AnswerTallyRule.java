@@ -253,12 +253,11 @@ final class AnswerTallyRule implements Rule {
                         && Arrays.stream(sums).allMatch(sum -> sum <= 102))) {
             return 100;
         }
-        if (hundreds && sums.length > 2) {
-            draft.assume(
-                    Warning.Kind.SUSPECT_VALUE,
-                    "Each entity's answers add up to about 100, and are read as counts of people. If they are"
-                            + " percentages, choose the column of their base with "
-                            + draft.wording.name(Setting.TRIALS) + ", or add one.");
+        if (hundreds && sums.length > 2 && !draft.options.isChosen(Setting.LAYOUT)) {
+            draft.needs(
+                    "Each entity's answers add up to about 100. If they are percentages, choose the column of their base with "
+                            + draft.wording.name(Setting.TRIALS) + ", or add one. If they count people, "
+                            + draft.wording.choose(Layout.TALLY) + ".");
         }
         return 0;
     }

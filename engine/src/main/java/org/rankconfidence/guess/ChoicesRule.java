@@ -8,6 +8,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
 import org.rankconfidence.table.Meaning;
+import org.rankconfidence.table.Notation;
 
 /** A row holds a respondent's one pick, or ticks: in one cell, or across columns. */
 final class ChoicesRule implements Rule {
@@ -109,11 +110,22 @@ final class ChoicesRule implements Rule {
                         && (picked
                                 || chosen
                                 || isAlone(search, draft)
-                                || (column.asks() && !column.mentions(Meaning.PERSONAL))),
+                                || ((column.asks() || isInForm(search)) && !column.mentions(Meaning.PERSONAL))),
                 Sign.Ground.FITS,
                 "A few names come again and again");
         draft.standing = picked || chosen ? Standing.SIDE : isAlone(search, draft) ? Standing.MINOR : Standing.ASIDE;
         draft.leavesRoom = true;
+    }
+
+    /** Headers may be short codes, and the answers on a scale still show that people were asked. */
+    private static boolean isInForm(Search search) {
+        return !search.free(column -> search.kinds.is(column, Notation.Kind.KNOWN_SCALE)
+                                || search.kinds.is(column, Notation.Kind.FLAG))
+                        .isEmpty()
+                && search.free(column -> Kinds.isNamedAsSubject(column)
+                                && !column.mentions(Meaning.PERSONAL)
+                                && search.kinds.profile(column).distinct() > 1)
+                        .isEmpty();
     }
 
     private static boolean isAlone(Search search, Draft draft) {

@@ -1,6 +1,9 @@
 package org.rankconfidence.guess;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
@@ -10,10 +13,12 @@ import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Praise;
+import org.rankconfidence.work.Words;
 
 /** A row holds two entities, and the winner, both scores, or how often each has won. */
 final class GamesRule implements Rule {
     private static final int MOST_OTHER_COLUMNS = 3;
+    private static final int FEWEST_MIRRORED = 6;
 
     @Override
     public Layout layout() {
@@ -59,6 +64,9 @@ final class GamesRule implements Rule {
             assumeFirstWon(draft, pair, named);
         }
         takeResults(draft);
+        if (roles.has(Setting.FIRST_WINS) && roles.has(Setting.SECOND_WINS)) {
+            takeTotals(draft, pair);
+        }
         roles.get(Setting.WINNER)
                 .ifPresent(winner -> draft.habits = draft.habits.withPicksAsCodes(outcome.isCoded(winner)));
         roles.fillWithFirst(Setting.RANKER, column -> column.suggests(Meaning.RANKER) && kinds.isFilled(column));
@@ -109,6 +117,36 @@ final class GamesRule implements Rule {
                             + wording.name(Setting.SECOND_SCORE)
                             + ". Otherwise choose the column of the winners with " + wording.name(Setting.FIRST) + ".",
                     Setting.FIRST);
+        }
+    }
+
+    /** A report that can be filtered by either team lists each pair from both sides. */
+    private static void takeTotals(Draft draft, List<Column> pair) {
+        Kinds kinds = draft.kinds;
+        List<Column> wins = Stream.of(Setting.FIRST_WINS, Setting.SECOND_WINS)
+                .map(role -> draft.roles.get(role).orElseThrow())
+                .toList();
+        draft.favour(Sign.Ground.SHOWN_BY_VALUES, "The table counts each side's wins");
+        List<Column> own = kinds.within(pair.get(0), pair.get(1), wins.get(0), wins.get(1));
+        List<Column> swapped = kinds.within(pair.get(1), pair.get(0), wins.get(1), wins.get(0));
+        Set<List<String>> rows = IntStream.range(0, kinds.sample.size())
+                .mapToObj(row -> kinds.table.key(row, own))
+                .collect(Collectors.toSet());
+        Set<List<String>> pairs = rows.stream().map(row -> row.subList(0, 2)).collect(Collectors.toSet());
+        List<List<String>> facing = IntStream.range(0, kinds.sample.size())
+                .mapToObj(row -> kinds.table.key(row, swapped))
+                .filter(row -> pairs.contains(row.subList(0, 2)))
+                .toList();
+        if (facing.size() < FEWEST_MIRRORED || !rows.containsAll(facing)) {
+            return;
+        }
+        if (kinds.sample.isWhole() && facing.size() == kinds.sample.size()) {
+            draft.shape = new Shape.MirroredTotals();
+        } else {
+            draft.assume(
+                    Warning.Kind.SUSPECT_ROW,
+                    "Some pairs, such as " + Words.list(facing.get(0).subList(0, 2))
+                            + ", have a row from each side with the same wins, and both rows count. If they are the same games, keep one, or the result looks surer than it is.");
         }
     }
 

@@ -38,6 +38,7 @@ final class KeyPair {
     private final Kinds kinds;
     private final Roles roles;
     private final Meetings meetings;
+    private final boolean rankerChosen;
     private final boolean crossed;
     private final int rankerWorth;
     private final int entityWorth;
@@ -46,6 +47,8 @@ final class KeyPair {
     KeyPair(Search search, Column ranker, Column entity) {
         this.kinds = search.kinds;
         this.roles = search.given();
+        this.rankerChosen = roles.has(Setting.RANKER)
+                && (search.start.shape.equals(Shape.PLAIN) || search.options.isChosen(Setting.RANKER));
         this.ranker = ranker;
         this.entity = entity;
         this.periods = kinds.holdsPeriods(ranker);
@@ -87,7 +90,7 @@ final class KeyPair {
                     && (ranks || meetings.filled() >= NEARLY_ALL)
                     && isUniqueBeyondChance(keys);
         }
-        if (periods && !roles.has(Setting.RANKER)) {
+        if (periods && !rankerChosen) {
             // Reviews and orders have dates too, but not one row for each date and store.
             boolean records = !roles.free(column -> column.suggests(Meaning.RECORD_ID, Meaning.RANKER)
                                     && kinds.profile(column).distinct() > 1)
@@ -115,7 +118,7 @@ final class KeyPair {
         Meetings all = Meetings.inTable(kinds, ranker, entity);
         return all.comparing() >= 0.5
                 && (!periods
-                        || roles.has(Setting.RANKER)
+                        || rankerChosen
                         || (all.filled() >= 0.5 && (all.distinct() >= NEARLY_ALL || isUniqueByThird())));
     }
 

@@ -26,6 +26,14 @@ final class LongRule implements Rule {
 
     @Override
     public void propose(Search search) {
+        int before = search.offers().size();
+        SplitPeriods.in(search).ifPresent(periods -> proposePairs(new Search(search, periods)));
+        if (search.offers().size() == before) {
+            proposePairs(search);
+        }
+    }
+
+    private void proposePairs(Search search) {
         boolean insisted = search.insistsOn(layout());
         List<Column> keys = keys(search, insisted);
         List<KeyPair> pairs = new ArrayList<>();
@@ -91,6 +99,7 @@ final class LongRule implements Rule {
     private static void propose(Search search, KeyPair pair, List<Column> columns, Standing standing, boolean assumed) {
         Kinds kinds = search.kinds;
         Draft draft = search.draft(Layout.LONG);
+        draft.shape = search.start.shape;
         Roles roles = draft.roles;
         Setting[] open = Stream.of(Setting.RANKER, Setting.ENTITY)
                 .filter(role -> !roles.has(role))
@@ -122,7 +131,8 @@ final class LongRule implements Rule {
                 && !roles.free(ScoresRule::isSpread).isEmpty()) {
             draft.oppose(Sign.Ground.SENSELESS, "The values are estimates, each with a margin of its own");
         }
-        draft.guesswork = (assumed || (pair.periods && !Kinds.isNamedAsSubject(pair.entity))) && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
+        draft.guesswork = (assumed || (pair.periods && !Kinds.isNamedAsSubject(pair.entity)))
+                && !(columns.size() == 1 && kinds.isOnScale(columns.get(0)) && pair.isUnique());
         if (assumed && open.length > 0) {
             assumeRoles(
                     draft,
@@ -133,6 +143,7 @@ final class LongRule implements Rule {
                     open);
         }
         if (columns.size() == 1
+                && draft.shape.equals(Shape.PLAIN)
                 && (draft.options.isChosen(Setting.REVERSE)
                         || (kinds.holdsNames(pair.ranker) && !pair.ranker.suggests(Meaning.RANKER) && !pair.periods))) {
             Map<String, double[]> rankers = new LinkedHashMap<>();

@@ -17,6 +17,7 @@ final class RankerColumnsRule implements Rule {
     private static final int MANY_ROWS = 30;
     private static final int MANY_ROWS_PER_COLUMN = 10;
     private static final int MOST_READ_FOR_RANKS = 1_000;
+    private static final int MOST_COMPARED = 12;
 
     @Override
     public Layout layout() {
@@ -65,8 +66,24 @@ final class RankerColumnsRule implements Rule {
         draft.standing = swamped
                 ? Standing.ASIDE
                 : columns.size() == 1 || !draft.need().isEmpty() ? Standing.MINOR : Standing.MAIN;
-        draft.guesswork = columns.size() == 1 ? !draft.unexplained().isEmpty() && !orientation.columnsAreRanks() : !stated && likeness != Likeness.ONE_SCALE;
+        draft.guesswork = columns.size() == 1
+                ? !draft.unexplained().isEmpty() && !orientation.columnsAreRanks()
+                : likeness != Likeness.ONE_SCALE && (!stated || (!judges && haveAPart(kinds, columns)));
         search.offer(draft);
+    }
+
+    /** One of two judges is not the lower on every row, as the shots made are of those taken. */
+    private static boolean haveAPart(Kinds kinds, List<Column> columns) {
+        return columns.size() <= MOST_COMPARED
+                && kinds.sample.size() >= MANY_ROWS
+                && columns.stream().allMatch(kinds::holdsCounts)
+                && columns.stream()
+                        .anyMatch(part -> columns.stream()
+                                .anyMatch(whole -> kinds.table.share(
+                                                part,
+                                                row -> kinds.profile(part).value(row)
+                                                        < kinds.profile(whole).value(row))
+                                        == 1));
     }
 
     /** Beside other columns, "Place" and "Weighted score" are their outcome. */

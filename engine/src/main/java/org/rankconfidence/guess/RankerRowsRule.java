@@ -3,6 +3,7 @@ package org.rankconfidence.guess;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,12 +43,15 @@ final class RankerRowsRule implements Rule {
                         || (insisted && block.kind() != Block.Kind.LIST))
                 .filter(block -> block.columns().size() >= 2)
                 .toList();
+        Optional<SplitPeriods> periods = SplitPeriods.in(search)
+                .filter(split -> search.table.combinations(search.kinds.within(split.period(), split.year()))
+                        == search.kinds.sample.size());
         for (Block block : Crossings.with(search, grids)) {
-            propose(search, block);
+            propose(search, block, periods);
         }
     }
 
-    private static void propose(Search search, Block block) {
+    private static void propose(Search search, Block block, Optional<SplitPeriods> periods) {
         Kinds kinds = search.kinds;
         List<Column> columns = block.columns();
         Draft draft = search.draft(Layout.RANKER_ROWS);
@@ -60,6 +64,7 @@ final class RankerRowsRule implements Rule {
                 columns.size());
         draft.habits = draft.habits.asking(block.text());
         draft.ask(block.text(), draft.names);
+        periods.ifPresent(split -> split.giveTo(draft));
         RowRoles.fillRespondents(draft);
         ValueColumns.checkNames(draft);
         boolean ranked = kinds.table.rowPattern(columns).surelyRanks();
@@ -70,7 +75,10 @@ final class RankerRowsRule implements Rule {
         if (!ranked && !search.options.isChosen(Setting.COLUMNS)) {
             new GridEvidence(search, draft, block).weigh();
         }
-        draft.roles.get(Setting.RANKER).ifPresent(column -> takeRows(draft, column, ranked));
+        draft.roles
+                .get(Setting.RANKER)
+                .filter(column -> periods.isEmpty())
+                .ifPresent(column -> takeRows(draft, column, ranked));
         search.offer(draft);
     }
 

@@ -210,7 +210,12 @@ final class RatingsRule implements Rule {
             return false;
         }
         boolean names = kinds.holdsNames(column)
-                || (named && profile.movesInSteps(1) && !profile.notation().isWorded());
+                || ((named
+                                || (column.suggests(Meaning.IDENTIFIER)
+                                        && column.words().contains(" ")
+                                        && !column.mentions(Meaning.RANKER, Meaning.RECORD_ID)))
+                        && profile.movesInSteps(1)
+                        && !profile.notation().isWorded());
         return names
                 && kinds.isMostlyFilled(column)
                 && !kinds.holdsPeriods(column)

@@ -13,6 +13,7 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Table;
 import org.rankconfidence.work.Job;
 
@@ -29,7 +30,7 @@ final class Search {
     /** What every proposal starts from. */
     final Draft start;
 
-    private final List<Draft> offers = new ArrayList<>();
+    private final List<Draft> offers;
     private final Map<Layout, String> lacks = new EnumMap<>(Layout.class);
     private @Nullable Orientation orientation;
     private @Nullable List<Block> blocks;
@@ -42,6 +43,19 @@ final class Search {
         this.wording = job.wording();
         this.kinds = new Kinds(table, roles.strata(), job, firstRowsOnly);
         this.start = new Draft(kinds, options, wording, roles);
+        this.offers = new ArrayList<>();
+    }
+
+    /** The same round, with these periods as the rankers, and each year's rows taken apart as a group's are. */
+    Search(Search whole, SplitPeriods periods) {
+        this.table = whole.table;
+        this.options = whole.options;
+        this.wording = whole.wording;
+        this.kinds = new Kinds(table, whole.kinds.within(periods.year()), whole.kinds.job, whole.kinds.firstRowsOnly);
+        this.start = new Draft(kinds, options, wording, new Roles(whole.given()));
+        this.offers = whole.offers;
+        this.orientation = whole.orientation();
+        periods.giveTo(start);
     }
 
     Draft draft(Layout layout) {
@@ -78,7 +92,22 @@ final class Search {
         if (draft.guesswork && !told && draft.plan().direction().basis() == Direction.Basis.DEFAULT) {
             draft.standing = Standing.ASIDE;
         }
+        if (!options.isChosen(Setting.ENTITY)
+                && draft.roles.get(Setting.ENTITY).filter(this::isCodeOfAName).isPresent()) {
+            draft.standing = Standing.ASIDE;
+        }
         offers.add(draft);
+    }
+
+    /** Beside "Driver name", "Driver ID" gives the same ranking in worse words. */
+    private boolean isCodeOfAName(Column column) {
+        return column.suggests(Meaning.IDENTIFIER)
+                && !free(other -> !other.suggests(Meaning.IDENTIFIER)
+                                && kinds.holdsNames(other)
+                                && !Likeness.sharedWords(List.of(column, other)).isEmpty()
+                                && kinds.isFixedBy(other, column)
+                                && kinds.isFixedBy(column, other))
+                        .isEmpty();
     }
 
     /** Ends the round. Where the user insists on a layout that nothing in the table speaks for, that has to do. */

@@ -24,6 +24,12 @@ public sealed interface Shape {
      */
     record Sheet(Set<String> reversed, String weightRow, Set<String> rowsLeftOut) implements Shape {}
 
+    /** A table whose ranker column holds months, weeks or quarters, with their year in another. */
+    record SplitPeriods(Column year) implements Shape {}
+
+    /** Win totals in which each pair has two rows, one from either side. */
+    record MirroredTotals() implements Shape {}
+
     /**
      * Scores, in the first value column. The roles say how sure they are: a standard error; a deviation and a count; a
      * margin; two bounds; or a count and the options' range. The options hold the level of a margin or of bounds.

@@ -92,7 +92,9 @@ final class SuccessesRule implements Rule {
             return true;
         }
 
-        if (Sides.arePaired(successes, trials) || Sides.arePaired(trials, successes)) {
+        if ((!trials.series().isEmpty() && trials.series().equals(successes.series()))
+                || Sides.arePaired(successes, trials)
+                || Sides.arePaired(trials, successes)) {
             return false;
         }
         // Clicks are the trials of conversions.

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
@@ -13,6 +14,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.guess.Direction;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.guess.Shape;
+import org.rankconfidence.table.AnswerWorths;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
@@ -65,6 +67,31 @@ final class AnswerWords {
             });
         }
         return List.copyOf(answers.values());
+    }
+
+    /** The same, with what each counts for in an average where their scale has a step that nobody chose. */
+    List<String> orderedWithWorths() {
+        List<String> ordered = ordered();
+        boolean tally = plan.layout() == Layout.TALLY;
+        if (ordered.size() < 2 || (!tally && parser().notation().kind() != Notation.Kind.KNOWN_SCALE)) {
+            return ordered;
+        }
+        Map<String, Double> worths = tally ? counted() : worthsOf(ordered);
+        boolean gap = Math.abs(worths.getOrDefault(ordered.get(0), 0.0)
+                        - worths.getOrDefault(ordered.get(ordered.size() - 1), 0.0))
+                >= ordered.size();
+        return gap
+                ? ordered.stream()
+                        .map(answer -> answer + " (" + CellText.show(worths.getOrDefault(answer, Double.NaN)) + ")")
+                        .toList()
+                : ordered;
+    }
+
+    private Map<String, Double> worthsOf(List<String> answers) {
+        AnswerWorths scale =
+                parser().worths(answers.stream().map(parser()::ofText).toList());
+        return answers.stream()
+                .collect(Collectors.toMap(answer -> answer, answer -> scale.of(parser().ofText(answer))));
     }
 
     /** Answers such as "Don't know", and absences such as "DNS", which are read as blank. */

@@ -32,7 +32,11 @@ final class LayoutWords {
     private String words() {
         String layout = Plan.describe(plan.layout());
         return switch (plan.layout()) {
-            case LONG -> layout + " (" + name(Setting.RANKER) + " rates " + rated() + ")";
+            case LONG ->
+                layout + " (" + name(Setting.RANKER)
+                        + (plan.shape() instanceof Shape.SplitPeriods split
+                                ? " of " + split.year().shortName()
+                                : "") + " rates " + rated() + ")";
             case RATINGS -> "one value per row (" + rated() + rater() + ")";
             case LISTS -> layout + " (" + columns() + ")";
             case SCORES -> scores();
@@ -96,7 +100,8 @@ final class LayoutWords {
                     .filter(this::has)
                     .map(this::name)
                     .toList();
-            return "win totals (" + sides + String.join(", ", totals) + ")";
+            return "win totals (" + sides + String.join(", ", totals) + ")"
+                    + (plan.shape() instanceof Shape.MirroredTotals ? ", each pair listed twice and counted once" : "");
         }
         String outcome = !values.isEmpty()
                 ? sides + Readings.names(values)

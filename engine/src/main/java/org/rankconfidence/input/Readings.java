@@ -187,7 +187,7 @@ final class Readings {
     }
 
     private String scale() {
-        List<String> ordered = answers.ordered();
+        List<String> ordered = answers.orderedWithWorths();
         if (ordered.isEmpty()) {
             return "";
         }
@@ -245,9 +245,11 @@ final class Readings {
     }
 
     static String cut(String name) {
-        if (name.codePointCount(0, name.length()) <= LONGEST_NAME) { return name; }
-int end = name.offsetByCodePoints(0, LONGEST_NAME - 1);
-int space = name.lastIndexOf(' ', end);
-return name.substring(0, 3 * space >= 2 * end ? space : end).strip() + "\u2026";
+        if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+            return name;
+        }
+        int end = name.offsetByCodePoints(0, LONGEST_NAME - 1);
+        int space = name.lastIndexOf(' ', end);
+        return name.substring(0, 3 * space >= 2 * end ? space : end).strip() + "\u2026";
     }
 }

@@ -10,6 +10,7 @@ import org.rankconfidence.InputRows;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
+import org.rankconfidence.guess.Shape;
 import org.rankconfidence.rankings.RankerSorter;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Sides;
@@ -89,6 +90,9 @@ final class HeadToHeadReader implements Reader {
     private boolean addTotals(InputRows rows, String first, String second) {
         String ifFraction = WinMatrixReader.NO_COUNTS + " Draws go in a column of their own, for "
                 + source.setting(Setting.DRAWS) + ".";
+        if (source.plan().shape() instanceof Shape.MirroredTotals && first.compareTo(second) > 0) {
+            return true;
+        }
         boolean stated = first.equals(second);
         for (Map.Entry<Sides.Winner, Figures> total : totals.entrySet()) {
             long games = WinMatrixReader.games(total.getValue(), rows, ifFraction);

@@ -17,6 +17,7 @@ import org.rankconfidence.work.Words;
 final class LongReader implements Reader {
     private final Source source;
     private final Column rankerColumn;
+    private final RankerName rankerName;
     private final Column entityColumn;
     private final Criteria criteria;
     private final Sampling sampling;
@@ -29,6 +30,7 @@ final class LongReader implements Reader {
     LongReader(Source source) {
         this.source = source;
         this.rankerColumn = source.plan().required(Setting.RANKER);
+        this.rankerName = new RankerName(source.plan());
         this.entityColumn = source.plan().required(Setting.ENTITY);
         this.criteria = new Criteria(source);
         this.sampling = new Sampling(source);
@@ -44,7 +46,7 @@ final class LongReader implements Reader {
 
     @Override
     public void add(InputRows rows) {
-        String ranker = Source.name(rows, rankerColumn);
+        String ranker = rankerName.of(rows);
         if (source.sheet().rowsLeftOut().contains(ranker)) {
             return;
         }
@@ -98,7 +100,7 @@ final class LongReader implements Reader {
     private RankingException ratedTwice(String group, People.Person ranker, String entity) {
         Twins twins = Twins.find(
                 source,
-                rows -> Source.name(rows, rankerColumn).equals(ranker.name())
+                rows -> rankerName.of(rows).equals(ranker.name())
                         && Source.name(rows, entityColumn).equals(entity)
                         && Source.name(rows, source.plan().column(Setting.CLUSTER))
                                 .equals(ranker.cluster())

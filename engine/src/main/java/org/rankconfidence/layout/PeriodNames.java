@@ -12,6 +12,7 @@ import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
 import org.rankconfidence.guess.Plan;
 import org.rankconfidence.rankings.Timeline;
+import org.rankconfidence.table.Column;
 
 /** Finds out whether a group's rankers are periods, and when each was. */
 final class PeriodNames {
@@ -42,7 +43,13 @@ final class PeriodNames {
                 || names.apply(0).startsWith(UNNAMED)) {
             return null;
         }
-        var found = find(lazily(names, rankers)).orElse(null);
+        Column column = plan.column(Setting.RANKER);
+        var found = find(lazily(
+                        column == null
+                                ? names
+                                : row -> org.rankconfidence.table.Timeline.spelt(column, names.apply(row)),
+                        rankers))
+                .orElse(null);
         if (found == null) {
             return null;
         }

@@ -21,6 +21,7 @@ final class RankerRows {
     private final Source source;
     private final Sampling sampling;
     private final @Nullable Column rankerColumn;
+    private final RankerName rankerName;
     private final Groups<Sheet> groups;
     private final Ranker current = new Ranker();
     private boolean anyWeightless;
@@ -65,6 +66,7 @@ final class RankerRows {
         this.source = source;
         this.sampling = new Sampling(source);
         this.rankerColumn = source.plan().column(Setting.RANKER);
+        this.rankerName = new RankerName(source.plan());
         RankerSorter sorter = new RankerSorter();
         this.groups = new Groups<>(source, () -> new Sheet(source, sorter));
     }
@@ -115,10 +117,12 @@ final class RankerRows {
         Sheet sheet = groups.of(rows);
         ranker.weight = weight;
         ranker.cluster = sampling.cluster(rows);
-        double number = rankerColumn != null && rankerColumn.isNumber() ? rows.number(rankerColumn.index()) : -1;
+        double number = rankerColumn != null && rankerColumn.isNumber() && rankerName.isOneCell()
+                ? rows.number(rankerColumn.index())
+                : -1;
         boolean numbered = number >= 0 && number < CellText.EXACT_LIMIT && number == (long) number;
         ranker.number = numbered ? (long) number : -1;
-        ranker.name = numbered ? "" : Source.name(rows, rankerColumn);
+        ranker.name = numbered ? "" : rankerName.of(rows);
         ranker.rowId = numbered || !ranker.name.isEmpty() ? null : rows.rowId();
         return sheet;
     }
@@ -170,7 +174,7 @@ final class RankerRows {
     private void checkWeights() {
         Map<String, People> byGroup = new HashMap<>();
         source.look(rows -> {
-            String name = Source.name(rows, rankerColumn);
+            String name = rankerName.of(rows);
             if (!name.isEmpty() && sampling.isFilled(rows)) {
                 byGroup.computeIfAbsent(groups.nameOf(rows), group -> new People(source, sampling))
                         .of(name, rows);

@@ -42,7 +42,10 @@ record Twins(String places, Optional<Column> divider) {
                         .thenComparingInt(
                                 column -> source.table().profile(column).distinct()));
         return new Twins(
-                String.join(" and ", places),
+                // A sample holds the repeats of a row as copies of it.
+                places.stream().distinct().count() == 1
+                        ? places.get(0) + " and a row just like it"
+                        : String.join(" and ", places),
                 divider.filter(column -> source.plan().groups().isEmpty()));
     }
 

@@ -128,6 +128,13 @@ final class PeriodName {
                 && !DOTTED.matcher(text).find();
     }
 
+    /** The unit of time that it names, in English. */
+    Optional<String> unit() {
+        return Optional.of(unit.isEmpty() && saysYear ? Span.YEAR.name() : unit)
+                .filter(name -> !name.isEmpty())
+                .map(name -> name.toLowerCase(Locale.ROOT));
+    }
+
     /** The noun for a period that is counted. */
     String noun() {
         return unit.isEmpty() ? Span.YEAR.noun() : unit.equals("PERIOD") ? Span.COUNTED.noun() : span().noun();

@@ -21,7 +21,7 @@ final class ScaleShapes {
     private static final List<String> ONE_POLE =
             List.of("-6 -4 | -2 1 | 2 3 4 | 5 | 6 7", "-6 -4 | -2 1 | 2 3 | 4 | 5 6 7");
 
-    private static final String ONE_POLE_OF_THREE = "=-6 -4 | 2 | 5";
+    private static final List<String> SHORT_ONE_POLE = List.of("=-6 -4 | 2 | 5", "=-6 -4 | 2 | 5 | 6 7");
     private static final List<String> QUALITY = List.of(
             "=-3 | 0 | 2",
             "-3 | -1 | 2 | 4",
@@ -59,7 +59,7 @@ final class ScaleShapes {
         shapes.addAll(MILD);
         boolean twoPoles = family.equals(KnownAnswer.AGREEMENT);
         if (!twoPoles) {
-            shapes.add(ONE_POLE_OF_THREE);
+            shapes.addAll(SHORT_ONE_POLE);
         }
         shapes.add(even ? FOUR : FIVE);
         if (!twoPoles) {

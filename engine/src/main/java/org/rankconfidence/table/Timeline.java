@@ -15,6 +15,7 @@ public final class Timeline {
     private static final int FEWEST_BARE_MONTHS = 3;
     private static final int MOST_WAVE_DIGITS = 9;
     private static final int WEEKS_IN_QUARTER = 13;
+    private static final Pattern COUNT = Pattern.compile("[Qq]?\\d{1,3}");
     private static final Pattern WEEK_LETTER = Pattern.compile("^[Ww](?=\\d{1,2}$)");
 
     private final Spacing spacing;
@@ -51,6 +52,17 @@ public final class Timeline {
         return name.otherWords().isEmpty()
                 && name.doubtfulMonth() == 0
                 && (name.moment(false).isPresent() || name.moment(true).isPresent());
+    }
+
+    /** A cell with the unit that its column's name gives it: under "Week", a 7 is week 7. */
+    public static String spelt(Column column, String cell) {
+        return column.suggests(Meaning.PERIOD, Meaning.DATE)
+                        && COUNT.matcher(cell).matches()
+                ? PeriodName.of(column.name())
+                        .unit()
+                        .map(unit -> unit + " " + cell.replaceFirst("^[Qq]", ""))
+                        .orElse(cell)
+                : cell;
     }
 
     /** The names from the earliest on, if they are periods or numbered waves, however they are spaced. */

@@ -14,7 +14,6 @@ import static org.rankconfidence.input.Tables.table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,10 +26,9 @@ import org.rankconfidence.Warning.Kind;
 
 /** The tables that a business has: each gives its ranking, a question, or a refusal, and never nonsense. */
 class BusinessTablesTest {
-    /** In a row's pattern: # is its number, {a,b} one of those, [1:5] a whole number, and [1.0:5] a fraction. */
-    private static final Pattern SLOT = Pattern.compile("#|\\{([^}]*)}|\\[([\\d.]+):(\\d+)]");
 
     private final Random random = new Random(12);
+    private final MadeTables tables = new MadeTables(random);
 
     @ParameterizedTest
     @CsvSource(delimiter = '>', textBlock = """
@@ -40,9 +38,10 @@ class BusinessTablesTest {
             Date|Temperature|Humidity|Wind > 2025-01-#|[0.0:25]|[30:99]|[0.0:30] > measure different things
             Invoice|Amount > INV-#|[10.0:900] > nothing to rank
             Ticket|Subject > T#|Printer # > no values
+            Account number|Name|Zip code > [100000:999999]|Firm #|[10000:99999] > describe the rows
             """)
     void aTableWithNothingToRankIsRefusedWithWhatItLacks(String header, String row, String reason) {
-        assertRefused(made(header, row, 20), AUTOMATIC, reason, "A ranking needs things to compare");
+        assertRefused(tables.made(header, row, 20), AUTOMATIC, reason, "A ranking needs things to compare");
     }
 
     @ParameterizedTest
@@ -59,10 +58,15 @@ class BusinessTablesTest {
             Product|5|4|3|2|1 > Blend #|[40:200]|[30:90]|[5:30]|[0:9]|[0:20] > Product by the counts of 5 to 1
             Store|Rating_mean|Rating_std|Rating_count > Shop #|[3.0:5]|[0.5:1]|[20:90] > Store by Rating_mean
             ID|Overall ranking > #|{A;B;C,B;A;C,C;A;B} > Overall ranking
+            Voter|Ballot > #|{ABC,BAC,CAB} > Ballot
+            User country|Hotel name|Score > {UK,US,FR}|{Ritz,Ibis}|[1:5] > Hotel name by Score
+            response_id|score|module_id > r#|[0:10]|[51:54] > module_id by score
+            name|votes|types|height > Pet #|[20:900]|{Ice/Bug,Bug/Ice,Sky,Ice,Sky/Bug,Bug/Sky,Mud}|[1.0:3] > name by votes
+            name|team|tickets|csat_mean|csat_n > Rep #|{Red,Blue}|[300:400]|[3.0:5]|[90:200] > name by csat_mean
             """)
     void aClearWinnerIsTaken(String header, String row, String title) {
         for (int rows : new int[] {40, 1_500}) {
-            InputTable table = made(header, row, rows);
+            InputTable table = tables.made(header, row, rows);
 
             assertThat(titles(table).get(0)).isEqualTo(title);
             assertThat(scores(table, AUTOMATIC)).isEqualTo(scores(table, AUTOMATIC.withQuestion(title)));
@@ -78,7 +82,7 @@ class BusinessTablesTest {
             Ad|Views|Clicks|Conversions > Offer #|[20000:90000]|[300:900]|[5:60] > Ad by Conversions out of Clicks
             """)
     void closeRivalsArePutToTheUser(String header, String row, String title) {
-        InputTable table = made(header, row, 40);
+        InputTable table = tables.made(header, row, 40);
 
         assertRefused(table, AUTOMATIC, '"' + title + '"', "--question");
         assertThat(intervals(table, AUTOMATIC.withQuestion(title)).groups()).hasSize(1);
@@ -90,7 +94,7 @@ class BusinessTablesTest {
         for (int question = 1; question <= 30; question++) {
             header.append(String.format(Locale.ROOT, "|Topic %1$d [Tea]|Topic %1$d [Milk]", question));
         }
-        InputTable table = made(header.toString(), "#" + "|[1:5]".repeat(60), 12);
+        InputTable table = tables.made(header.toString(), "#" + "|[1:5]".repeat(60), 12);
 
         assertThat(titles(table)).hasSize(30).allSatisfy(title -> {
             assertRefused(table, AUTOMATIC, '"' + title + '"');
@@ -100,9 +104,28 @@ class BusinessTablesTest {
 
     @Test
     void aWordedGridIsNotPassedOverForAFewNumbers() {
-        InputTable table = made("ID|Floors|Desks|Pay|Hours|Canteen", "#|[1:9]|[2:9]" + "|{Meh,Yay,Boo}".repeat(3), 40);
+        InputTable table =
+                tables.made("ID|Floors|Desks|Pay|Hours|Canteen", "#|[1:9]|[2:9]" + "|{Meh,Yay,Boo}".repeat(3), 40);
 
         assertRefused(table, AUTOMATIC, "\"Pay\", \"Hours\" and \"Canteen\"", "--scale");
+    }
+
+    @Test
+    void aBareTimeMayBeAWaitOrAVisit() {
+        assertWarns(
+                tables.made("Page|Time", "{Old,New}|[0.5:4]", 30), AUTOMATIC, Kind.ASSUMED_DIRECTION, "--best highest");
+    }
+
+    @Test
+    void aSurveyToolsStatusIsNoAnswerInAnyLanguage() {
+        InputTable table = table(
+                "StartDate|Status|Finished|Q1_1|Q1_2",
+                "Startdatum|Antworttyp|Beendet|Wie gut? - Tee|Wie gut? - Milch",
+                "2025-01-01 10:00:00|0|1|2|5",
+                "2025-01-02 10:00:00|1|0|3|4",
+                "2025-01-03 10:00:00|0|1|1|4");
+
+        assertThat(titles(table)).containsExactly("Q1 Wie gut?");
     }
 
     @Test
@@ -237,26 +260,5 @@ class BusinessTablesTest {
         return RankConfidence.proposals(table, AUTOMATIC, TERMINAL).stream()
                 .map(Proposal::title)
                 .toList();
-    }
-
-    private InputTable made(String header, String pattern, int rows) {
-        return table(
-                header,
-                rows,
-                row -> SLOT.matcher(pattern).replaceAll(slot -> {
-                    if (slot.group(1) != null) {
-                        String[] options = slot.group(1).split(",");
-                        return options[random.nextInt(options.length)];
-                    }
-                    if (slot.group(2) == null) {
-                        return Integer.toString(9 + row);
-                    }
-                    double value = random.nextDouble(
-                            Double.parseDouble(slot.group(2)),
-                            Integer.parseInt(slot.group(3)) + (slot.group(2).contains(".") ? 0 : 1));
-                    return slot.group(2).contains(".")
-                            ? String.format(Locale.ROOT, "%.2f", value)
-                            : Integer.toString((int) value);
-                }));
     }
 }
