@@ -63,7 +63,8 @@ final class Usage {
         CommandLine rankci = new CommandLine(withHelp(CommandSpec.create().name("rankci")));
         rankci.getCommandSpec()
                 .usageMessage()
-                .description("Finds who ranks where, and how sure that is, from reviews, rates, surveys or results.", "")
+                .description(
+                        "Finds who ranks where, and how sure that is, from reviews, rates, surveys or results.", "")
                 .commandListHeading("%nCommands:%n")
                 .footer("", "Try:  rankci intervals examples/made-up-reviews.csv", "      rankci intervals --help");
         for (String name : FileCommand.NAMES) {

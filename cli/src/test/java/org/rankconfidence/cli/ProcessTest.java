@@ -76,7 +76,8 @@ class ProcessTest {
 
     @Test
     void workThatDoesNotFitTheHeapIsRefused() throws Exception {
-        String file = file("Item,Judge 1,Judge 2\n", 5_000, i -> "e" + i + "," + i + "," + (i % 9 == 0 ? "" : i % 97) + "\n", "");
+        String file = file(
+                "Item,Judge 1,Judge 2\n", 5_000, i -> "e" + i + "," + i + "," + (i % 9 == 0 ? "" : i % 97) + "\n", "");
 
         assertThat(run("-Xmx32m", "intervals", file).refusal()).contains(" MB", "JAVA_OPTS=-Xmx");
     }

@@ -135,7 +135,8 @@ final class ColumnChecks {
                 || (values.max() >= secondMax + 2 && values.max() <= 2 * SMALL_SCALE && secondMax == usualMax);
         return ratings
                 && ((values.count() >= ENOUGH_ANSWERS && otherRange)
-                        || (values.column().suggests(Meaning.PERSONAL, Meaning.OVERALL, Meaning.RECOMMEND) && !values.column().suggests(Meaning.CHANNEL)));
+                        || (values.column().suggests(Meaning.PERSONAL, Meaning.OVERALL, Meaning.RECOMMEND)
+                                && !values.column().suggests(Meaning.CHANNEL)));
     }
 
     private boolean isRowNumber(ValueColumn values) {

@@ -254,10 +254,10 @@ final class AnswerTallyRule implements Rule {
             return 100;
         }
         if (hundreds && sums.length > 2 && !draft.options.isChosen(Setting.LAYOUT)) {
-            draft.needs(
-                    "Each entity's answers add up to about 100. If they are percentages, choose the column of their base with "
-                            + draft.wording.name(Setting.TRIALS) + ", or add one. If they count people, "
-                            + draft.wording.choose(Layout.TALLY) + ".");
+            draft.needs("Each entity's answers add up to about 100. If they are percentages, choose the column of their"
+                    + " base with "
+                    + draft.wording.name(Setting.TRIALS) + ", or add one. If they count people, "
+                    + draft.wording.choose(Layout.TALLY) + ".");
         }
         return 0;
     }

@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.rankconfidence.Layout;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
@@ -235,7 +235,11 @@ final class Blocks {
                             Meaning.IDENTIFIER,
                             Meaning.SURVEY_RECORD,
                             Meaning.BACKGROUND,
-                            Meaning.PERSONAL, Meaning.NAME) && (!column.suggests(Meaning.RANKER) || Stream.of(ListStyle.SEMICOLONS, ListStyle.ARROWS, ListStyle.LETTERS).anyMatch(style -> profile.count(style::occursIn) > 0))) {
+                            Meaning.PERSONAL,
+                            Meaning.NAME)
+                    && (!column.suggests(Meaning.RANKER)
+                            || Stream.of(ListStyle.SEMICOLONS, ListStyle.ARROWS, ListStyle.LETTERS)
+                                    .anyMatch(style -> profile.count(style::occursIn) > 0))) {
                 ListEntries entries = ListEntries.inCells(kinds, column);
                 if (entries.areLists()
                         || (entries.style() != ListStyle.SINGLE

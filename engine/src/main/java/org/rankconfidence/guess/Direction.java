@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import org.rankconfidence.table.Meaning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -16,6 +15,7 @@ import org.rankconfidence.Layout;
 import org.rankconfidence.Reading;
 import org.rankconfidence.Setting;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Notation;
 import org.rankconfidence.table.Praise;
 import org.rankconfidence.table.RankPattern;
@@ -147,9 +147,9 @@ public record Direction(Best best, Basis basis, List<Praise.Clue> clues, boolean
             clues = each(columns, Praise::statedIn);
         }
         if (draft.layout == Layout.RATINGS && columns.get(0).suggests(Meaning.BARE_TIME)) {
-return clues;
-}
-if (clues.isEmpty() && draft.layout != Layout.RANKER_ROWS) {
+            return clues;
+        }
+        if (clues.isEmpty() && draft.layout != Layout.RANKER_ROWS) {
             clues = each(columns, Direction::clueIn);
             boolean few = 2 * clues.size() < columns.size();
             clues = few && clues.stream().map(Praise.Clue::best).distinct().count() < 2 ? List.of() : clues;

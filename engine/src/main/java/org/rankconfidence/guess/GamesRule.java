@@ -146,7 +146,8 @@ final class GamesRule implements Rule {
             draft.assume(
                     Warning.Kind.SUSPECT_ROW,
                     "Some pairs, such as " + Words.list(facing.get(0).subList(0, 2))
-                            + ", have a row from each side with the same wins, and both rows count. If they are the same games, keep one, or the result looks surer than it is.");
+                            + ", have a row from each side with the same wins, and both rows count. If they are the"
+                            + " same games, keep one, or the result looks surer than it is.");
         }
     }
 

@@ -43,7 +43,9 @@ final class GridEvidence {
         if (loose) {
             boolean scale = columns.stream().allMatch(this::showsAScale);
             // Counts by task or by topic are as likely a cross-tab.
-boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight && !(rankersAre(column -> column.suggests(Meaning.TRIAL)) && columns.stream().allMatch(kinds::holdsCounts));
+            boolean stated = search.orientation().forRows().weight() >= Sign.Ground.STATED_IN_WORDS.weight
+                    && !(rankersAre(column -> column.suggests(Meaning.TRIAL))
+                            && columns.stream().allMatch(kinds::holdsCounts));
             draft.guesswork = !scale
                     && !stated
                     && (likeness != Likeness.ONE_SCALE

@@ -155,7 +155,8 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
                             draft -> draft.layout == winner.layout
                                     && draft.title.equals(winner.title)
                                     && draft.standing != Standing.ASIDE)
-                    .filter(rival -> rival.standing != Standing.ASIDE && !Orientation.weighs(rival.layout, winner.layout))
+                    .filter(rival ->
+                            rival.standing != Standing.ASIDE && !Orientation.weighs(rival.layout, winner.layout))
                     .filter(rival ->
                             !rival.assumes(Setting.LAYOUT) || !winner.doubts().isEmpty() || winner.isForced())
                     .ifPresent(rival -> winner.doubts()
@@ -195,7 +196,8 @@ public record Guess(Table table, List<Plan> plans, List<String> alternatives, Li
     }
 
     private static String advice(Draft rival, Wording wording) {
-        return rival.assumes(Setting.LAYOUT) || rival.standing == Standing.ASIDE ? "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + "."
+        return rival.assumes(Setting.LAYOUT) || rival.standing == Standing.ASIDE
+                ? "This table seems to have another layout: " + wording.choose(Layout.AUTOMATIC) + "."
                 : "This table looks like " + Plan.describe(rival.layout) + ": " + wording.choose(rival.layout) + ".";
     }
 }

@@ -70,10 +70,17 @@ final class ListEntries {
             return false;
         }
         if (style == ListStyle.LETTERS) {
-// Codes such as "LHR" and "AMS" are of one length too, but do not all have the same letters.
-return orderVaries() && !repeatWithinRows() && names.size() >= 3 && 2 * lists.stream().filter(list -> list.size() == names.size()).count() > lists.size();
-}
-if (style == ListStyle.SPACES || style == ListStyle.SLASHES) {
+            // Codes such as "LHR" and "AMS" are of one length too, but do not all have the same letters.
+            return orderVaries()
+                    && !repeatWithinRows()
+                    && names.size() >= 3
+                    && 2
+                                    * lists.stream()
+                                            .filter(list -> list.size() == names.size())
+                                            .count()
+                            > lists.size();
+        }
+        if (style == ListStyle.SPACES || style == ListStyle.SLASHES) {
             return distinct == 1 ? names.size() >= 3 : orderVaries() && namesMove();
         }
         int entries = lists.stream().distinct().mapToInt(List::size).sum();

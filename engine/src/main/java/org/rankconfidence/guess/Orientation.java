@@ -175,7 +175,10 @@ final class Orientation {
     boolean columnsArePeriods() {
         return seen.size() >= 2
                 && !seen.get(0).isNumberedRanker()
-                && Timeline.of(ValueColumns.periodsAmong(seen).stream().map(Column::name).toList()).isPresent();
+                && Timeline.of(ValueColumns.periodsAmong(seen).stream()
+                                .map(Column::name)
+                                .toList())
+                        .isPresent();
     }
 
     private boolean hasOwnNames() {

@@ -31,10 +31,14 @@ final class RowRoles {
         List<Column> worded =
                 free.stream().filter(column -> holdsWords(kinds, column)).toList();
         Predicate<Column> distinct = column -> kinds.tellsRowsApart(column) && kinds.isMostlyFilled(column);
-        List<Column> names = worded.stream().filter(column -> distinct.test(column) && !column.suggests(Meaning.IDENTIFIER, Meaning.PERSONAL, Meaning.DATE)).toList();
-// Numbers can be names too, where the column says so.
+        List<Column> names = worded.stream()
+                .filter(column ->
+                        distinct.test(column) && !column.suggests(Meaning.IDENTIFIER, Meaning.PERSONAL, Meaning.DATE))
+                .toList();
+        // Numbers can be names too, where the column says so.
         return Stream.of(
-                        names.stream().filter(column -> kinds.profile(column).filled() == kinds.sample.size()), names.stream(),
+                        names.stream().filter(column -> kinds.profile(column).filled() == kinds.sample.size()),
+                        names.stream(),
                         worded.stream().filter(distinct),
                         worded.stream(),
                         free.stream()
@@ -151,8 +155,12 @@ final class RowRoles {
     static Set<String> leaveOutRows(Draft draft, Column names) {
         Kinds kinds = draft.kinds;
         Set<String> left = new LinkedHashSet<>();
-List<Column> figures = draft.values.isEmpty() ? draft.roles.all().stream().filter(column -> !column.isRowLabels()).toList() : draft.values;
-for (int row = 0; row < kinds.sample.size() && figures.size() <= Kinds.COLUMNS_LOOKED_AT; row++) {
+        List<Column> figures = draft.values.isEmpty()
+                ? draft.roles.all().stream()
+                        .filter(column -> !column.isRowLabels())
+                        .toList()
+                : draft.values;
+        for (int row = 0; row < kinds.sample.size() && figures.size() <= Kinds.COLUMNS_LOOKED_AT; row++) {
             String name = kinds.sample.text(row, names);
             boolean last =
                     (row == 0 || row == kinds.sample.size() - 1) && name.split(" ", -1).length >= WORDS_OF_A_NOTE;

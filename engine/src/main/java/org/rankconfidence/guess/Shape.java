@@ -77,7 +77,10 @@ public sealed interface Shape {
     /** Choices with a row for each entity, and its votes in the count column. */
     record Votes() implements Shape {}
 
-    /** Games in a matrix: a cell counts the wins of the row's entity over that of the value column. A record such as "15-7" has the losses too. */
+    /**
+     * Games in a matrix: a cell counts the wins of the row's entity over that of the value column. A record such as
+     * "15-7" has the losses too.
+     */
     record WinMatrix(boolean records) implements Shape {
         private static final Pattern RECORD = Pattern.compile("(\\d{1,9}) ?[-:\\u2013] ?(\\d{1,9})");
 

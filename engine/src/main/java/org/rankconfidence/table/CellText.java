@@ -22,7 +22,8 @@ public final class CellText {
     private static final char FIRST_COMBINING_MARK = '\u0300';
     private static final int LONGEST_BLANK = 4;
     private static final int MOST_EXACT_DIGITS = 15;
-    private static final Set<String> BLANKS = Set.of("", "na", "n/a", "#n/a", "nan", "-", "\u2013", "\u2014", "?", "null", "\\n", "..");
+    private static final Set<String> BLANKS =
+            Set.of("", "na", "n/a", "#n/a", "nan", "-", "\u2013", "\u2014", "?", "null", "\\n", "..");
     private static final Set<String> INFINITIES = Set.of("inf", "infinity", "\u221e");
     private static final Pattern DECIMAL = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     private static final Pattern DRESSED_NUMBER = Pattern.compile(

@@ -20,8 +20,8 @@ public enum ListStyle {
     COMMAS(','),
     SLASHES('/'),
     SPACES(' '),
-/** As in {@code BAC}, with a capital for each entity. */
-LETTERS(' '),
+    /** As in {@code BAC}, with a capital for each entity. */
+    LETTERS(' '),
     /** The cell holds one name. */
     SINGLE('\0');
 
@@ -31,7 +31,7 @@ LETTERS(' '),
 
     private static final Pattern CAPITALS = Pattern.compile("[A-Z]{2,26}");
 
-private final char separator;
+    private final char separator;
 
     /** A name, and whether it is level with the one before. */
     public record Entry(String name, boolean level) {}
@@ -46,9 +46,11 @@ private final char separator;
 
     private String plain(String text) {
         if (this == LETTERS) {
-return CAPITALS.matcher(text).matches() ? String.join(" ", text.split("", -1)).strip() : text.replace(' ', '\u00a0');
-}
-return this == ARROWS ? OTHER_ARROWS.matcher(text).replaceAll(">") : text;
+            return CAPITALS.matcher(text).matches()
+                    ? String.join(" ", text.split("", -1)).strip()
+                    : text.replace(' ', '\u00a0');
+        }
+        return this == ARROWS ? OTHER_ARROWS.matcher(text).replaceAll(">") : text;
     }
 
     /** The entries that are not empty. It stops one past the limit of entities, which is sure to be refused. */

@@ -55,9 +55,9 @@ public enum Meaning {
     VALUE,
     /** Figures such as sales, cost, time and length. */
     AMOUNT,
-/** A time that does not say what was timed: a wait is best short, and a visit long. */
-BARE_TIME,
-SCORE,
+    /** A time that does not say what was timed: a wait is best short, and a visit long. */
+    BARE_TIME,
+    SCORE,
     MEAN,
     /** It fits any name that ends in "SE", but {@link #plainlyFits} no "Sierra SE". */
     STANDARD_ERROR,

@@ -1,9 +1,9 @@
 package org.rankconfidence.table;
 
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,11 +18,11 @@ final class ToolColumns {
     private static final Pattern LAST_PART = Pattern.compile("[-_] ?([^-_]{1,30})$");
 
     /** Codes of its records that are ordinary words in any other table. */
-private static final Set<String> PLAIN_CODES = Set.of("Status", "Progress", "Finished");
+    private static final Set<String> PLAIN_CODES = Set.of("Status", "Progress", "Finished");
 
-private static final int RECORDS_AMONG_FIRST = 20;
+    private static final int RECORDS_AMONG_FIRST = 20;
 
-private enum Kind {
+    private enum Kind {
         DISPLAY_ORDER,
         TIMER,
         /** Like "Banner - Click Count", which is a timer only beside a sure one. */
@@ -36,19 +36,23 @@ private enum Kind {
         Map<String, Kind> byPattern = new HashMap<>();
         titles.forEach(title -> kind(title, byPattern));
         boolean timed = byPattern.containsValue(Kind.TIMER);
-        boolean qualtrics = titles.stream().limit(RECORDS_AMONG_FIRST).anyMatch(title -> code(title).equals("StartDate"));
-return title -> { String code = code(title);
+        boolean qualtrics = titles.stream()
+                .limit(RECORDS_AMONG_FIRST)
+                .anyMatch(title -> code(title).equals("StartDate"));
+        return title -> {
+            String code = code(title);
             Kind kind = kind(title, byPattern);
-            return (qualtrics && PLAIN_CODES.contains(code)) || (code.contains("DO") && ORDER_CODE.matcher(code).matches())
+            return (qualtrics && PLAIN_CODES.contains(code))
+                    || (code.contains("DO") && ORDER_CODE.matcher(code).matches())
                     || (kind != Kind.OTHER && (timed || kind != Kind.TIMER_PERHAPS));
         };
     }
 
     private static String code(Title title) {
-return title.code().isEmpty() ? title.name() : title.code();
-}
+        return title.code().isEmpty() ? title.name() : title.code();
+    }
 
-private static Kind kind(Title title, Map<String, Kind> byPattern) {
+    private static Kind kind(Title title, Map<String, Kind> byPattern) {
         String name = title.name();
         boolean joined = name.indexOf('-') >= 0 || name.indexOf('_') >= 0 || name.indexOf(':') >= 0;
         return joined && name.indexOf(' ') >= 0

@@ -1,6 +1,5 @@
 package org.rankconfidence.guess;
 
-import org.rankconfidence.RankConfidence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.rankconfidence.input.Tables.AUTOMATIC;
 import static org.rankconfidence.input.Tables.assertWarns;
@@ -23,6 +22,7 @@ import org.rankconfidence.Best;
 import org.rankconfidence.DataOptions;
 import org.rankconfidence.InputTable;
 import org.rankconfidence.Layout;
+import org.rankconfidence.RankConfidence;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
 import org.rankconfidence.Warning.Kind;
@@ -198,12 +198,14 @@ class AdviceTest {
                 return data.withEntityColumn(truth.table().columns().get(0).name());
             }
         }
-if (message.contains("Pick one")) {
-return RankConfidence.proposals(truth.table(), data, Tables.TERMINAL).stream()
-.filter(proposal -> proposal.reading().options().layout() == truth.layout() && message.contains(proposal.title()))
-.map(proposal -> data.withQuestion(proposal.title()))
-.findFirst().orElse(data);
-}
+        if (message.contains("Pick one")) {
+            return RankConfidence.proposals(truth.table(), data, Tables.TERMINAL).stream()
+                    .filter(proposal -> proposal.reading().options().layout() == truth.layout()
+                            && message.contains(proposal.title()))
+                    .map(proposal -> data.withQuestion(proposal.title()))
+                    .findFirst()
+                    .orElse(data);
+        }
         return data;
     }
 

@@ -61,7 +61,7 @@ class BusinessTablesTest {
             Voter|Ballot > #|{ABC,BAC,CAB} > Ballot
             User country|Hotel name|Score > {UK,US,FR}|{Ritz,Ibis}|[1:5] > Hotel name by Score
             response_id|score|module_id > r#|[0:10]|[51:54] > module_id by score
-            name|votes|types|height > Pet #|[20:900]|{Ice/Bug,Bug/Ice,Sky,Ice,Sky/Bug,Bug/Sky,Mud}|[1.0:3] > name by votes
+            name|votes|types|bmi > P#|[20:900]|{Ice/Bug,Bug/Ice,Sky,Ice,Sky/Bug,Bug/Sky,Mud}|[1.0:3] > name by votes
             name|team|tickets|csat_mean|csat_n > Rep #|{Red,Blue}|[300:400]|[3.0:5]|[90:200] > name by csat_mean
             """)
     void aClearWinnerIsTaken(String header, String row, String title) {

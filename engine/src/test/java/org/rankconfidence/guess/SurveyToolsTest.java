@@ -89,9 +89,11 @@ class SurveyToolsTest {
     @Test
     void aFewRespondentsAreNotRankedInSilence() {
         InputTable table = table("Respondent|Tea|Milk|Rum|Ale", "a|1|1|3|3", "b|2|2|2|2", "c|3|3|1|1");
-        assertRefused(table, AUTOMATIC, "\"Tea, Milk, Rum and Ale\"", "--question"); }
+        assertRefused(table, AUTOMATIC, "\"Tea, Milk, Rum and Ale\"", "--question");
+    }
 
-@Test void namedRowsUnderQuestionsLeaveADoubt() {
+    @Test
+    void namedRowsUnderQuestionsLeaveADoubt() {
         InputTable table = table("Name|Is it new?|Is it cheap?|Is it safe?", "Ann|5|2|2", "Bo|4|4|1", "Cy|5|3|3");
         assertWarns(table, HIGHEST, Kind.ASSUMED_LAYOUT, "ranker-columns");
     }
