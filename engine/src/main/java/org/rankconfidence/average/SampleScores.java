@@ -29,6 +29,8 @@ public final class SampleScores {
     }
 
     /**
+     * Scores the entities, with their variances.
+     *
      * @param samples already {@linkplain Recoding recoded} for the criterion
      * @param criterion an average; or CPDP, where the samples are separate
      */

@@ -90,7 +90,7 @@ record AnswerLabels(Map<String, Double> worths, Measure.Kind kind, Optional<Prai
                 : Praise.ofAnswers(worths.keySet().stream().map(texts::get).toList());
         boolean places = clue.filter(found -> found.best() == Best.LOWEST).isPresent()
                 && worths.keySet().stream()
-                        .flatMap(label -> WordedNumber.of(texts.get(label)).stream())
+                        .flatMap(label -> WordedNumber.of(texts.getOrDefault(label, label)).stream())
                         .anyMatch(WordedNumber::place);
         boolean bare = worths.keySet().stream().allMatch(label -> !Double.isNaN(CellText.number(label)));
         return worths.size() >= (stars ? 2 : 3) && (clue.isPresent() || bare)
@@ -127,7 +127,7 @@ record AnswerLabels(Map<String, Double> worths, Measure.Kind kind, Optional<Prai
                         worths,
                         Measure.Kind.SCALE,
                         Optional.of(new Praise.Clue(
-                                worths.get(best).equals(Collections.max(worths.values())) ? Best.HIGHEST : Best.LOWEST,
+                                Collections.max(worths.values()).equals(worths.get(best)) ? Best.HIGHEST : Best.LOWEST,
                                 best,
                                 true)),
                         false);
@@ -148,8 +148,10 @@ record AnswerLabels(Map<String, Double> worths, Measure.Kind kind, Optional<Prai
                 worths.put(label, Flag.of(text));
             }
         });
-        Optional<String> yes =
-                worths.keySet().stream().filter(label -> worths.get(label) == 1).findFirst();
+        Optional<String> yes = worths.entrySet().stream()
+                .filter(entry -> entry.getValue() == 1)
+                .map(Map.Entry::getKey)
+                .findFirst();
         return yes.filter(label -> worths.size() == 2)
                 .flatMap(label -> of(worths, Measure.Kind.SHARE, Direction.clueIn(label), false));
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Warning;
@@ -102,7 +101,7 @@ final class Judge {
                 ? leaders
                 : leaders.stream().filter(this::passes).toList();
         if (readable.isEmpty()) {
-            throw orElse(failures.get(leaders.get(0)), leaders.get(0));
+            throw orElse(faultOf(leaders.get(0)), leaders.get(0));
         }
         Draft winner = readable.get(0);
         if (readable.size() > 1
@@ -112,7 +111,7 @@ final class Judge {
         for (Draft failed : leaders.stream().filter(failures::containsKey).toList()) {
             // A slip in the table must not hand its columns to a rival that had no more to show.
             if (excludes(failed, winner)) {
-                throw new RankingException(failures.get(failed));
+                throw new RankingException(faultOf(failed));
             }
             winner.doubts().add(skipped(failed));
         }
@@ -130,7 +129,7 @@ final class Judge {
     }
 
     /** What stops a proposal may not matter, if the user wants another. */
-    private RankingException orElse(@Nullable String fault, Draft draft) {
+    private RankingException orElse(String fault, Draft draft) {
         List<String> others = Titles.isAsked(search) ? List.of() : alternativesTo(draft);
         return new RankingException(fault + Refusals.offer(others, search.wording));
     }
@@ -171,7 +170,7 @@ final class Judge {
                         || (draft.counted == Evidence.Counted.MEASURES && draft.standing == Standing.MINOR))
                 .toList();
         if (passing.isEmpty()) {
-            throw new RankingException(failures.get(sound.get(0)));
+            throw new RankingException(faultOf(sound.get(0)));
         }
         return passing;
     }
@@ -212,7 +211,10 @@ final class Judge {
 
     private Warning skipped(Draft draft) {
         return new Warning(
-                Warning.Kind.QUESTION_NOT_RANKED,
-                Titles.quote(draft.title) + " is not ranked. " + failures.getOrDefault(draft, draft.need()));
+                Warning.Kind.QUESTION_NOT_RANKED, Titles.quote(draft.title) + " is not ranked. " + faultOf(draft));
+    }
+
+    private String faultOf(Draft draft) {
+        return failures.getOrDefault(draft, draft.need());
     }
 }

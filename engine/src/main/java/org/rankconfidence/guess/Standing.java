@@ -12,6 +12,10 @@ enum Standing {
     ASIDE;
 
     Standing lower() {
-        return values()[Math.min(ordinal() + 1, ASIDE.ordinal())];
+        return switch (this) {
+            case MAIN -> SIDE;
+            case SIDE -> MINOR;
+            case MINOR, ASIDE -> ASIDE;
+        };
     }
 }

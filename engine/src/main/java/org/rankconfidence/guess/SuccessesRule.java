@@ -99,12 +99,12 @@ final class SuccessesRule implements Rule {
         }
         // Clicks are the trials of conversions.
         if (namedSuccesses && (namedTrials || isSuccesses(trials))) {
-            return namedTrials && !isTrials(successes)
-                    ? within >= 0.5 || numbers <= 2
-                    : within == 1
-                            && kinds.profile(successes).median()
-                                    < kinds.profile(trials).median()
-                            && trials.index() < successes.index();
+            if (namedTrials && !isTrials(successes)) {
+                return within >= 0.5 || numbers <= 2;
+            }
+            return within == 1
+                    && kinds.profile(successes).median() < kinds.profile(trials).median()
+                    && trials.index() < successes.index();
         }
         return (namedTrials || namedSuccesses)
                 && numbers <= 2

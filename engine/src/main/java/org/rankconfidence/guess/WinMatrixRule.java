@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.rankconfidence.Evidence;
 import org.rankconfidence.Layout;
@@ -41,19 +43,20 @@ final class WinMatrixRule implements Rule {
                         + " games, choose "
                         + search.wording.name(Setting.FIRST) + " and " + search.wording.name(Setting.SECOND)
                         + " in place of " + search.wording.name(Setting.ENTITY) + ".");
-        Map<String, Integer> rowOf = new HashMap<>();
-        IntStream.range(0, kinds.sample.size()).forEach(row -> rowOf.put(kinds.sample.text(row, names), row));
+        Map<String, Integer> rows = new HashMap<>();
+        IntStream.range(0, kinds.sample.size()).forEach(row -> rows.put(kinds.sample.text(row, names), row));
         List<Column> all = search.given().chosen().isEmpty()
                 ? search.given().free(column -> !column.equals(names) && !Kinds.isBookkeeping(column))
                 : search.given().chosen();
         List<Column> met =
-                all.stream().filter(column -> rowOf.containsKey(column.name())).toList();
+                all.stream().filter(column -> rows.containsKey(column.name())).toList();
         if (met.size() < 2
-                || 5 * met.size() < 4 * (kinds.sample.isWhole() ? Math.max(all.size(), rowOf.size()) - 1 : rowOf.size())
+                || 5 * met.size() < 4 * (kinds.sample.isWhole() ? Math.max(all.size(), rows.size()) - 1 : rows.size())
                 || !kinds.holdsNames(names)
                 || !kinds.tellsRowsApart(names)) {
             return;
         }
+        ToIntFunction<Column> rowOf = column -> Objects.requireNonNull(rows.get(column.name()));
         Draft draft = search.draft(layout());
         draft.roles.assign(Setting.ENTITY, names);
         draft.takeNames(kinds.sample.isWhole() ? met : all, Plan.Habits.USUAL);
@@ -70,9 +73,9 @@ final class WinMatrixRule implements Rule {
     }
 
     /** "15-7" faces "7-15". The score of a home game would not. */
-    private static boolean holdsRecords(Kinds kinds, List<Column> columns, Map<String, Integer> rowOf) {
+    private static boolean holdsRecords(Kinds kinds, List<Column> columns, ToIntFunction<Column> rowOf) {
         BiFunction<Column, Column, List<Integer>> cell =
-                (row, column) -> Shape.WinMatrix.record(kinds.sample.text(rowOf.get(row.name()), column));
+                (row, column) -> Shape.WinMatrix.record(kinds.sample.text(rowOf.applyAsInt(row), column));
         return columns.stream().allMatch(kinds::holdsNames)
                 && columns.stream()
                         .anyMatch(other -> !cell.apply(columns.get(0), other).isEmpty())
@@ -84,13 +87,13 @@ final class WinMatrixRule implements Rule {
                         }));
     }
 
-    private static void weigh(Search search, Draft draft, List<Column> columns, Map<String, Integer> rowOf) {
+    private static void weigh(Search search, Draft draft, List<Column> columns, ToIntFunction<Column> rowOf) {
         Kinds kinds = search.kinds;
         Column names = draft.roles.get(Setting.ENTITY).orElseThrow();
 
         boolean stated = names.mentions(Meaning.WINNER, Meaning.WINS);
         boolean hollow =
-                columns.stream().noneMatch(column -> kinds.profile(column).value(rowOf.get(column.name())) > 1);
+                columns.stream().noneMatch(column -> kinds.profile(column).value(rowOf.applyAsInt(column)) > 1);
         // Colleagues who rate or rank each other leave the diagonal blank too.
         boolean ratings = columns.stream()
                         .allMatch(column -> kinds.isOnScale(column)
@@ -104,11 +107,11 @@ final class WinMatrixRule implements Rule {
         draft.favourIf(stated, Sign.Ground.SHOWN_BY_VALUES, "The rows are called winners");
     }
 
-    private static void requireCounts(Draft draft, List<Column> columns, Map<String, Integer> rowOf) {
+    private static void requireCounts(Draft draft, List<Column> columns, ToIntFunction<Column> rowOf) {
         Kinds kinds = draft.kinds;
         BiPredicate<Column, Column> mirrored =
-                (one, other) -> !(Math.abs(kinds.profile(one).value(rowOf.get(other.name()))
-                                - kinds.profile(other).value(rowOf.get(one.name())))
+                (one, other) -> !(Math.abs(kinds.profile(one).value(rowOf.applyAsInt(other))
+                                - kinds.profile(other).value(rowOf.applyAsInt(one)))
                         > 0);
         if (columns.size() > 2
                 && columns.stream().noneMatch(kinds::holdsNames)

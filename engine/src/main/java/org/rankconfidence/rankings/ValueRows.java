@@ -73,7 +73,7 @@ public final class ValueRows {
 
     private void growRows() {
         int capacity = larger(rows);
-        long each = BYTES_PER_ROW + (counts == null ? 0 : 8) + (weights == null ? 0 : 8);
+        long each = (long) BYTES_PER_ROW + (counts == null ? 0 : 8) + (weights == null ? 0 : 8);
         memory.reserve(each * capacity, PURPOSE);
         units = Arrays.copyOf(units, capacity);
         starts = Arrays.copyOf(starts, capacity + 1);

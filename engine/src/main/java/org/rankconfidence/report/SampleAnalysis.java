@@ -48,6 +48,8 @@ public final class SampleAnalysis {
     }
 
     /**
+     * One group's intervals.
+     *
      * @param group recoded for the criterion
      * @param answers the same before that
      */

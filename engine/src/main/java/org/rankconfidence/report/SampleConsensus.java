@@ -32,6 +32,8 @@ public final class SampleConsensus {
     private SampleConsensus() {}
 
     /**
+     * One group's ranking and pairs.
+     *
      * @param group recoded for the criterion
      * @param answers the same before that
      */

@@ -18,7 +18,7 @@ import org.rankconfidence.work.Job;
 
 /** One group's scores from each entity's own values, corrected for periods, with the warnings that every node gives. */
 final class SampleScoring {
-    private final Samples samples;
+
     private final SampleScores estimates;
     private final @Nullable Correction correction;
     private final Scores scores;
@@ -26,7 +26,7 @@ final class SampleScoring {
     private final long[] counts;
 
     SampleScoring(Samples samples, RankOptions options, Consumer<Warning> warnings, Job job) {
-        this.samples = samples;
+
         this.estimates = SampleScores.of(samples, options.criterion(), job.part(0, 0.4));
         this.counts = samples.counts();
         Scores plain = estimates.scores(job.part(0.4, 0.8));

@@ -32,7 +32,7 @@ interface Outcomes extends Chances.WithMeans {
                 .toArray(double[][]::new));
     }
 
-    /** @param chances for each entity, those of the values 0, 1, 2 and so on */
+    /** Takes for each entity the chances of the values 0, 1, 2 and so on. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Scale(double[][] chances) implements Outcomes {
         @Override

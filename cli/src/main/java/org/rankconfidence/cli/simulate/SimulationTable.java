@@ -64,7 +64,7 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
                         .map(tally -> row(
                                 tally.cell(),
                                 List.of(tally.returning()),
-                                tally.criterion().ordinal(),
+                                tally.criterion(),
                                 tally.coverage(),
                                 tally.meanWidth(),
                                 tally.power(),
@@ -119,7 +119,7 @@ record SimulationTable(List<ResultColumn> columns, List<ResultRow> rows) impleme
         return List.of(options.criterion().keyword(), options.method().keyword());
     }
 
-    private static ResultRow row(Cell cell, List<Object> way, int part, @Nullable Object... figures) {
+    private static ResultRow row(Cell cell, List<Object> way, Object part, @Nullable Object... figures) {
         List<@Nullable Object> cells = new ArrayList<>(List.of(cell.population().keyword(), cell.size()));
         cells.addAll(way);
         String id = cells + " " + part;
