@@ -152,6 +152,11 @@ final class Blocks {
                 .filter(column -> mayBeTick(column)
                         || !Meaning.OTHER_ANSWER.occursIn(column.title().part().item()))
                 .toList();
+        // A box for remarks may go by any name.
+        List<Column> plain = marks.stream()
+                .filter(column -> mayBeTick(column) || !kinds.holdsNames(column))
+                .toList();
+        marks = plain.size() == marks.size() - 1 && plain.size() > LooseValues.FEWEST_IN_BLOCK ? plain : marks;
         if (areTicks(marks)) {
             return found.add(new Block(text, marks, Block.Kind.TICKS));
         }

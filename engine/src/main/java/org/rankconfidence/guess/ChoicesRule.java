@@ -122,9 +122,9 @@ final class ChoicesRule implements Rule {
         return !search.free(column -> search.kinds.is(column, Notation.Kind.KNOWN_SCALE)
                                 || search.kinds.is(column, Notation.Kind.FLAG))
                         .isEmpty()
-                && search.free(column -> Kinds.isNamedAsSubject(column)
-                                && !column.mentions(Meaning.PERSONAL)
-                                && search.kinds.profile(column).distinct() > 1)
+                && search.free(column -> column.asks()
+                                || (Kinds.isNamedAsSubject(column)
+                                        && search.kinds.profile(column).distinct() > 1))
                         .isEmpty();
     }
 

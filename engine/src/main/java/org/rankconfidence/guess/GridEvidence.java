@@ -1,8 +1,10 @@
 package org.rankconfidence.guess;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.rankconfidence.Layout;
 import org.rankconfidence.Setting;
 import org.rankconfidence.Warning;
@@ -40,6 +42,12 @@ final class GridEvidence {
         }
         Likeness likeness = Likeness.of(kinds, columns);
         opposeIfUnlike(likeness);
+        if (codeADesign()) {
+            draft.oppose(
+                    Sign.Ground.SENSELESS,
+                    "Its columns only mark which item each row of a task"
+                            + " showed. MaxDiff needs a column that names it");
+        }
         if (loose) {
             boolean scale = columns.stream().allMatch(this::showsAScale);
             // Counts by task or by topic are as likely a cross-tab.
@@ -91,6 +99,23 @@ final class GridEvidence {
                             + draft.wording.choose(Layout.AUTOMATIC) + ". If not, confirm them with "
                             + draft.wording.name(Setting.COLUMNS) + ".");
         }
+    }
+
+    /** A choice experiment has a row for each item of a task, with a mark in that item's column and zeros elsewhere. */
+    private boolean codeADesign() {
+        if (search.free(column -> column.suggests(Meaning.TASK)).isEmpty()) {
+            return false;
+        }
+        List<Column> marks = columns.stream()
+                .filter(column ->
+                        column.series().equals(columns.get(columns.size() - 1).series()))
+                .toList();
+        return marks.size() > LooseValues.FEWEST_IN_BLOCK
+                && IntStream.range(0, kinds.sample.size())
+                        .allMatch(row -> Arrays.stream(kinds.valuesOf(row, marks))
+                                        .map(Math::abs)
+                                        .sum()
+                                <= 1);
     }
 
     private boolean showsAScale(Column column) {

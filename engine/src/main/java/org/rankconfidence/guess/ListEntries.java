@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import org.rankconfidence.table.CellText;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.ListStyle;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.ValueParser;
+import org.rankconfidence.work.Limits;
 
 /** The sample's rows as lists of names, from one cell or from several columns. */
 final class ListEntries {
@@ -181,8 +183,12 @@ final class ListEntries {
     }
 
     private long repeatingRows() {
+        // "undervote" fills the rest of a ballot.
+        Set<String> chosen = names.size() > Limits.ENTITIES
+                ? names
+                : names.stream().filter(name -> !Meaning.NO_CHOICE.names(name)).collect(Collectors.toSet());
         return lists.stream()
-                .map(list -> list.stream().filter(names::contains).toList())
+                .map(list -> list.stream().filter(chosen::contains).toList())
                 .filter(list -> Set.copyOf(list).size() < list.size())
                 .count();
     }

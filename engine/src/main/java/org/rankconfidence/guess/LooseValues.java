@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rankconfidence.table.Column;
 import org.rankconfidence.table.Meaning;
 import org.rankconfidence.table.Profile;
@@ -24,7 +26,9 @@ final class LooseValues {
 
     List<Block> blocks(List<Column> values) {
         List<Block> found = new ArrayList<>();
-        for (List<Column> columns : byKind(withoutOutliers(values))) {
+        for (List<Column> columns : byKind(withoutOutliers(values)).stream()
+                .flatMap(LooseValues::apartFromQuestions)
+                .toList()) {
             List<List<Column>> ranked =
                     kinds.table.rowPattern(columns).mostlyRanks() ? List.of(columns) : rankBlocks(columns);
             if (Places.areShown(kinds, columns)) {
@@ -44,6 +48,21 @@ final class LooseValues {
         }
         found.removeIf(block -> block.columns().size() < 2);
         return found;
+    }
+
+    /** Beside "Sample 1" to "Sample 5", "How hungry are you?" is no sixth. */
+    private static Stream<List<Column>> apartFromQuestions(List<Column> columns) {
+        if (columns.size() > MOST_COLUMNS) {
+            return Stream.of(columns);
+        }
+        Map<Boolean, List<Column>> asking = columns.stream().collect(Collectors.partitioningBy(Column::asks));
+        List<Column> items = asking.getOrDefault(false, List.of());
+        List<Column> questions = asking.getOrDefault(true, List.of());
+        return items.size() >= FEWEST_IN_BLOCK
+                        && !questions.isEmpty()
+                        && !Likeness.sharedWords(items).isEmpty()
+                ? Stream.of(items, questions)
+                : Stream.of(columns);
     }
 
     /** Among small whole numbers, a column that lies far off is a row number, an age or a year, in any language. */

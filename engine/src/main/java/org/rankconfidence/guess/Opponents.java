@@ -98,6 +98,8 @@ final class Opponents {
         }
         return roles.all().size() <= MOST_COLUMNS_UNNAMED
                 && kinds.shareNames(first, second)
+                && 4 * kinds.profile(first).count(kinds.profile(second).texts()::contains)
+                        >= kinds.profile(first).filled()
                 && roles.all().stream()
                                 .filter(other -> kinds.shareNames(other, first))
                                 .count()

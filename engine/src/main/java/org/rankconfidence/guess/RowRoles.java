@@ -1,6 +1,7 @@
 package org.rankconfidence.guess;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +41,9 @@ final class RowRoles {
                         names.stream().filter(column -> kinds.profile(column).filled() == kinds.sample.size()),
                         names.stream(),
                         worded.stream().filter(distinct),
-                        worded.stream(),
+                        worded.stream()
+                                .sorted(Comparator.comparingInt(
+                                        column -> -kinds.profile(column).distinct())),
                         free.stream()
                                 .limit(1)
                                 .filter(column -> Kinds.isNamedAsSubject(column) || column.suggests(Meaning.NAME)),

@@ -21,6 +21,10 @@ import org.rankconfidence.table.Profile;
 /** A row holds an entity, its score, and what shows how sure that is. Each such score is a proposal. */
 final class ScoresRule implements Rule {
     private static final Pattern LEVEL = Pattern.compile("(?<![\\d.,])(80|90|95|99)(?![\\d.,]\\d|\\d)");
+    /** As in "q025" and "2.5 %", the ends of a 95% interval. */
+    private static final Pattern LOW_QUANTILE = quantile("025|0?2[.,_]5");
+
+    private static final Pattern HIGH_QUANTILE = quantile("97[.,_]?5");
     private static final double USUAL_LEVEL = 0.95;
     /** Further off than this, a column that follows a spread is about something else. */
     private static final int NEAR = 3;
@@ -72,6 +76,10 @@ final class ScoresRule implements Rule {
                 .toList();
     }
 
+    private static Pattern quantile(String number) {
+        return Pattern.compile("(?i)(?<![a-z])(?:q|p|ci)[ _.]?(?:" + number + ")$|(?<![\\w.,])(?:" + number + ") ?%$");
+    }
+
     static boolean isSpread(Column column) {
         return Stream.of(SPREADS).anyMatch(role -> isNamedAs(role, column)) && !isVague(column);
     }
@@ -86,8 +94,12 @@ final class ScoresRule implements Rule {
             case STANDARD_ERROR -> column.suggests(Meaning.STANDARD_ERROR);
             case MARGIN ->
                 column.suggests(Meaning.MARGIN) && !column.suggests(Meaning.LOWER_BOUND, Meaning.UPPER_BOUND);
-            case LOW -> column.suggests(Meaning.LOWER_BOUND);
-            case HIGH -> column.suggests(Meaning.UPPER_BOUND);
+            case LOW ->
+                column.suggests(Meaning.LOWER_BOUND)
+                        || LOW_QUANTILE.matcher(column.name()).find();
+            case HIGH ->
+                column.suggests(Meaning.UPPER_BOUND)
+                        || HIGH_QUANTILE.matcher(column.name()).find();
             case DEVIATION -> column.suggests(Meaning.DEVIATION) && !column.suggests(Meaning.VARIANCE);
             default -> column.suggests(Meaning.COUNT, Meaning.REVIEW_COUNT, Meaning.VOTES, Meaning.TRIALS);
         };
@@ -215,7 +227,9 @@ final class ScoresRule implements Rule {
             boolean stated = level.find();
             draft.options =
                     draft.options.withStatedConfidence(stated ? Integer.parseInt(level.group(1)) / 100.0 : USUAL_LEVEL);
-            if (!stated && !spread.name().matches(".*\\b2[.,]5\\b.*")) {
+            if (!stated
+                    && !LOW_QUANTILE.matcher(spread.name()).find()
+                    && !spread.name().matches(".*\\b2[.,]5\\b.*")) {
                 draft.assume(
                         Warning.Kind.ASSUMED_CONFIDENCE,
                         "Column " + spread.label()

@@ -55,7 +55,11 @@ final class LongReader implements Reader {
         if (!Double.isNaN(value) && (ranker.isEmpty() || entity.isEmpty())) {
             throw new RankingException(Source.found(rows, ranker.isEmpty() ? rankerColumn : entityColumn)
                     + ", so the value " + Words.quote(Source.name(rows, criteria.filled())) + " belongs to no "
-                    + (ranker.isEmpty() ? "ranker" : "entity") + ". Fill in the name, or remove the row.");
+                    + (ranker.isEmpty() ? "ranker" : "entity") + ". Fill in the name, or remove the row."
+                    + (ranker.isEmpty()
+                            ? " To rank by the average of all the values, whoever gave them, "
+                                    + source.choose(Layout.RATINGS) + "."
+                            : ""));
         }
         if (entity.isEmpty()) {
             return;

@@ -1,6 +1,7 @@
 package org.rankconfidence.layout;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.rankconfidence.Best;
 import org.rankconfidence.InputRows;
@@ -22,6 +23,7 @@ final class SuccessesReader implements Reader {
     private final Groups<Pool> groups;
     private final Mentions unknown = new Mentions();
     private final Mentions misfits = new Mentions();
+    private final Dispersion dispersion = new Dispersion();
 
     /** The whole is as in {@link Shape.Successes}. */
     SuccessesReader(Source source, double whole) {
@@ -69,6 +71,7 @@ final class SuccessesReader implements Reader {
         if (won >= 0) {
             pool.tally(entity, 1, won);
             pool.tally(entity, 0, all - won);
+            dispersion.add(pool, entity, won, all);
         } else if (all > 0) {
             unknown.add(rows, name);
         }
@@ -116,6 +119,15 @@ final class SuccessesReader implements Reader {
                         + successes.column().label() + " in "
                         + where + ". The nearest is taken: " + misfits.example() + ". If the rate is not a share of "
                         + trials.column().label() + ", choose its base with " + source.setting(Setting.TRIALS) + ".");
+        dispersion
+                .excess()
+                .ifPresent(excess -> source.warn(
+                        Warning.Kind.SUSPECT_ROW,
+                        "An entity's rows are added"
+                                + " up, but their rates differ " + String.format(Locale.ROOT, "%.1f", excess)
+                                + " times as much as chance"
+                                + " allows. So the margins may be too narrow by as much. If the rows are of different regions or periods,"
+                                + " rank each alone with " + source.setting(Setting.GROUP) + "."));
         Best best = Worths.bestOfCounts(source.plan());
         return Contents.of(groups, (group, pool) -> pool.finish(best, SCALE), Optional.empty());
     }

@@ -103,7 +103,9 @@ public record WordedNumber(int value, String label, boolean place) {
     /** The place that a column named like "2nd choice" or "Venues [Rank 2]" stands for, or 0. */
     public static int placeOf(Column column) {
         for (String name : List.of(column.title().part().item(), column.name())) {
-            Phrases phrases = Phrases.of(Meaning.words(name).replace('#', ' '));
+            // A voting machine adds each column's own number in brackets.
+            String bare = name.endsWith(")") ? name.replaceFirst("(?<=\\d) \\(\\d+\\)$", "") : name;
+            Phrases phrases = Phrases.of(Meaning.words(bare).replace('#', ' '));
             for (int at = phrases.size() - 1; at >= 0; at--) {
                 int place = phrases.isNumber(at) ? numberedPlace(phrases, at) : speltPlace(phrases, at);
                 if (place > 0) {

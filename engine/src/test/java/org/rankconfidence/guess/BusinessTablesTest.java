@@ -129,6 +129,35 @@ class BusinessTablesTest {
     }
 
     @Test
+    void aCodedDesignHoldsNoRatings() {
+        InputTable table = table(
+                "ID|Set|Choice|Item1|Item2|Item3|Item4",
+                48,
+                row -> 1 + row / 16 + "|" + (1 + row / 4 % 4) + "|" + (row % 4 == 0 ? 1 : 0) + "|0".repeat(row % 4)
+                        + (row % 8 < 4 ? "|1" : "|-1") + "|0".repeat(3 - row % 4));
+
+        assertRefused(table, AUTOMATIC, "only mark which item");
+    }
+
+    @Test
+    void aQuestionAboutTheTasterIsNoSample() {
+        InputTable table = tables.made(
+                "Timestamp|Tea 1 rating|Tea 2 rating|Tea 3 rating|How thirsty are you" + " now?",
+                "2025-01-01 10:#" + "|[1:9]".repeat(4),
+                30);
+
+        assertThat(summary(table, AUTOMATIC)).startsWith("3 entities").contains("left out: Timestamp, How thirsty");
+    }
+
+    @Test
+    void aBallotsPlacesMayCarryTheMachinesNumbers() {
+        InputTable table = table(
+                "Precinct|Mayor Choice 1 (45)|Mayor Choice 2 (50)", "P|Ann|Bo", "P|Bo|Ann", "Q|Ann|Bo", "Q|Ann|Bo");
+
+        assertThat(scores(table, AUTOMATIC)).isEqualTo("Ann 1.25, Bo 1.75");
+    }
+
+    @Test
     void rowNumbersAreNoValues() {
         for (String name : List.of("rownames", "lfd")) {
             InputTable table = table(

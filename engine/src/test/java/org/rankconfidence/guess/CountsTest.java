@@ -69,6 +69,31 @@ class CountsTest {
     }
 
     @Test
+    void rowsThatDoNotShareOneRateAreWarnedOf() {
+        for (int seed = 0; seed < 20; seed++) {
+            assertQuiet(days(new Random(seed), 0), AUTOMATIC);
+            assertWarns(days(new Random(seed), 0.03), AUTOMATIC, Kind.SUSPECT_ROW, "as chance allows", "too narrow");
+        }
+    }
+
+    /** Takes how far a day's own rate may lie from 5%. */
+    private static InputTable days(Random random, double swing) {
+        return table("Variant|Visitors|Conversions", 40, row -> {
+            double rate = 0.05 + swing * (2 * random.nextDouble() - 1);
+            return "V" + row % 2 + "|1000|"
+                    + random.doubles(1_000).filter(draw -> draw < rate).count();
+        });
+    }
+
+    @Test
+    void quantilesAreBounds() {
+        InputTable table = table("Model|score|score_q025|score_q975", "A|80.5|78.5|82.5", "B|70.5|68.5|72.5");
+
+        assertThat(summary(table, AUTOMATIC)).contains("95% bounds (score, from score_q025 to score_q975)");
+        assertQuiet(table, AUTOMATIC);
+    }
+
+    @Test
     void aLongNameIsNoFootnoteWhereItHasCounts() {
         InputTable table = table("Topic|Clicks|Visitors", "How to save on all your bills|10|100", "Tea|20|400");
 
