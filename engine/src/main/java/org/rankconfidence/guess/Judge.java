@@ -154,6 +154,7 @@ final class Judge {
                 warnings.add(skipped(draft));
             }
         }
+        Refusals.beyondScale(search, all).ifPresent(warnings::add);
         if (ready.isEmpty()) {
             throw new RankingException(warnings.get(0).message());
         }

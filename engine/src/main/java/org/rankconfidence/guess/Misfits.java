@@ -77,6 +77,9 @@ final class Misfits {
                                     + " column to it")
                     + ". If each row already is a ranker, " + wording.choose(Layout.RANKER_ROWS) + ".";
         }
+        if (setting == Setting.SCALE) {
+            return "Leave it unset.";
+        }
         return "Leave it unset, or "
                 + Stream.of(Layout.values())
                         .filter(other -> other != Layout.AUTOMATIC && other.uses(setting))

@@ -7,8 +7,10 @@ import java.util.stream.Stream;
 import org.rankconfidence.Layout;
 import org.rankconfidence.RankingException;
 import org.rankconfidence.Setting;
+import org.rankconfidence.Warning;
 import org.rankconfidence.Wording;
 import org.rankconfidence.table.Column;
+import org.rankconfidence.table.Meaning;
 import org.rankconfidence.work.Words;
 
 /** What the judge says where it takes no proposal. */
@@ -36,6 +38,22 @@ final class Refusals {
                                 + (others.size() > MOST_OTHERS
                                         ? ", and " + (others.size() - MOST_OTHERS) + " more."
                                         : ".")));
+    }
+
+    /** Under a scale, the questions whose answers are not on it have no proposal to name them. */
+    static Optional<Warning> beyondScale(Search search, List<Draft> taken) {
+        List<Column> missed = search.free(column -> search.table.parser().hasScale()
+                && search.kinds.isFilled(column)
+                && (column.asks() || column.mentions(Meaning.TICK_ALL, Meaning.ORDERING))
+                && !Kinds.isBookkeeping(column)
+                && taken.stream().noneMatch(draft -> draft.values.contains(column)));
+        return Optional.of(missed)
+                .filter(columns -> !columns.isEmpty())
+                .map(columns -> new Warning(
+                        Warning.Kind.QUESTION_NOT_RANKED,
+                        "The answers in " + Column.list(columns)
+                                + " are not on the scale, and are not ranked. To rank them, leave "
+                                + search.wording.name(Setting.SCALE) + " unset."));
     }
 
     static String offer(List<String> titles, Wording wording) {

@@ -158,6 +158,21 @@ class BusinessTablesTest {
     }
 
     @Test
+    void aQuestionBeyondTheScaleIsNamedAmongAllQuestions() {
+        InputTable table = tables.made(
+                "Rate [Tea]|Rate [Milk]|Which of these do you own? Select all",
+                "{Yay,Boo}|{Yay,Boo}|{Pot;Mug,Pot,Mug}",
+                30);
+
+        assertWarns(
+                table,
+                AUTOMATIC.withAllQuestions(true).withScale(List.of("Yay", "Boo")),
+                Kind.QUESTION_NOT_RANKED,
+                "Which of these",
+                "--scale");
+    }
+
+    @Test
     void rowNumbersAreNoValues() {
         for (String name : List.of("rownames", "lfd")) {
             InputTable table = table(
