@@ -74,7 +74,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true</argLine>
+            <argLine>-Djava.awt.headless=true -XX:+UseParallelGC -XX:FreqInlineSize=120 -XX:InlineSmallCode=1200</argLine>
+            <!-- Test classes run side by side, one on each core. -->
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <project.root>${project.basedir}/..</project.root>
             </systemPropertyVariables>
