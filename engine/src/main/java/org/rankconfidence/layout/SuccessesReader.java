@@ -126,7 +126,8 @@ final class SuccessesReader implements Reader {
                         "An entity's rows are added"
                                 + " up, but their rates differ " + String.format(Locale.ROOT, "%.1f", excess)
                                 + " times as much as chance"
-                                + " allows. So the margins may be too narrow by as much. If the rows are of different regions or periods,"
+                                + " allows. So the margins may be too narrow by as much. If the rows are of"
+                                + " different regions or periods,"
                                 + " rank each alone with " + source.setting(Setting.GROUP) + "."));
         Best best = Worths.bestOfCounts(source.plan());
         return Contents.of(groups, (group, pool) -> pool.finish(best, SCALE), Optional.empty());
