@@ -39,7 +39,9 @@ final class SuccessesRule implements Rule {
                         .limit(MOST_COMPARED)
                         .toList();
         List<Column> counts = some.stream()
-                .filter(column -> kinds.holdsCounts(column) && !isRate(kinds, column) && !column.isNumberedRanker())
+                .filter(column -> (kinds.holdsCounts(column) || isMiswritten(column, numbers))
+                        && !isRate(kinds, column)
+                        && !column.isNumberedRanker())
                 .toList();
         List<List<Column>> pairs = new ArrayList<>();
         for (Column trials : search.candidates(Setting.TRIALS, counts::contains)) {
@@ -142,6 +144,13 @@ final class SuccessesRule implements Rule {
                             + " column's name.");
         }
         search.offer(draft);
+    }
+
+    /** Beside nothing but its successes, 26.602 visitors are a count with a fault, which the reader names. */
+    private static boolean isMiswritten(Column trials, List<Column> numbers) {
+        return numbers.size() == 2
+                && trials.suggests(Meaning.TRIALS)
+                && numbers.stream().anyMatch(other -> !other.equals(trials) && other.suggests(Meaning.SUCCESSES));
     }
 
     private static boolean isTrials(Column column) {

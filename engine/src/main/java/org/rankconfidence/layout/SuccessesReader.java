@@ -48,7 +48,7 @@ final class SuccessesReader implements Reader {
         if (entityRows.isLeftOut(rows)) {
             return;
         }
-        long all = trials.count(rows, "");
+        long all = trials.count(rows, "If the point parts thousands, remove it.");
         long won = whole > 0
                 ? ofRate(rows, all)
                 : successes.count(rows, "If it is a rate, write it as a percentage, such as 2.5%.");

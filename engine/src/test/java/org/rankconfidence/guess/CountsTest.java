@@ -94,6 +94,13 @@ class CountsTest {
     }
 
     @Test
+    void pointsBetweenThousandsMakeNoScorecard() {
+        InputTable table = table("Variant|Visitors|Conversions", "A|26.602|785", "B|24.113|640", "C|9.871|301");
+
+        assertRefused(table, AUTOMATIC, "\"26.602\"", "whole number", "thousands");
+    }
+
+    @Test
     void aLongNameIsNoFootnoteWhereItHasCounts() {
         InputTable table = table("Topic|Clicks|Visitors", "How to save on all your bills|10|100", "Tea|20|400");
 
